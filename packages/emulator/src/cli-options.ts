@@ -1,0 +1,80 @@
+import { parseArgs } from 'node:util';
+import type { EmulatorOptions, Preset } from './settings.js';
+
+export const USAGE = `Usage: cld-emulator [options]
+
+A local stand-in for Cloudinary, listening on 127.0.0.1.
+
+  --port N                Port to listen on (default: any free port)
+  --data DIR              Where uploads are kept (default: a temporary folder, removed on exit)
+  --media DIR             Serve the files in DIR as assets; repeatable
+  --cloud NAME            Cloud name (default: demo)
+  --key KEY               API key
+  --secret SECRET         API secret
+  --token-key HEX         Key for __cld_token__ tokens
+  --named NAME=SYNTAX     Named transformation, as in thumb=c_fill,h_100,w_100; repeatable
+  --preset NAME=JSON      Upload preset, as in 'shop={"unsigned":true,"folder":"shop"}'; repeatable
+  --fetch-allow HOST      host[:port] that fetch URLs and uploads by URL may reach; repeatable
+  --resource-list         Serve tag lists without a signature
+  --max-file-size BYTES   Largest upload (default: 20 GB)
+  -h, --help              Show this text
+`;
+
+function wholeNumber(flag: string, text: string | undefined): number | undefined {
+  if (text !== undefined && !/^\d+$/.test(text)) throw new Error(`--${flag} takes a whole number, not "${text}".`);
+  return text === undefined ? undefined : Number(text);
+}
+
+function pair(flag: string, text: string): [string, string] {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!name || !value) throw new Error(`--${flag} takes NAME=VALUE, not "${text}".`);
+  return [name, value];
+}
+
+function preset(text: string): [string, Preset] {
+  const [name, json] = pair('preset', text);
+  try {
+    if (json.trimStart().startsWith('{')) return [name, JSON.parse(json) as Preset];
+  } catch {
+    // Reported below, in the same words as JSON that is not an object.
+  }
+  throw new Error(`--preset ${name} takes a JSON object, not ${json}`);
+}
+
+export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
+  const one = { type: 'string' } as const;
+  const many = { type: 'string', multiple: true } as const;
+  const { values } = parseArgs({
+    args,
+    options: {
+      port: one,
+      data: one,
+      media: many,
+      cloud: one,
+      key: one,
+      secret: one,
+      'token-key': one,
+      named: many,
+      preset: many,
+      'fetch-allow': many,
+      'resource-list': { type: 'boolean' },
+      'max-file-size': one,
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help) return 'help';
+  return {
+    port: wholeNumber('port', values.port),
+    data: values.data,
+    media: values.media,
+    cloud: values.cloud,
+    key: values.key,
+    secret: values.secret,
+    tokenKey: values['token-key'],
+    namedTransformations: Object.fromEntries((values.named ?? []).map((text) => pair('named', text))),
+    presets: Object.fromEntries((values.preset ?? []).map(preset)),
+    fetchAllow: values['fetch-allow'],
+    resourceList: values['resource-list'],
+    maxFileSize: wholeNumber('max-file-size', values['max-file-size']),
+  };
+}

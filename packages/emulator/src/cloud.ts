@@ -1,0 +1,18 @@
+import type { DerivedCache } from './delivery/derived-cache.js';
+import type { RemoteImages } from './delivery/remote-images.js';
+import type { Settings } from './settings.js';
+import type { AssetStore } from './store/asset-store.js';
+import type { DataFolder } from './store/data-folder.js';
+
+/** One emulated product environment: all that a route needs to answer. */
+export interface Cloud {
+  settings: Settings;
+  /** All that stands before `/image/upload/`. */
+  deliveryBase: string;
+  folder: DataFolder;
+  assets: AssetStore;
+  derived: DerivedCache;
+  remote: RemoteImages;
+  /** Aborted when the emulator closes. */
+  closing: AbortSignal;
+}

@@ -1,0 +1,30 @@
+import type { Asset } from '../store/asset.js';
+import type { LayerSource, Step } from '../transformation/steps.js';
+
+export type LayerAsset = Extract<LayerSource, { kind: 'asset' | 'fetch' }>;
+
+/** The order for one derived file. */
+export interface RenderJob {
+  asset: Asset;
+  steps: Step[];
+  /** The format that the URL's extension asks for. */
+  format?: string;
+  /** The formats beyond the universal ones that the client takes, for `f_auto`. */
+  accepted: string[];
+  originalPath(asset: Asset): string;
+  /** Finds a layer's asset, or refuses it. */
+  findLayer(source: LayerAsset): Promise<Asset>;
+}
+
+export interface Rendition {
+  body: Buffer;
+  format: string;
+  width?: number;
+  height?: number;
+  /** Whether a stand-in took the place of something that only Cloudinary has. */
+  approximated: boolean;
+  /** The regions that automatic gravity chose, for `fl_getinfo`. */
+  regions?: { x: number; y: number; width: number; height: number }[];
+}
+
+export type Renderer = (job: RenderJob) => Promise<Rendition>;

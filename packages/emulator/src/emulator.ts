@@ -1,0 +1,123 @@
+import { once, setMaxListeners } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Cloud } from './cloud.js';
+import { DerivedCache } from './delivery/derived-cache.js';
+import { RemoteImages } from './delivery/remote-images.js';
+import type { Controls } from './http/control.js';
+import { Exchange } from './http/exchange.js';
+import { Faults, type Fault } from './http/faults.js';
+import { RequestLog, type LoggedRequest } from './http/request-log.js';
+import { codeOf } from './refusal.js';
+import { dispatch } from './router.js';
+import { resolveSettings, type EmulatorOptions, type Settings } from './settings.js';
+import { addAsset, type NewAsset } from './store/add-asset.js';
+import { AssetStore } from './store/asset-store.js';
+import { DataFolder } from './store/data-folder.js';
+import { describeResource, type Resource, type UploadResult } from './store/descriptions.js';
+import { readMedia, type SkippedFile } from './store/media-folder.js';
+
+export interface Emulator {
+  /** The origin, such as `http://127.0.0.1:4010`. */
+  url: string;
+  cloudName: string;
+  apiKey: string;
+  apiSecret: string;
+  /** All that stands before `/image/upload/`. */
+  deliveryBase: string;
+  /** All that stands before `/v1_1/`. */
+  apiBase: string;
+  /** A `CLOUDINARY_URL` that aims the official SDK at this emulator. */
+  cloudinaryUrl: string;
+  /** The files of the media folders that did not become assets. */
+  skipped: SkippedFile[];
+  /** Stores an asset without a request, replacing any of the same name. */
+  addAsset(asset: NewAsset): Promise<UploadResult>;
+  /** Every media file and upload, oldest first. */
+  listAssets(): Resource[];
+  addFault(fault: Fault): void;
+  /** Removes the faults whose `match` contains the text, or all of them. */
+  clearFaults(match?: string): void;
+  /** The latest requests whose URL contains the text, oldest first. */
+  requests(match?: string): LoggedRequest[];
+  /** Cuts open connections, and resolves once the data folder is released. */
+  close(): Promise<void>;
+}
+
+async function listen(port: number): Promise<Server> {
+  // Node's default of five minutes would cut off a large or throttled upload.
+  const server = createServer({ requestTimeout: 0, keepAliveTimeout: 120_000, maxHeaderSize: 65_536 });
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+    return server;
+  } catch (cause) {
+    if (codeOf(cause) !== 'EADDRINUSE') throw cause;
+    const error = new Error(`Port ${port} is in use. Choose another, or 0 for any free port.`, { cause });
+    throw Object.assign(error, { code: 'EADDRINUSE' });
+  }
+}
+
+function cloudinaryUrlOf({ key, secret, cloud }: Settings, url: string): string {
+  const query = new URLSearchParams({ upload_prefix: url });
+  return `cloudinary://${encodeURIComponent(key)}:${encodeURIComponent(secret)}@${cloud}?${query}`;
+}
+
+async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> {
+  const assets = await AssetStore.open(folder);
+  const derived = await DerivedCache.open(folder);
+  const media = await readMedia(settings.media, folder.root);
+  for (const asset of media.assets) assets.mount(asset);
+
+  const server = await listen(settings.port);
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const deliveryBase = `${url}/${settings.cloud}`;
+  const shutdown = new AbortController();
+  setMaxListeners(0, shutdown.signal);
+  const remote = new RemoteImages();
+  const cloud: Cloud = { settings, deliveryBase, folder, assets, derived, remote, closing: shutdown.signal };
+  const controls: Controls = { faults: new Faults(), log: new RequestLog() };
+
+  const answering = new Set<Promise<void>>();
+  server.on('request', (request, response) => {
+    const work = dispatch(cloud, controls, new Exchange(request, response)).finally(() => answering.delete(work));
+    answering.add(work);
+  });
+
+  let closed: Promise<void> | undefined;
+  async function close(): Promise<void> {
+    shutdown.abort();
+    const stopped = once(server.close(), 'close');
+    server.closeAllConnections();
+    await Promise.all([stopped, ...answering]);
+    await folder.close();
+  }
+
+  return {
+    url,
+    cloudName: settings.cloud,
+    apiKey: settings.key,
+    apiSecret: settings.secret,
+    deliveryBase,
+    apiBase: url,
+    cloudinaryUrl: cloudinaryUrlOf(settings, url),
+    skipped: media.skipped,
+    addAsset: (asset) => addAsset(cloud, asset),
+    listAssets: () => assets.all().flatMap((asset) => (asset.type === 'fetch' ? [] : describeResource(cloud, asset))),
+    addFault: (fault) => controls.faults.add(fault),
+    clearFaults: (match) => controls.faults.clear(match),
+    requests: (match) => controls.log.matching(match),
+    close: () => (closed ??= close()),
+  };
+}
+
+/** Starts a local stand-in for Cloudinary on a loopback port. */
+export async function startEmulator(options: EmulatorOptions = {}): Promise<Emulator> {
+  const settings = resolveSettings(options);
+  const folder = await DataFolder.open(settings.data);
+  try {
+    return await serve(settings, folder);
+  } catch (error) {
+    await folder.close();
+    throw error;
+  }
+}

@@ -1,0 +1,68 @@
+import { badRequest, notImplemented } from '../refusal.js';
+import type { Values } from '../transformation/values.js';
+import { parseColor, predominantColor, TRANSPARENT, WHITE, type Color } from './color.js';
+import { compose } from './compose.js';
+import { Picture } from './picture.js';
+import { assertAffordable, isOpaque, toRaster, toSharp, within, type Point, type Raster, type Size } from './raster.js';
+import type { Stage } from './stage.js';
+
+async function automaticColor(picture: Picture, text: string): Promise<Color> {
+  const mode = /^auto(?::(border|predominant)(_contrast)?)?$/.exec(text);
+  if (!mode) throw notImplemented(`b_${text}`);
+  const sample = await picture.shownAt(within(picture, 64)).pixels();
+  const onBorder = (x: number, y: number): boolean =>
+    x === 0 || y === 0 || x === sample.width - 1 || y === sample.height - 1;
+  const color = predominantColor(sample, mode[1] === 'predominant' ? undefined : onBorder);
+  return mode[2] ? { r: 255 - color.r, g: 255 - color.g, b: 255 - color.b, alpha: 1 } : color;
+}
+
+export const isGenerativeFill = (values: Values): boolean => /^gen_fill(:|$)/.test(values.text('b') ?? '');
+
+/** The colour that `b_` names, if it names one. */
+export async function backgroundColor(picture: Picture, values: Values): Promise<Color | undefined> {
+  const text = values.text('b');
+  if (text === undefined || isGenerativeFill(values)) return undefined;
+  if (text.startsWith('blurred')) throw notImplemented(`b_${text}`);
+  return text.startsWith('auto') ? automaticColor(picture, text) : parseColor(text);
+}
+
+export async function assertFillable(stage: Stage, values: Values): Promise<void> {
+  if (!/^gen_fill(:(prompt_[^;]+|seed_\d+)(;(prompt_[^;]+|seed_\d+))?)?$/.test(values.text('b') ?? '')) {
+    throw values.invalid('b');
+  }
+  const { asset, picture } = stage;
+  const isTransparent = !isOpaque(await picture.shownAt(within(picture, 256)).pixels());
+  if (asset.type === 'fetch' || (asset.pages ?? 1) > 1 || isTransparent) {
+    throw badRequest('b_gen_fill is not available for transparent, animated or fetched images');
+  }
+  stage.approximate();
+}
+
+/** Stands in for generative fill: the image's own edges, drawn outwards and blurred. */
+async function extendedEdges(picture: Picture, canvas: Size, at: Point): Promise<Raster> {
+  const small = within(canvas, 96);
+  const factor = small.width / canvas.width;
+  const inner = within(picture, Math.max(picture.width, picture.height) * factor);
+  const [left, top] = [Math.max(0, Math.round(at.x * factor)), Math.max(0, Math.round(at.y * factor))];
+  const right = Math.max(0, small.width - inner.width - left);
+  const bottom = Math.max(0, small.height - inner.height - top);
+  const core = toSharp(await picture.shownAt(inner).pixels());
+  const extended = await toRaster(core.extend({ left, top, right, bottom, extendWith: 'copy' }).blur(1.5));
+  return Picture.of(extended).shownAt(canvas).pixels();
+}
+
+/** Places the stage's picture on a larger canvas. */
+export async function pad(stage: Stage, values: Values, canvas: Size, at: Point): Promise<Raster> {
+  assertAffordable(canvas);
+  const raster = await stage.picture.pixels();
+  if (isGenerativeFill(values)) {
+    const backdrop = await extendedEdges(Picture.of(raster), canvas, at);
+    return compose(canvas, WHITE, [
+      { raster: backdrop, x: 0, y: 0 },
+      { raster, ...at },
+    ]);
+  }
+  // A named background is painted at the end of the step, under corners and rotation too.
+  const isClear = values.has('b') || stage.parent !== undefined || !isOpaque(raster);
+  return compose(canvas, isClear ? TRANSPARENT : WHITE, [{ raster, ...at }]);
+}

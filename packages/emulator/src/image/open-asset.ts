@@ -1,0 +1,40 @@
+import { readFile } from 'node:fs/promises';
+import type { RenderJob } from '../delivery/rendition.js';
+import { badRequest, codeOf, notImplemented, Refusal } from '../refusal.js';
+import type { Asset } from '../store/asset.js';
+import { componentsOf, type Step } from '../transformation/steps.js';
+import { Picture } from './picture.js';
+
+/** A stored image, ready to be decoded a page or frame at a time. */
+export interface OpenedAsset {
+  bytes: Buffer;
+  /** `index` counts from 0. */
+  page(index: number): Picture;
+}
+
+export async function openAsset(job: RenderJob, asset: Asset): Promise<OpenedAsset> {
+  const { resourceType, format, width, height, pages = 1 } = asset;
+  if (resourceType !== 'image' || format === 'heic' || !width || !height) {
+    throw notImplemented(`Decoding ${format} (${asset.publicId})`);
+  }
+  const bytes = await readFile(job.originalPath(asset)).catch((error: unknown) => {
+    throw codeOf(error) === 'ENOENT' ? new Refusal(404, `Resource not found - ${asset.publicId}`) : error;
+  });
+  return {
+    bytes,
+    page(index) {
+      if (index >= pages) throw badRequest(`Image only has ${pages} pages and page ${index + 1} requested`);
+      return Picture.encoded(bytes, { width, height }, index, format === 'svg');
+    },
+  };
+}
+
+/** The page that a chain's own `pg_` picks, counted from 0. It is needed before the first step can run. */
+export function chosenPage(steps: Step[]): number | undefined {
+  const written = componentsOf(steps.filter(({ kind }) => kind === 'action')).findLast(({ params }) => params.pg)
+    ?.params.pg;
+  if (written === undefined) return undefined;
+  if (!/^\d+$/.test(written)) throw notImplemented(`pg_${written}`);
+  if (Number(written) === 0) throw badRequest('Invalid page in transformation: 0');
+  return Number(written) - 1;
+}

@@ -1,0 +1,79 @@
+import sharp from 'sharp';
+import { notImplemented } from '../refusal.js';
+import type { Values } from '../transformation/values.js';
+import { parseColor, toHex, TRANSPARENT, type Color } from './color.js';
+import { compose } from './compose.js';
+import { Picture } from './picture.js';
+import { assertAffordable, toRaster, type Raster, type Size } from './raster.js';
+import type { Stage } from './stage.js';
+
+/** Clockwise from the top left, or `max` for an ellipse. */
+type Corners = [number, number, number, number] | 'max';
+
+function parseCorners(values: Values): Corners | undefined {
+  const text = values.text('r');
+  if (text === undefined || text === 'max') return text;
+  const radii = text.split(':').map((part) => values.numberIn('r', part, 0));
+  if (radii.length > 4) throw values.invalid('r');
+  const [first = 0, second = first, third = first, fourth = second] = radii;
+  return [first, second, third, fourth];
+}
+
+async function parseBorder(values: Values): Promise<{ width: number; color: Color } | undefined> {
+  const text = values.text('bo');
+  if (text === undefined) return undefined;
+  const [, width, style, color] = /^(\d+)(?:px)?_([a-z]+)_(.+)$/.exec(text) ?? [];
+  if (!color) throw values.invalid('bo');
+  if (style !== 'solid') throw notImplemented(`bo_${text}`);
+  return { width: Number(width), color: await parseColor(color) };
+}
+
+/** The SVG path of a rounded rectangle at the origin of `size`, moved by `shift` and grown by `growth` on every side. */
+function shape(size: Size, corners: Corners, shift: number, growth: number): string {
+  const [left, top] = [shift - growth, shift - growth];
+  const [right, bottom] = [shift + size.width + growth, shift + size.height + growth];
+  const radii = (index: number): [number, number] => {
+    if (corners === 'max') return [size.width / 2 + growth, size.height / 2 + growth];
+    const radius = Math.min(corners[index] ?? 0, size.width / 2, size.height / 2);
+    return radius > 0 ? [radius + growth, radius + growth] : [0, 0];
+  };
+  const [a, b, c, d] = [radii(0), radii(1), radii(2), radii(3)];
+  const arc = (radius: number[], x: number, y: number): string => `A${radius.join(' ')} 0 0 1 ${x} ${y}`;
+  return (
+    `M${left} ${top + a[1]}${arc(a, left + a[0], top)}H${right - b[0]}${arc(b, right, top + b[1])}` +
+    `V${bottom - c[1]}${arc(c, right - c[0], bottom)}H${left + d[0]}${arc(d, left, bottom - d[1])}z`
+  );
+}
+
+function draw({ width, height }: Size, path: string, color: Color): Promise<Raster> {
+  const paint = `fill="${toHex(color)}" fill-opacity="${color.alpha}" fill-rule="evenodd"`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><path ${paint} d="${path}"/></svg>`;
+  return toRaster(sharp(Buffer.from(svg)));
+}
+
+/** Applies `r_` and `bo_`. The border lies outside the image and follows its corners. */
+export async function applyOutline(stage: Stage, values: Values): Promise<void> {
+  const corners = parseCorners(values);
+  const border = await parseBorder(values);
+  if (!corners && !border) return;
+  let raster = await stage.picture.pixels();
+  if (corners) {
+    const mask = await draw(raster, shape(raster, corners, 0, 0), { ...TRANSPARENT, alpha: 1 });
+    raster = await compose(raster, TRANSPARENT, [
+      { raster, x: 0, y: 0 },
+      { raster: mask, x: 0, y: 0, blend: 'dest-in' },
+    ]);
+  }
+  if (border?.width) {
+    const { width, color } = border;
+    const canvas = { width: raster.width + 2 * width, height: raster.height + 2 * width };
+    assertAffordable(canvas);
+    // On a curve the ring reaches under the image, or the two soft edges would leave a seam.
+    const ring = [width, corners ? -1 : 0].map((growth) => shape(raster, corners ?? [0, 0, 0, 0], width, growth));
+    raster = await compose(canvas, TRANSPARENT, [
+      { raster: await draw(canvas, ring.join(''), color), x: 0, y: 0 },
+      { raster, x: width, y: width },
+    ]);
+  }
+  stage.picture = Picture.of(raster);
+}

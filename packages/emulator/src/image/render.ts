@@ -1,0 +1,75 @@
+import sharp from 'sharp';
+import type { RenderJob, Rendition } from '../delivery/rendition.js';
+import { badRequest } from '../refusal.js';
+import { encode, negotiateFormat, parseQuality, requestedFormat } from './encode.js';
+import { chosenPage, openAsset } from './open-asset.js';
+import type { Picture } from './picture.js';
+import { assertImplemented, runSteps } from './pipeline.js';
+import { isOpaque, type Raster } from './raster.js';
+import { Stage, type Rendering } from './stage.js';
+
+const MAX_ANIMATION_MEGAPIXELS = 50;
+
+/** Traced shapes as they are; anything else as pixels in an SVG wrapper. */
+async function toSvg(picture: Picture, rendering: Rendering): Promise<Buffer> {
+  const traced = picture.svg();
+  if (traced) return Buffer.from(traced);
+  rendering.approximated = true;
+  const png = await encode([await picture.pixels()], 'png', rendering.output);
+  const size = `width="${picture.width}" height="${picture.height}"`;
+  const image = `<image ${size} href="data:image/png;base64,${png.toString('base64')}"/>`;
+  return Buffer.from(
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${picture.width} ${picture.height}">${image}</svg>`,
+  );
+}
+
+/** Decodes an image, runs the steps on it (on every frame, if the result is animated too) and encodes it. */
+export async function renderImage(job: RenderJob): Promise<Rendition> {
+  const { asset, steps } = job;
+  assertImplemented(steps);
+  const page = chosenPage(steps);
+  const original = await openAsset(job, asset);
+  const rendering: Rendering = { job, output: {}, approximated: false, regions: [], focus: new Map() };
+  const transform = async (index: number): Promise<Picture> => {
+    const stage = new Stage(rendering, original.page(index));
+    await runSteps(stage, steps);
+    return stage.picture;
+  };
+
+  const picture = await transform(page ?? 0);
+  const { output } = rendering;
+  const regions = [...rendering.regions];
+  const finish = (body: Buffer, format: string): Rendition => {
+    return {
+      body,
+      format,
+      width: picture.width,
+      height: picture.height,
+      approximated: rendering.approximated,
+      regions,
+    };
+  };
+  // Checked here because a traced SVG never reaches the encoder.
+  parseQuality(output.quality);
+  const requested = requestedFormat(rendering);
+  if (requested === 'svg') return finish(await toSvg(picture, rendering), 'svg');
+
+  const first = await picture.pixels();
+  const { pages = 1 } = asset;
+  const moves = pages > 1 && page === undefined && asset.format !== 'tiff' && output.format !== 'auto:image';
+  let format = requested === 'auto' ? negotiateFormat(job.accepted, first, moves) : requested;
+  if (format === 'jpg' && output.keepAlpha && !isOpaque(first)) format = 'png';
+  if (!moves || (format !== 'gif' && format !== 'webp')) return finish(await encode([first], format, output), format);
+
+  const megapixels = (first.width * first.height * pages) / 1e6;
+  if (megapixels > MAX_ANIMATION_MEGAPIXELS) {
+    throw badRequest(
+      `Maximum total number of pixels in all frames is ${MAX_ANIMATION_MEGAPIXELS} Megapixels. ` +
+        `Requested ${megapixels.toFixed(1)} Megapixels`,
+    );
+  }
+  const frames: [Raster, ...Raster[]] = [first];
+  for (let index = 1; index < pages; index++) frames.push(await (await transform(index)).pixels());
+  const { delay, loop } = await sharp(original.bytes).metadata();
+  return finish(await encode(frames, format, output, { delay, loop }), format);
+}

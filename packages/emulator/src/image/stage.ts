@@ -1,0 +1,75 @@
+import type { RenderJob } from '../delivery/rendition.js';
+import type { Asset } from '../store/asset.js';
+import type { Value } from '../transformation/expression.js';
+import type { Component } from '../transformation/steps.js';
+import { Values } from '../transformation/values.js';
+import type { Picture } from './picture.js';
+import type { Point, Region, Size } from './raster.js';
+
+/** What the steps have said about encoding. The last word wins. */
+export interface Output {
+  format?: string;
+  quality?: string;
+  progressive?: boolean;
+  lossy?: boolean;
+  keepAlpha?: boolean;
+}
+
+/** What all the steps and layers of one rendering share. */
+export interface Rendering {
+  job: RenderJob;
+  output: Output;
+  approximated: boolean;
+  regions: Region[];
+  /** Where automatic gravity looked, by step, so that an animation's crop does not jump between frames. */
+  focus: Map<Component['params'], Point>;
+}
+
+/** One image going through its steps: the base image, or a layer. */
+export class Stage {
+  /** A `dpr_` that is still waiting for a step that sets a size. */
+  pendingDpr = 1;
+  /** How the latest step that set a size did so. */
+  sizing?: { mayEnlarge: boolean };
+  readonly #initial: Size;
+  readonly #variables: Map<string, Value>;
+
+  constructor(
+    readonly rendering: Rendering,
+    public picture: Picture,
+    /** The stage that this one is a layer of. */
+    readonly parent?: Stage,
+  ) {
+    this.#initial = picture;
+    this.#variables = parent ? parent.#variables : new Map();
+  }
+
+  get asset(): Asset {
+    return this.rendering.job.asset;
+  }
+
+  /** What expressions can name at this point of the chain. */
+  get scope(): Map<string, Value> {
+    const { width: w, height: h } = this.picture;
+    const { width: iw, height: ih } = this.#initial;
+    const { tags, context, pages = 1 } = this.asset;
+    const characteristics = { w, h, ar: w / h, iw, ih, iar: iw / ih, pc: pages, tags: tags.join(':') };
+    return new Map<string, Value>([
+      ...Object.entries({ ...characteristics, ctx: Object.keys(context).join(':') }),
+      ...Object.entries(context).map(([key, value]) => [`ctx:!${key}!`, value] as const),
+      ...this.#variables,
+    ]);
+  }
+
+  assign(name: string, value: Value): void {
+    this.#variables.set(`$${name}`, value);
+  }
+
+  read(component: Component): Values {
+    return new Values(component, this.scope);
+  }
+
+  approximate(): void {
+    this.rendering.approximated = true;
+  }
+}

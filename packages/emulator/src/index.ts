@@ -1,0 +1,17 @@
+export { startEmulator, type Emulator } from './emulator.js';
+export type { Fault } from './http/faults.js';
+export type { LoggedRequest } from './http/request-log.js';
+export type { EmulatorOptions, Preset } from './settings.js';
+export type { NewAsset } from './store/add-asset.js';
+export type { Resource, UploadResult } from './store/descriptions.js';
+export type { SkippedFile } from './store/media-folder.js';
+export { parseTransformation } from './transformation/parse.js';
+export type {
+  ActionStep,
+  Component,
+  ConditionStep,
+  LayerSource,
+  LayerStep,
+  Step,
+  TextSource,
+} from './transformation/steps.js';

@@ -1,0 +1,29 @@
+import type { Cloud } from './cloud.js';
+import { deliver } from './delivery/route.js';
+import { answer, type Route } from './http/answer.js';
+import { CONTROL_PREFIX, controlRoute, type Controls } from './http/control.js';
+import { preflightReply } from './http/cors.js';
+import type { Exchange } from './http/exchange.js';
+import { notImplemented, Refusal } from './refusal.js';
+
+const cloudRoute =
+  (cloud: Cloud): Route =>
+  (exchange) => {
+    const [, first = '', ...rest] = exchange.path.split('/');
+    if (first === 'v1_1') throw notImplemented('The Upload API');
+    if (first !== cloud.settings.cloud) {
+      throw new Refusal(404, `Unknown customer ${first}. This emulator serves ${cloud.deliveryBase}/`);
+    }
+    if (exchange.method !== 'GET' && exchange.method !== 'HEAD') {
+      throw new Refusal(405, `Delivery URLs take GET and HEAD, not ${exchange.method}`);
+    }
+    return deliver(cloud, exchange, rest.join('/'));
+  };
+
+/** Control requests and preflights stay out of the log and suffer no faults: a test counts only its own requests. */
+export function dispatch(cloud: Cloud, controls: Controls, exchange: Exchange): Promise<void> {
+  if (exchange.path.startsWith(CONTROL_PREFIX)) return answer(exchange, controlRoute(controls));
+  if (exchange.method === 'OPTIONS') return answer(exchange, () => preflightReply(exchange.headers));
+  controls.log.add(exchange.entry);
+  return answer(exchange, cloudRoute(cloud), controls.faults.take(exchange.request));
+}

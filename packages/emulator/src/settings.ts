@@ -1,0 +1,89 @@
+import { messageOf } from './refusal.js';
+import { parseTransformation } from './transformation/parse.js';
+
+/** An upload preset: upload parameters under their API names, and whether unsigned uploads may use it. */
+export interface Preset {
+  unsigned?: boolean;
+  [parameter: string]: string | number | boolean | string[] | Record<string, string> | undefined;
+}
+
+export interface EmulatorOptions {
+  /** Default 0, which takes any free port. */
+  port?: number;
+  /** Where uploads and rendered images are kept. Default: a temporary folder, removed on close. */
+  data?: string;
+  /** Folders whose files are served as assets, and never modified. */
+  media?: string | string[];
+  /** Default `demo`. */
+  cloud?: string;
+  key?: string;
+  secret?: string;
+  /** The hexadecimal key of `__cld_token__` tokens. Without it, tokens are refused. */
+  tokenKey?: string;
+  /** What `t_<name>` stands for, in URL syntax. */
+  namedTransformations?: Record<string, string>;
+  /** Added to the unsigned preset `demo`. */
+  presets?: Record<string, Preset>;
+  /** The `host[:port]` entries that `fetch` delivery and uploads by URL may reach. Default: none. */
+  fetchAllow?: string[];
+  /** Whether unsigned tag lists are served. Default false, as on a new account. */
+  resourceList?: boolean;
+  /** The largest upload in bytes. Default 20 GB. */
+  maxFileSize?: number;
+}
+
+export type Settings = Required<Omit<EmulatorOptions, 'data' | 'media' | 'tokenKey'>> &
+  Pick<EmulatorOptions, 'data' | 'tokenKey'> & { media: string[] };
+
+const defaults: Settings = {
+  port: 0,
+  data: undefined,
+  media: [],
+  cloud: 'demo',
+  key: '123456789012345',
+  secret: 'emulator-secret',
+  tokenKey: undefined,
+  namedTransformations: {},
+  presets: { demo: { unsigned: true } },
+  fetchAllow: [],
+  resourceList: false,
+  maxFileSize: 20 * 1024 ** 3,
+};
+
+function check(valid: boolean, problem: string): void {
+  if (!valid) throw new Error(problem);
+}
+
+/** Fills in the defaults, and throws on an option that could only fail later. */
+export function resolveSettings(options: EmulatorOptions): Settings {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name] of given) {
+    check(Object.hasOwn(defaults, name), `Unknown option "${name}". Options: ${Object.keys(defaults).join(', ')}.`);
+  }
+  const settings: Settings = {
+    ...defaults,
+    ...Object.fromEntries(given),
+    media: [options.media ?? []].flat(),
+    presets: { ...defaults.presets, ...options.presets },
+  };
+  const { port, cloud, key, secret, tokenKey, maxFileSize } = settings;
+  check(Number.isInteger(port) && port >= 0 && port <= 65535, `The port must be from 0 to 65535, not ${port}.`);
+  check(
+    /^[a-z\d][\w-]*$/i.test(cloud) && cloud !== 'v1_1',
+    `The cloud name "${cloud}" must be made of letters, digits, "-" and "_", and cannot be "v1_1".`,
+  );
+  check(/^[^:]+$/.test(key) && secret !== '', 'The API key and secret cannot be empty, nor the key hold a colon.');
+  check(tokenKey === undefined || /^([\da-f]{2})+$/i.test(tokenKey), 'The token key must be pairs of hex digits.');
+  check(maxFileSize > 0, `The maximum file size must be a positive number of bytes, not ${maxFileSize}.`);
+  for (const host of settings.fetchAllow) {
+    check(/^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host), `The allowed host "${host}" must be written host[:port].`);
+  }
+  for (const [name, syntax] of Object.entries(settings.namedTransformations)) {
+    try {
+      parseTransformation(syntax);
+    } catch (cause) {
+      throw new Error(`The named transformation "${name}" is invalid: ${messageOf(cause)}`, { cause });
+    }
+  }
+  return settings;
+}

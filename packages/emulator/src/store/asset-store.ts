@@ -1,0 +1,105 @@
+import { readdir, rm } from 'node:fs/promises';
+import { hexDigest, randomId } from '../digest.js';
+import { Turns } from '../scheduling.js';
+import { isoSeconds, keyOf, lastSegment, type Asset, type AssetName, type MediaFacts } from './asset.js';
+import { readJson, type DataFolder, type Spooled } from './data-folder.js';
+
+/** What the caller decides about a new asset. The store adds the rest. */
+export type Draft = AssetName &
+  MediaFacts &
+  Partial<Pick<Asset, 'versionId' | 'tags' | 'context' | 'assetFolder' | 'displayName' | 'originalFilename'>>;
+
+export interface Stored {
+  asset: Asset;
+  outcome: 'created' | 'overwritten' | 'existing';
+}
+
+/** Every asset, indexed in memory. The record on disk is written last, and is what makes an upload exist. */
+export class AssetStore {
+  /** In order of arrival. */
+  readonly #assets = new Map<string, Asset>();
+  readonly #turns = new Turns();
+
+  private constructor(private readonly folder: DataFolder) {}
+
+  static async open(folder: DataFolder): Promise<AssetStore> {
+    const store = new AssetStore(folder);
+    const assets: Asset[] = [];
+    for (const name of await readdir(folder.path('assets'))) {
+      const asset = name.endsWith('.json') && (await readJson<Asset>(folder.path('assets', name)));
+      if (asset) assets.push(asset);
+    }
+    for (const asset of assets.sort((a, b) => a.version - b.version)) store.#assets.set(keyOf(asset), asset);
+    // An original without a record is an upload that was cut short, or one that was since replaced.
+    const wanted = new Set(assets.map(({ versionId }) => versionId));
+    for (const name of await readdir(folder.path('originals'))) {
+      if (!wanted.has(name)) await rm(folder.path('originals', name), { force: true });
+    }
+    return store;
+  }
+
+  find(name: AssetName): Asset | undefined {
+    return this.#assets.get(keyOf(name));
+  }
+
+  all(): Asset[] {
+    return [...this.#assets.values()];
+  }
+
+  originalPath(asset: Asset): string {
+    return asset.mediaPath ?? this.folder.path('originals', asset.versionId);
+  }
+
+  /** Serves a file from where it lies. An upload under the same name takes precedence. */
+  mount(asset: Asset): void {
+    if (!this.find(asset)) this.#assets.set(keyOf(asset), asset);
+  }
+
+  /** Moves the file into the store, unless the name is taken and `overwrite` is false. */
+  put(draft: Draft, file: Spooled, overwrite = true): Promise<Stored> {
+    return this.#turns.run(keyOf(draft), async () => {
+      const previous = this.find(draft);
+      if (previous && !overwrite) return { asset: previous, outcome: 'existing' };
+      const asset: Asset = {
+        ...draft,
+        assetId: previous?.assetId ?? randomId(),
+        versionId: draft.versionId ?? randomId(),
+        // Two uploads within a second still need different URLs.
+        version: Math.max(Math.floor(Date.now() / 1000), (previous?.version ?? 0) + 1),
+        createdAt: isoSeconds(new Date()),
+        bytes: file.bytes,
+        etag: file.etag,
+        tags: draft.tags ?? [],
+        context: draft.context ?? {},
+        assetFolder: draft.assetFolder ?? '',
+        displayName: draft.displayName ?? lastSegment(draft.publicId),
+      };
+      await this.folder.commit(file.path, this.originalPath(asset));
+      await this.folder.writeJson(this.#recordPath(asset), asset);
+      this.#assets.delete(keyOf(asset));
+      this.#assets.set(keyOf(asset), asset);
+      if (previous && previous.versionId !== asset.versionId) await this.#discardOriginal(previous);
+      return { asset, outcome: previous ? 'overwritten' : 'created' };
+    });
+  }
+
+  /** Resolves to whether there was such an asset. With `versionId`, only that version counts. */
+  remove(name: AssetName, versionId?: string): Promise<boolean> {
+    return this.#turns.run(keyOf(name), async () => {
+      const asset = this.find(name);
+      if (!asset || (versionId && asset.versionId !== versionId)) return false;
+      await rm(this.#recordPath(asset), { force: true });
+      this.#assets.delete(keyOf(asset));
+      await this.#discardOriginal(asset);
+      return true;
+    });
+  }
+
+  #recordPath(name: AssetName): string {
+    return this.folder.path('assets', `${hexDigest('sha256', keyOf(name))}.json`);
+  }
+
+  async #discardOriginal(asset: Asset): Promise<void> {
+    if (!asset.mediaPath) await rm(this.originalPath(asset), { force: true });
+  }
+}

@@ -1,0 +1,85 @@
+import type { Cloud } from '../cloud.js';
+import { urlSignature } from '../delivery/access.js';
+import { hexDigest } from '../digest.js';
+import { encodePath } from '../http/percent-encoding.js';
+import type { Asset, DeliveryType, ResourceType, StreamFacts } from './asset.js';
+
+/** An asset as the Admin API describes it. */
+export interface Resource {
+  asset_id: string;
+  public_id: string;
+  format?: string;
+  version: number;
+  resource_type: ResourceType;
+  type: DeliveryType;
+  created_at: string;
+  bytes: number;
+  width?: number;
+  height?: number;
+  duration?: number;
+  asset_folder: string;
+  display_name: string;
+  url: string;
+  secure_url: string;
+  tags: string[];
+  context?: { custom: Record<string, string> };
+}
+
+/** An asset as the Upload API describes it. */
+export interface UploadResult extends Resource, StreamFacts {
+  version_id: string;
+  signature: string;
+  pages?: number;
+  etag: string;
+  placeholder: boolean;
+  original_filename?: string;
+  api_key: string;
+}
+
+function urlOf({ deliveryBase, settings }: Cloud, asset: Asset): string {
+  const { resourceType, type, version, format } = asset;
+  if (type === 'fetch') return `${deliveryBase}/image/fetch/${encodePath(asset.publicId)}`;
+  const file = encodePath(asset.publicId) + (format ? `.${format}` : '');
+  const signature = type === 'upload' ? '' : `s--${urlSignature(file, settings.secret, 'sha1', 8)}--/`;
+  return `${deliveryBase}/${resourceType}/${type}/${signature}v${version}/${file}`;
+}
+
+/** Drops undefined members and shares nothing with the store, so callers see what they would get over HTTP. */
+const asJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+export function describeResource(cloud: Cloud, asset: Asset): Resource {
+  const url = urlOf(cloud, asset);
+  return asJson({
+    asset_id: asset.assetId,
+    public_id: asset.publicId,
+    format: asset.format,
+    version: asset.version,
+    resource_type: asset.resourceType,
+    type: asset.type,
+    created_at: asset.createdAt,
+    bytes: asset.bytes,
+    width: asset.width,
+    height: asset.height,
+    duration: asset.streams?.duration,
+    asset_folder: asset.assetFolder,
+    display_name: asset.displayName,
+    url,
+    // The emulator has no TLS, and an address that works is worth more than one that starts with https.
+    secure_url: url,
+    tags: asset.tags,
+    context: Object.keys(asset.context).length > 0 ? { custom: asset.context } : undefined,
+  });
+}
+
+export const describeUpload = (cloud: Cloud, asset: Asset): UploadResult =>
+  asJson({
+    ...describeResource(cloud, asset),
+    ...asset.streams,
+    version_id: asset.versionId,
+    signature: hexDigest('sha1', `public_id=${asset.publicId}&version=${asset.version}${cloud.settings.secret}`),
+    pages: asset.resourceType === 'video' ? 0 : asset.pages,
+    etag: asset.etag,
+    placeholder: false,
+    original_filename: asset.originalFilename,
+    api_key: cloud.settings.key,
+  });
