@@ -3,6 +3,7 @@ import type { RemoteImages } from './delivery/remote-images.js';
 import type { Settings } from './settings.js';
 import type { AssetStore } from './store/asset-store.js';
 import type { DataFolder } from './store/data-folder.js';
+import type { PartialUploads } from './upload/partial-uploads.js';
 
 /** One emulated product environment: all that a route needs to answer. */
 export interface Cloud {
@@ -11,6 +12,7 @@ export interface Cloud {
   deliveryBase: string;
   folder: DataFolder;
   assets: AssetStore;
+  partial: PartialUploads;
   derived: DerivedCache;
   remote: RemoteImages;
   /** Aborted when the emulator closes. */

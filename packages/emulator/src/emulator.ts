@@ -16,6 +16,7 @@ import { AssetStore } from './store/asset-store.js';
 import { DataFolder } from './store/data-folder.js';
 import { describeResource, type Resource, type UploadResult } from './store/descriptions.js';
 import { readMedia, type SkippedFile } from './store/media-folder.js';
+import { PartialUploads } from './upload/partial-uploads.js';
 
 export interface Emulator {
   /** The origin, such as `http://127.0.0.1:4010`. */
@@ -33,13 +34,15 @@ export interface Emulator {
   skipped: SkippedFile[];
   /** Stores an asset without a request, replacing any of the same name. */
   addAsset(asset: NewAsset): Promise<UploadResult>;
-  /** Every media file and upload, oldest first. */
+  /** Every media file and upload. */
   listAssets(): Resource[];
   addFault(fault: Fault): void;
   /** Removes the faults whose `match` contains the text, or all of them. */
   clearFaults(match?: string): void;
   /** The latest requests whose URL contains the text, oldest first. */
   requests(match?: string): LoggedRequest[];
+  /** Drops the chunks of every unfinished upload. */
+  forgetPartialUploads(): Promise<void>;
   /** Cuts open connections, and resolves once the data folder is released. */
   close(): Promise<void>;
 }
@@ -64,6 +67,7 @@ function cloudinaryUrlOf({ key, secret, cloud }: Settings, url: string): string 
 
 async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> {
   const assets = await AssetStore.open(folder);
+  const partial = await PartialUploads.open(folder, assets);
   const derived = await DerivedCache.open(folder);
   const media = await readMedia(settings.media, folder.root);
   for (const asset of media.assets) assets.mount(asset);
@@ -74,8 +78,12 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
   const shutdown = new AbortController();
   setMaxListeners(0, shutdown.signal);
   const remote = new RemoteImages();
-  const cloud: Cloud = { settings, deliveryBase, folder, assets, derived, remote, closing: shutdown.signal };
-  const controls: Controls = { faults: new Faults(), log: new RequestLog() };
+  const cloud: Cloud = { settings, deliveryBase, folder, assets, partial, derived, remote, closing: shutdown.signal };
+  const controls: Controls = {
+    faults: new Faults(),
+    log: new RequestLog(),
+    forgetPartialUploads: () => partial.forget(),
+  };
 
   const answering = new Set<Promise<void>>();
   server.on('request', (request, response) => {
@@ -106,6 +114,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     addFault: (fault) => controls.faults.add(fault),
     clearFaults: (match) => controls.faults.clear(match),
     requests: (match) => controls.log.matching(match),
+    forgetPartialUploads: controls.forgetPartialUploads,
     close: () => (closed ??= close()),
   };
 }

@@ -1,16 +1,29 @@
+import { adminApi } from './admin/route.js';
 import type { Cloud } from './cloud.js';
 import { deliver } from './delivery/route.js';
 import { answer, type Route } from './http/answer.js';
 import { CONTROL_PREFIX, controlRoute, type Controls } from './http/control.js';
 import { preflightReply } from './http/cors.js';
 import type { Exchange } from './http/exchange.js';
+import type { Reply } from './http/reply.js';
 import { notImplemented, Refusal } from './refusal.js';
+import { uploadApi } from './upload/route.js';
+
+async function callApi(cloud: Cloud, exchange: Exchange, [cloudName, ...rest]: string[]): Promise<Reply> {
+  if (cloudName !== cloud.settings.cloud) {
+    throw new Refusal(401, `Unknown API key for the cloud ${cloudName}. This emulator is ${cloud.settings.cloud}.`);
+  }
+  const path = rest.join('/');
+  const reply = (await uploadApi(cloud, exchange, path)) ?? (await adminApi(cloud, exchange, path));
+  if (!reply) throw notImplemented(`${exchange.method} ${path}`);
+  return reply;
+}
 
 const cloudRoute =
   (cloud: Cloud): Route =>
   (exchange) => {
     const [, first = '', ...rest] = exchange.path.split('/');
-    if (first === 'v1_1') throw notImplemented('The Upload API');
+    if (first === 'v1_1') return callApi(cloud, exchange, rest);
     if (first !== cloud.settings.cloud) {
       throw new Refusal(404, `Unknown customer ${first}. This emulator serves ${cloud.deliveryBase}/`);
     }

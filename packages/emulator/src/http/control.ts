@@ -10,6 +10,7 @@ export const CONTROL_PREFIX = '/_emulator/';
 export interface Controls {
   faults: Faults;
   log: RequestLog;
+  forgetPartialUploads: () => Promise<void>;
 }
 
 const isLoopback = (origin: string): boolean =>
@@ -34,6 +35,9 @@ export const controlRoute =
         break;
       case 'DELETE faults':
         controls.faults.clear(match);
+        break;
+      case 'DELETE partial-uploads':
+        await controls.forgetPartialUploads();
         break;
       default:
         throw new Refusal(404, `No control route ${exchange.method} ${exchange.path}`);

@@ -1,7 +1,7 @@
 import { readdir, rm } from 'node:fs/promises';
 import { hexDigest, randomId } from '../digest.js';
 import { Turns } from '../scheduling.js';
-import { isoSeconds, keyOf, lastSegment, type Asset, type AssetName, type MediaFacts } from './asset.js';
+import { keyOf, lastSegment, type Asset, type AssetName, type MediaFacts } from './asset.js';
 import { readJson, type DataFolder, type Spooled } from './data-folder.js';
 
 /** What the caller decides about a new asset. The store adds the rest. */
@@ -29,7 +29,8 @@ export class AssetStore {
       const asset = name.endsWith('.json') && (await readJson<Asset>(folder.path('assets', name)));
       if (asset) assets.push(asset);
     }
-    for (const asset of assets.sort((a, b) => a.version - b.version)) store.#assets.set(keyOf(asset), asset);
+    assets.sort((a, b) => a.createdAt.localeCompare(b.createdAt));
+    for (const asset of assets) store.#assets.set(keyOf(asset), asset);
     // An original without a record is an upload that was cut short, or one that was since replaced.
     const wanted = new Set(assets.map(({ versionId }) => versionId));
     for (const name of await readdir(folder.path('originals'))) {
@@ -66,7 +67,7 @@ export class AssetStore {
         versionId: draft.versionId ?? randomId(),
         // Two uploads within a second still need different URLs.
         version: Math.max(Math.floor(Date.now() / 1000), (previous?.version ?? 0) + 1),
-        createdAt: isoSeconds(new Date()),
+        createdAt: new Date().toISOString(),
         bytes: file.bytes,
         etag: file.etag,
         tags: draft.tags ?? [],

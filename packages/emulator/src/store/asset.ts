@@ -41,6 +41,7 @@ export interface Asset extends AssetName, MediaFacts {
   assetId: string;
   versionId: string;
   version: number;
+  /** ISO 8601, with the milliseconds that keep lists in order. */
   createdAt: string;
   bytes: number;
   /** The MD5 of the original. */

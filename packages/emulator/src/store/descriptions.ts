@@ -2,7 +2,7 @@ import type { Cloud } from '../cloud.js';
 import { urlSignature } from '../delivery/access.js';
 import { hexDigest } from '../digest.js';
 import { encodePath } from '../http/percent-encoding.js';
-import type { Asset, DeliveryType, ResourceType, StreamFacts } from './asset.js';
+import { isoSeconds, type Asset, type DeliveryType, type ResourceType, type StreamFacts } from './asset.js';
 
 /** An asset as the Admin API describes it. */
 export interface Resource {
@@ -34,6 +34,10 @@ export interface UploadResult extends Resource, StreamFacts {
   placeholder: boolean;
   original_filename?: string;
   api_key: string;
+  /** The ID was taken and `overwrite` was false: this describes the old asset, and nothing was stored. */
+  existing?: true;
+  overwritten?: true;
+  delete_token?: string;
 }
 
 function urlOf({ deliveryBase, settings }: Cloud, asset: Asset): string {
@@ -56,7 +60,7 @@ export function describeResource(cloud: Cloud, asset: Asset): Resource {
     version: asset.version,
     resource_type: asset.resourceType,
     type: asset.type,
-    created_at: asset.createdAt,
+    created_at: isoSeconds(new Date(asset.createdAt)),
     bytes: asset.bytes,
     width: asset.width,
     height: asset.height,

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { hexDigest, md5OfFile } from '../digest.js';
 import { messageOf } from '../refusal.js';
 import { Slots } from '../scheduling.js';
-import { isoSeconds, keyOf, lastSegment, type Asset } from './asset.js';
+import { keyOf, lastSegment, type Asset } from './asset.js';
 import { resourceTypeOfFormat, splitExtension } from './formats.js';
 import { probe } from './probe.js';
 import { assertPublicId } from './public-id.js';
@@ -54,7 +54,7 @@ async function describe({ path, name }: MediaFile): Promise<Omit<Asset, 'assetId
     publicId,
     versionId: etag,
     version: Math.max(1, Math.floor(mtime.getTime() / 1000)),
-    createdAt: isoSeconds(mtime),
+    createdAt: mtime.toISOString(),
     bytes: size,
     etag,
     tags: [...new Set(folders)],

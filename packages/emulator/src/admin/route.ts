@@ -1,0 +1,62 @@
+import type { Cloud } from '../cloud.js';
+import type { Exchange } from '../http/exchange.js';
+import { Parameters } from '../http/parameters.js';
+import { percentDecode } from '../http/percent-encoding.js';
+import { jsonReply, type Reply } from '../http/reply.js';
+import { Refusal } from '../refusal.js';
+import { RESOURCE_TYPES, UPLOAD_TYPES } from '../store/asset.js';
+import { hasBasicAuth } from '../upload/credentials.js';
+import {
+  listByAssetFolder,
+  listByAssetIds,
+  listByContext,
+  listByTag,
+  listResources,
+  resourceDetails,
+  type AdminCall,
+} from './resources.js';
+
+const OF_KIND = `resources/(?<resourceType>${RESOURCE_TYPES.join('|')})`;
+const OF_TYPE = `${OF_KIND}/(?<type>${UPLOAD_TYPES.join('|')}|fetch)`;
+
+const configuration = ({ cloud, parameters }: AdminCall): object => ({
+  cloud_name: cloud.settings.cloud,
+  settings: parameters.boolean('settings') ? { folder_mode: 'dynamic' } : undefined,
+});
+
+/** Patterns over the method and the path after the cloud name. */
+const ROUTES: [pattern: string, answer: (call: AdminCall) => object | Promise<object>][] = [
+  ['GET ping', () => ({ status: 'ok' })],
+  ['GET config', configuration],
+  ['GET resources/by_asset_folder', listByAssetFolder],
+  ['GET resources/by_asset_ids', listByAssetIds],
+  ['GET resources/(?<assetId>[0-9a-f]{32})', resourceDetails],
+  [`GET ${OF_KIND}`, listResources],
+  [`GET ${OF_KIND}/tags/(?<tag>.+)`, listByTag],
+  [`GET ${OF_KIND}/context`, listByContext],
+  [`GET ${OF_TYPE}`, listResources],
+  [`GET ${OF_TYPE}/(?<publicId>.+)`, resourceDetails],
+];
+
+function parametersOf(query: URLSearchParams): Parameters {
+  const names = [...new Set(query.keys())];
+  return new Parameters(
+    Object.fromEntries(names.map((name) => [name.replace(/\[\]$/, ''), query.getAll(name).join()])),
+  );
+}
+
+/** Answers the Admin API, or resolves to undefined if `path`, which follows the cloud name, is not one of its routes. */
+export async function adminApi(cloud: Cloud, exchange: Exchange, path: string): Promise<Reply | undefined> {
+  for (const [pattern, answer] of ROUTES) {
+    const match = new RegExp(`^${pattern}/?$`).exec(`${exchange.method} ${path}`);
+    if (!match) continue;
+    if (!hasBasicAuth(exchange, cloud.settings))
+      throw new Refusal(401, 'Invalid credentials: use HTTP Basic key:secret');
+    const parts = Object.entries(match.groups ?? {}).map(([name, value]) => [name, percentDecode(value, 'the path')]);
+    const parameters = parametersOf(exchange.query);
+    const body = await answer({ cloud, parameters, query: exchange.query, path: Object.fromEntries(parts) });
+    parameters.finish();
+    return jsonReply(body);
+  }
+  return undefined;
+}
