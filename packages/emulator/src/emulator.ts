@@ -61,8 +61,8 @@ async function listen(port: number): Promise<Server> {
 }
 
 function cloudinaryUrlOf({ key, secret, cloud }: Settings, url: string): string {
-  const query = new URLSearchParams({ upload_prefix: url });
-  return `cloudinary://${encodeURIComponent(key)}:${encodeURIComponent(secret)}@${cloud}?${query}`;
+  // The SDK does not decode the credentials, so they get only the escaping that a URL forces on them.
+  return Object.assign(new URL(`cloudinary://${cloud}?upload_prefix=${url}`), { username: key, password: secret }).href;
 }
 
 async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> {

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import type { Emulator } from '../index.js';
 
 /**
@@ -7,6 +8,14 @@ import type { Emulator } from '../index.js';
 export async function sdkFor(emulator: Emulator) {
   process.env.CLOUDINARY_URL = emulator.cloudinaryUrl;
   const { v2: sdk } = await import('cloudinary');
-  sdk.config({ secure: false, cname: new URL(emulator.url).host, urlAnalytics: false });
-  return sdk;
+  const { uploader, api, utils } = sdk;
+
+  /** `url()` ignores a global `secure: false`, and would then point at the real service. */
+  function url(publicId: string, options: object): string {
+    const built = sdk.url(publicId, { ...options, secure: false, cname: new URL(emulator.url).host });
+    assert.ok(built.startsWith(`${emulator.deliveryBase}/`), `${built} is not on the emulator`);
+    return built;
+  }
+
+  return { uploader, api, utils, url };
 }
