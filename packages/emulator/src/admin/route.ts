@@ -1,4 +1,5 @@
 import type { Cloud } from '../cloud.js';
+import { assertLocalCaller } from '../http/cors.js';
 import type { Exchange } from '../http/exchange.js';
 import { Parameters } from '../http/parameters.js';
 import { percentDecode } from '../http/percent-encoding.js';
@@ -50,6 +51,8 @@ export async function adminApi(cloud: Cloud, exchange: Exchange, path: string): 
   for (const [pattern, answer] of ROUTES) {
     const match = new RegExp(`^${pattern}/?$`).exec(`${exchange.method} ${path}`);
     if (!match) continue;
+    // The default secret is public, so credentials alone would let any site list the user's media folder.
+    assertLocalCaller(exchange.headers, 'The Admin API routes');
     if (!hasBasicAuth(exchange, cloud.settings))
       throw new Refusal(401, 'Invalid credentials: use HTTP Basic key:secret');
     const parts = Object.entries(match.groups ?? {}).map(([name, value]) => [name, percentDecode(value, 'the path')]);

@@ -1,6 +1,6 @@
 import { Refusal } from '../refusal.js';
 import type { Route } from './answer.js';
-import { preflightReply } from './cors.js';
+import { assertLocalCaller, preflightReply } from './cors.js';
 import type { Faults } from './faults.js';
 import { jsonReply } from './reply.js';
 import type { RequestLog } from './request-log.js';
@@ -13,18 +13,11 @@ export interface Controls {
   forgetPartialUploads: () => Promise<void>;
 }
 
-const isLoopback = (origin: string): boolean =>
-  URL.canParse(origin) && /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(origin).hostname);
-
 /** The switches of the programmatic API, for tests that run in a browser. */
 export const controlRoute =
   (controls: Controls): Route =>
   async (exchange) => {
-    const { origin, host = 'localhost' } = exchange.headers;
-    // Any web page can reach a local port. Host is checked too, as a rebound DNS name sends no Origin with a GET.
-    if ((origin !== undefined && !isLoopback(origin)) || !isLoopback(`http://${host}`)) {
-      throw new Refusal(403, 'The control routes answer only to loopback origins');
-    }
+    assertLocalCaller(exchange.headers, 'The control routes');
     if (exchange.method === 'OPTIONS') return preflightReply(exchange.headers);
     const match = exchange.query.get('match') ?? undefined;
     switch (`${exchange.method} ${exchange.path.slice(CONTROL_PREFIX.length)}`) {

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { Refusal } from '../refusal.js';
 import type { Reply } from './reply.js';
 
 // Content-Range is left out because Cloudinary does not expose it: code that reads it must fail here too.
@@ -19,3 +20,13 @@ export const preflightReply = (headers: IncomingHttpHeaders): Reply => ({
     'Access-Control-Max-Age': '600',
   },
 });
+
+const isLoopback = (origin: string): boolean =>
+  URL.canParse(origin) && /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(origin).hostname);
+
+/** Any web page can reach a local port. Host is checked too, as a rebound DNS name sends no Origin with a GET. */
+export function assertLocalCaller({ origin, host = 'localhost' }: IncomingHttpHeaders, routes: string): void {
+  if ((origin !== undefined && !isLoopback(origin)) || !isLoopback(`http://${host}`)) {
+    throw new Refusal(403, `${routes} answer only to loopback origins`);
+  }
+}

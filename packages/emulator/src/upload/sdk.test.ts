@@ -113,3 +113,13 @@ test('wrong credentials are refused by both APIs', async () => {
   assert.equal((await fetch(`${emulator.apiBase}/v1_1/demo/resources/image`)).status, 401);
   assert.equal((await api.ping()).status, 'ok');
 });
+
+test('a page on another site cannot list the assets, even with the credentials', async () => {
+  const authorization = `Basic ${btoa(`${emulator.apiKey}:${emulator.apiSecret}`)}`;
+  const list = (origin: string) =>
+    fetch(`${emulator.apiBase}/v1_1/demo/resources/image`, { headers: { authorization, origin } });
+  assert.deepEqual(
+    [(await list('https://shop.example')).status, (await list('http://localhost:8000')).status],
+    [403, 200],
+  );
+});
