@@ -1,0 +1,28 @@
+import { CldError, codeForStatus, isTransient, type ErrorCode } from './error.js';
+
+const remedies: Partial<Record<ErrorCode, string>> = {
+  'not-found': 'Check the cloud name and the public ID, which takes no file extension.',
+  unauthorized: "Sign the URL, or check the account's security settings.",
+  refused: 'Check the transformation.',
+};
+
+/**
+ * Asks why a URL did not load, since media elements show neither status nor headers. A `decode` error means that the
+ * server delivers it now.
+ */
+export async function explainFailure(url: string, signal?: AbortSignal): Promise<CldError> {
+  const response = await fetch(url, { method: 'HEAD', cache: 'no-store', signal }).catch(() => undefined);
+  if (!response) return new CldError('network', `Could not reach ${url}. Check the connection and delivery-base.`);
+  const { ok, status, headers } = response;
+  if (ok) return new CldError('decode', `The browser cannot show ${url}. Choose another format.`);
+  const code = codeForStatus(status);
+  const reason = headers.get('x-cld-error')?.replace(/\.$/, '') ?? `HTTP ${status} for ${url}`;
+  return new CldError(code, `${reason}. ${remedies[code] ?? 'Try again later.'}`, status);
+}
+
+/**
+ * How often to load again after this failure. Rendering is waited for about a minute. A URL that is fine when asked
+ * about may just have become ready, so it gets another try.
+ */
+export const retriesFor = (error: CldError): number =>
+  error.code === 'processing' ? 10 : isTransient(error) || error.code === 'decode' ? 2 : 0;
