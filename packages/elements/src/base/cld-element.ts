@@ -1,0 +1,86 @@
+import { ReactiveElement } from '@lit/reactive-element';
+import { toCldError, type CldError } from '../../../core/src/error.js';
+import { page } from '../settings/page.js';
+import { emit } from './events.js';
+import { attributeName, type Declaration } from './properties.js';
+
+export type LoadState = 'idle' | 'loading' | 'processing' | 'ready' | 'failed';
+
+/** What every element shares: kebab-case attributes, a load state, and failures that become events. */
+export class CldElement extends ReactiveElement {
+  static override createProperty(name: string, options?: Declaration): void {
+    super.createProperty(name, { attribute: !options?.state && attributeName(name), ...options });
+  }
+
+  protected static override getPropertyDescriptor(name: string, key: symbol, options: Declaration): PropertyDescriptor {
+    const descriptor = super.getPropertyDescriptor(name, key, options);
+    const { coerce = (value) => value } = options;
+    return {
+      ...descriptor,
+      set(value: unknown) {
+        descriptor?.set?.call(this, coerce(value));
+      },
+    };
+  }
+
+  /** @internal */
+  protected readonly internals = this.attachInternals();
+
+  #state: LoadState = 'idle';
+  #error?: CldError;
+
+  /** How far loading has come. Each value but `idle` can be styled with `:state()`. */
+  get state(): LoadState {
+    return this.#state;
+  }
+
+  /** Why the element failed, while it has. */
+  get error(): CldError | undefined {
+    return this.#error;
+  }
+
+  /** @internal */
+  setState(state: LoadState): void {
+    if (state === this.#state) return;
+    this.internals.states.delete(this.#state);
+    this.internals.states.add((this.#state = state));
+    this.#error = undefined;
+    this.requestUpdate();
+  }
+
+  /**
+   * Enters the failed state and fires `cld-error`, once for each cause.
+   * @internal
+   */
+  fail(thrown: unknown): void {
+    const error = toCldError(thrown);
+    const { code, message, status } = error;
+    if (message === this.#error?.message) return;
+    this.setState('failed');
+    this.#error = error;
+    this.requestUpdate();
+    emit(this, 'cld-error', { code, message, status });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    page.elements.add(this);
+    // It may have moved under another context or language.
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    page.elements.delete(this);
+    // An update runs after a move has finished, so it can tell one from a removal.
+    this.requestUpdate();
+  }
+
+  protected override scheduleUpdate(): void {
+    try {
+      this.performUpdate();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { ErrorCode } from '../../../core/src/error.js';
+
+export interface CldErrorDetail {
+  code: ErrorCode;
+  /** The cause and the remedy, in English, for the developer. */
+  message: string;
+  /** The HTTP status, when a server answered. */
+  status?: number;
+}
+
+export interface CldLoadDetail {
+  /** The URL that loaded. */
+  url: string;
+}
+
+export type CldErrorEvent = CustomEvent<CldErrorDetail>;
+export type CldLoadEvent = CustomEvent<CldLoadDetail>;
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'cld-error': CldErrorEvent;
+    'cld-load': CldLoadEvent;
+  }
+}
+
+type EventName = keyof GlobalEventHandlersEventMap & `cld-${string}`;
+
+/** Fires an event that bubbles out of shadow roots. */
+export function emit<Name extends EventName>(
+  target: EventTarget,
+  name: Name,
+  detail: GlobalEventHandlersEventMap[Name]['detail'],
+): void {
+  target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+}

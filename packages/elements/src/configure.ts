@@ -1,0 +1,2 @@
+export { configure, type Configuration } from './settings/configure.js';
+export type { Settings, Translations } from './settings/page.js';

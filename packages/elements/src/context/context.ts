@@ -1,0 +1,58 @@
+import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { CldElement } from '../base/cld-element.js';
+import { text } from '../base/properties.js';
+import { refreshAll } from '../settings/page.js';
+
+/**
+ * Gives its settings to every element inside it, through shadow roots. Contexts nest, and each setting comes from the
+ * nearest one that has it.
+ *
+ * @tag cld-context
+ * @slot - Any content. The context itself takes no part in layout.
+ */
+export class CldContext extends CldElement {
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+
+    :host([hidden]) {
+      display: none;
+    }
+  `;
+
+  static override properties: PropertyDeclarations = {
+    cloudName: text,
+    deliveryBase: text,
+    apiBase: text,
+    uploadPreset: text,
+    server: text,
+  };
+
+  /** The Cloudinary product environment. */
+  declare cloudName?: string | null;
+  /** All that stands before `/image/upload/`: a private CDN, a custom host, a proxy or the emulator. */
+  declare deliveryBase?: string | null;
+  /** All that stands before `/v1_1/`. */
+  declare apiBase?: string | null;
+  /** The preset for uploads. */
+  declare uploadPreset?: string | null;
+  /** The base URL of the server package's routes. */
+  declare server?: string | null;
+
+  /**
+   * Marks a context under any tag name.
+   * @internal
+   */
+  readonly providesSettings = true;
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(document.createElement('slot'));
+    return root;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.size) refreshAll();
+  }
+}

@@ -1,0 +1,4 @@
+export const imageStrings = {
+  imageProcessing: 'Preparing the image…',
+  imageFailed: 'Image unavailable',
+};

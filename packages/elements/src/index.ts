@@ -1,0 +1,5 @@
+import './context/index.js';
+import './transformation/index.js';
+import './image/index.js';
+
+export * from './classes.js';

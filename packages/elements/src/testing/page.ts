@@ -1,0 +1,85 @@
+import { setViewport } from '@web/test-runner-commands';
+import { configure } from '../configure.js';
+import { page } from '../settings/page.js';
+import { cloud, clearFaults } from './cloud.js';
+
+const mounted = [];
+
+/** Adds markup to the page until the test ends, and returns its first `cld-` element or the given one. */
+export function mount(markup, selector?) {
+  const box = document.createElement('div');
+  box.innerHTML = markup;
+  document.body.append(box);
+  mounted.push(box);
+  return selector
+    ? box.querySelector(selector)
+    : [...box.querySelectorAll('*')].find((e) => e.localName.startsWith('cld-'));
+}
+
+/** Resolves to the first truthy result of `check`. */
+export async function until(check, what = `${check}`) {
+  for (const deadline = performance.now() + 15_000; performance.now() < deadline;) {
+    const result = await check();
+    if (result) return result;
+    await new Promise((resolve) => realTimeout(resolve, 10));
+  }
+  throw new Error(`Never became true: ${what}`);
+}
+const realTimeout = window.setTimeout.bind(window);
+
+/** Lets observers report and elements act on it, for a test that nothing happened. */
+export async function frames(count = 4) {
+  while (count--) await new Promise(requestAnimationFrame);
+}
+
+export const next = (target, type): Promise<CustomEvent> =>
+  new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+
+/** Resolves on `cld-load`, and rejects with the reason on `cld-error`. */
+export const loaded = (element) =>
+  Promise.race([
+    next(element, 'cld-load'),
+    next(element, 'cld-error').then(({ detail }) => Promise.reject(new Error(detail.message))),
+  ]);
+
+export const failure = async (element) => (await next(element, 'cld-error')).detail;
+
+/** A list that fills with the details of every such event. */
+export function record(target, type) {
+  const details = [];
+  target.addEventListener(type, (event) => details.push(event.detail));
+  return details;
+}
+
+export const part = (element, name) => element.shadowRoot.querySelector(`[part~="${name}"]`);
+export const parts = (element, name) => [...element.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
+
+const pixelRatio = Object.getOwnPropertyDescriptor(window, 'devicePixelRatio');
+export const setPixelRatio = (value) =>
+  Object.defineProperty(window, 'devicePixelRatio', { value, configurable: true });
+
+/** Runs timers of `from` ms and more `factor` times as fast until the test ends, and lists the delays asked for. */
+export function hurryTimers(factor = 50, from = 300) {
+  const delays = [];
+  window.setTimeout = (callback, ms, ...rest) => {
+    if (ms >= from) delays.push(ms);
+    return realTimeout(callback, ms >= from ? ms / factor : ms, ...rest);
+  };
+  return delays;
+}
+
+beforeEach(() => {
+  configure({ cloudName: cloud.cloudName, deliveryBase: cloud.deliveryBase, apiBase: cloud.apiBase });
+});
+
+afterEach(async () => {
+  for (const box of mounted.splice(0)) box.remove();
+  page.settings = {};
+  page.strings = undefined;
+  window.setTimeout = realTimeout;
+  Object.defineProperty(window, 'devicePixelRatio', pixelRatio);
+  document.documentElement.lang = 'en';
+  scrollTo(0, 0);
+  if (innerWidth !== 800) await setViewport({ width: 800, height: 600 });
+  await clearFaults();
+});

@@ -1,0 +1,44 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { register } from 'tsx/esm/api';
+
+register();
+const { findBrowser } = await import('./scripts/find-browser.ts');
+const { startTestCloud } = await import('./test/support/test-cloud.ts');
+
+const browser = await findBrowser();
+const emulator = await startTestCloud();
+const { url, cloudName, deliveryBase, apiBase } = emulator;
+
+export default {
+  files: ['packages/elements/src/**/*.test.ts', 'test/conformance/*.test.ts'],
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  // A page in the background gets no frames, no intersections and no key presses.
+  concurrency: 1,
+  testsFinishTimeout: 120_000,
+  testFramework: { config: { timeout: 20_000 } },
+  filterBrowserLogs: ({ args }) => !/^<cld-/.test(args[0]),
+  browsers: [chromeLauncher({ launchOptions: { ...browser, args: [...browser.args, '--js-flags=--expose-gc'] } })],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    emulateMediaPlugin(),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    { name: 'emulator', serverStop: () => emulator.close() },
+  ],
+  testRunnerHtml: (framework) => `<!doctype html>
+    <html lang="en">
+      <head><meta charset="utf-8"></head>
+      <body style="margin: 0">
+        <script>window.testCloud = ${JSON.stringify({ url, cloudName, deliveryBase, apiBase })}</script>
+        <script type="module" src="${framework}"></script>
+      </body>
+    </html>`,
+};
