@@ -1,3 +1,4 @@
+import type { RateLimit } from './admin/rate-limit.js';
 import type { DerivedCache } from './delivery/derived-cache.js';
 import type { RemoteImages } from './delivery/remote-images.js';
 import type { Settings } from './settings.js';
@@ -15,6 +16,7 @@ export interface Cloud {
   partial: PartialUploads;
   derived: DerivedCache;
   remote: RemoteImages;
+  rateLimit: RateLimit;
   /** Aborted when the emulator closes. */
   closing: AbortSignal;
 }

@@ -1,6 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { RateLimit } from './admin/rate-limit.js';
 import type { Cloud } from './cloud.js';
 import { DerivedCache } from './delivery/derived-cache.js';
 import { RemoteImages } from './delivery/remote-images.js';
@@ -77,8 +78,17 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
   const deliveryBase = `${url}/${settings.cloud}`;
   const shutdown = new AbortController();
   setMaxListeners(0, shutdown.signal);
-  const remote = new RemoteImages();
-  const cloud: Cloud = { settings, deliveryBase, folder, assets, partial, derived, remote, closing: shutdown.signal };
+  const cloud: Cloud = {
+    settings,
+    deliveryBase,
+    folder,
+    assets,
+    partial,
+    derived,
+    remote: new RemoteImages(),
+    rateLimit: new RateLimit(),
+    closing: shutdown.signal,
+  };
   const controls: Controls = {
     faults: new Faults(),
     log: new RequestLog(),

@@ -59,7 +59,7 @@ export async function adminApi(cloud: Cloud, exchange: Exchange, path: string): 
     const parameters = parametersOf(exchange.query);
     const body = await answer({ cloud, parameters, query: exchange.query, path: Object.fromEntries(parts) });
     parameters.finish();
-    return jsonReply(body);
+    return jsonReply(body, 200, cloud.rateLimit.spend());
   }
   return undefined;
 }

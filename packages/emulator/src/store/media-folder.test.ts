@@ -15,7 +15,6 @@ test('files become assets named and tagged by their path, and the rest are repor
     'hat.jpg': png,
     'hat.png': png,
     'notes.txt': 'words',
-    '50% off.png': png,
     'broken.jpg': 'not an image',
     '.DS_Store': '',
   });
@@ -28,10 +27,30 @@ test('files become assets named and tagged by their path, and the rest are repor
   );
   assert.deepEqual(
     emulator.skipped.map(({ path }) => basename(path)),
-    ['50% off.png', 'broken.jpg', 'dangling.png'],
+    ['broken.jpg', 'dangling.png'],
   );
-  assert.match(emulator.skipped[0]!.reason, /cannot contain "%"/);
+  assert.match(emulator.skipped[0]!.reason, /Not a readable image/);
   for (const { url } of emulator.listAssets()) assert.equal((await fetch(url)).status, 200);
+});
+
+test('a file whose name Cloudinary could not store gets a close ID, and keeps its name for display', async () => {
+  const names = ['50% off?', 'a#b', 'a&b', 'a_b', 'images/v2/x', 'images_/v2_/x', 'videos'];
+  const media = await scratchFolder(Object.fromEntries(names.map((name) => [`${name}.png`, png])));
+  const emulator = await scratchEmulator({ media });
+  assert.deepEqual(emulator.skipped, []);
+  assert.deepEqual(
+    emulator.listAssets().map((asset) => [asset.public_id, asset.display_name]),
+    [
+      ['50_ off_', '50% off?'],
+      ['a_b_png', 'a#b'],
+      ['a_b_png_2', 'a&b'],
+      ['a_b', 'a_b'],
+      ['images_/v2_/x_png', 'x'],
+      ['images_/v2_/x', 'x'],
+      ['videos_', 'videos'],
+    ],
+  );
+  for (const { url } of emulator.listAssets()) assert.deepEqual(await bytesOf(await fetch(url)), png);
 });
 
 test('overwriting and destroying an asset leave its media file alone', async () => {

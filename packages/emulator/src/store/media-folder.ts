@@ -6,7 +6,7 @@ import { Slots } from '../scheduling.js';
 import { keyOf, lastSegment, type Asset } from './asset.js';
 import { resourceTypeOfFormat, splitExtension } from './formats.js';
 import { probe } from './probe.js';
-import { assertPublicId } from './public-id.js';
+import { legalPublicId } from './public-id.js';
 
 export interface SkippedFile {
   path: string;
@@ -38,14 +38,14 @@ async function* walk(folder: string, prefix: string, closed: string[]): AsyncGen
   }
 }
 
-async function describe({ path, name }: MediaFile): Promise<Omit<Asset, 'assetId' | 'displayName'>> {
+/** The public ID is the file's path as it is, which may be illegal or taken. */
+async function describe({ path, name }: MediaFile): Promise<Omit<Asset, 'assetId'>> {
   const { stem, extension = '' } = splitExtension(name);
   const facts = await probe(path, 'auto');
   const promised = resourceTypeOfFormat(extension);
   if (facts.resourceType === 'raw' && promised !== 'raw') throw new Error(`Not a readable ${promised} file`);
   if (facts.format === 'heic') throw new Error('HEIC images cannot be decoded; convert the file to JPEG');
   const publicId = facts.resourceType === 'raw' ? name : stem;
-  assertPublicId(publicId);
   const [{ size, mtime }, etag] = await Promise.all([stat(path), md5OfFile(path)]);
   const folders = name.split('/').slice(0, -1);
   return {
@@ -60,6 +60,7 @@ async function describe({ path, name }: MediaFile): Promise<Omit<Asset, 'assetId
     tags: [...new Set(folders)],
     context: {},
     assetFolder: folders.join('/'),
+    displayName: lastSegment(publicId),
     originalFilename: lastSegment(stem),
     mediaPath: path,
   };
@@ -91,17 +92,18 @@ export async function readMedia(
   const natural = new Set(found.map(keyOf));
   const assets = new Map<string, Asset>();
   for (const file of found) {
-    let name = file;
+    const legal = legalPublicId(file.publicId);
+    let name = legal === file.publicId ? file : { ...file, publicId: legal };
     // Of `hat.jpg` and `hat.png`, the second becomes `hat_png`, unless that is another file's own name.
     for (let n = 1; assets.has(keyOf(name)) || (name !== file && natural.has(keyOf(name))); n++) {
-      const { stem, extension } = splitExtension(file.publicId);
+      const { stem, extension } = splitExtension(legal);
       const publicId = file.format
-        ? `${file.publicId}_${file.format}${n > 1 ? `_${n}` : ''}`
+        ? `${legal}_${file.format}${n > 1 ? `_${n}` : ''}`
         : `${stem}_${n + 1}${extension ? `.${extension}` : ''}`;
       name = { ...file, publicId };
     }
     const key = keyOf(name);
-    assets.set(key, { ...name, assetId: hexDigest('md5', key), displayName: lastSegment(name.publicId) });
+    assets.set(key, { ...name, assetId: hexDigest('md5', key) });
   }
   return { assets: [...assets.values()], skipped: results.filter((result) => 'reason' in result) };
 }

@@ -123,3 +123,10 @@ test('a page on another site cannot list the assets, even with the credentials',
     [403, 200],
   );
 });
+
+test('the SDK reads the Admin API allowance from the rate-limit headers', async () => {
+  const reply = await api.ping();
+  assert.equal(reply.rate_limit_allowed, 500);
+  assert.ok(reply.rate_limit_remaining < 500);
+  assert.equal(reply.rate_limit_reset_at.getUTCMinutes(), 0);
+});
