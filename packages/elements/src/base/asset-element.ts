@@ -1,4 +1,3 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
 import { CldError } from '../../../core/src/error.js';
 import type { ImageOptions } from '../../../core/src/image/image-plan.js';
 import type { AssetRecord, Plain, UrlGenAsset } from '../../../core/src/url/asset.js';
@@ -7,7 +6,7 @@ import { refreshAll } from '../settings/page.js';
 import { readSetting } from '../settings/read-setting.js';
 import type { withSteps } from '../transformation/with-steps.js';
 import { CldElement } from './cld-element.js';
-import { object, text } from './properties.js';
+import { declareProperties, object, text } from './properties.js';
 
 let stepReader: typeof withSteps | undefined;
 
@@ -16,18 +15,20 @@ export const isStep = (child: Element): boolean => child.localName === 'cld-tran
 
 /** An element that shows one Cloudinary asset. */
 export class AssetElement extends CldElement {
-  static override properties: PropertyDeclarations = {
-    cloudName: text,
-    deliveryBase: text,
-    publicId: text,
-    src: text,
-    asset: object,
-    version: text,
-    type: text,
-    suffix: text,
-    token: text,
-    transformation: text,
-  };
+  static {
+    declareProperties(this, {
+      cloudName: text,
+      deliveryBase: text,
+      publicId: text,
+      src: text,
+      asset: object,
+      version: text,
+      type: text,
+      suffix: text,
+      token: text,
+      transformation: text,
+    });
+  }
 
   /** The Cloudinary product environment. */
   declare cloudName?: string | null;

@@ -2,26 +2,13 @@ import { ReactiveElement } from '@lit/reactive-element';
 import { toCldError, type CldError } from '../../../core/src/error.js';
 import { page } from '../settings/page.js';
 import { emit } from './events.js';
-import { attributeName, type Declaration } from './properties.js';
 
 export type LoadState = 'idle' | 'loading' | 'processing' | 'ready' | 'failed';
 
-/** What every element shares: kebab-case attributes, a load state, and failures that become events. */
+/** What every element shares: a load state, and failures that become events. */
 export class CldElement extends ReactiveElement {
-  static override createProperty(name: string, options?: Declaration): void {
-    super.createProperty(name, { attribute: !options?.state && attributeName(name), ...options });
-  }
-
-  protected static override getPropertyDescriptor(name: string, key: symbol, options: Declaration): PropertyDescriptor {
-    const descriptor = super.getPropertyDescriptor(name, key, options);
-    const { coerce = (value) => value } = options;
-    return {
-      ...descriptor,
-      set(value: unknown) {
-        descriptor?.set?.call(this, coerce(value));
-      },
-    };
-  }
+  // Starting a request changes the state, so a second update is by design and not worth Lit's warning.
+  static override enabledWarnings = [];
 
   /** @internal */
   protected readonly internals = this.attachInternals();

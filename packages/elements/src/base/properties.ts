@@ -1,4 +1,4 @@
-import type { PropertyDeclaration } from '@lit/reactive-element';
+import type { PropertyDeclaration, ReactiveElement } from '@lit/reactive-element';
 
 /** A Lit declaration whose `coerce` runs on every write, so that an attribute and a property mean the same. */
 export interface Declaration extends PropertyDeclaration {
@@ -21,3 +21,17 @@ export const object: Declaration = { attribute: false };
 
 /** The attribute for a property: `publicId` gives `public-id`. */
 export const attributeName = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** Declares reactive properties with kebab-case attributes. Call it in a class's `static` block. */
+export function declareProperties(element: typeof ReactiveElement, declarations: Record<string, Declaration>): void {
+  for (const [name, { coerce, ...options }] of Object.entries(declarations)) {
+    element.createProperty(name, { attribute: attributeName(name), ...options });
+    const { set } = Object.getOwnPropertyDescriptor(element.prototype, name) as PropertyDescriptor;
+    if (!coerce) continue;
+    Object.defineProperty(element.prototype, name, {
+      set(value: unknown) {
+        set?.call(this, coerce(value));
+      },
+    });
+  }
+}

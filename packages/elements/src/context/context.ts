@@ -1,6 +1,6 @@
-import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { CldElement } from '../base/cld-element.js';
-import { text } from '../base/properties.js';
+import { declareProperties, text } from '../base/properties.js';
 import { refreshAll } from '../settings/page.js';
 
 /**
@@ -21,13 +21,15 @@ export class CldContext extends CldElement {
     }
   `;
 
-  static override properties: PropertyDeclarations = {
-    cloudName: text,
-    deliveryBase: text,
-    apiBase: text,
-    uploadPreset: text,
-    server: text,
-  };
+  static {
+    declareProperties(this, {
+      cloudName: text,
+      deliveryBase: text,
+      apiBase: text,
+      uploadPreset: text,
+      server: text,
+    });
+  }
 
   /** The Cloudinary product environment. */
   declare cloudName?: string | null;

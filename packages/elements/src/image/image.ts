@@ -1,4 +1,4 @@
-import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import type { PropertyValues } from '@lit/reactive-element';
 import { CldError } from '../../../core/src/error.js';
 import { shapeOf } from '../../../core/src/image/framing.js';
 import { planImage, type ImageOptions, type ImagePlan } from '../../../core/src/image/image-plan.js';
@@ -8,7 +8,7 @@ import { srcsetOf, widthFor, type Widths } from '../../../core/src/image/widths.
 import type { Plain } from '../../../core/src/url/asset.js';
 import { AssetElement } from '../base/asset-element.js';
 import { emit } from '../base/events.js';
-import { flag, number, text } from '../base/properties.js';
+import { declareProperties, flag, number, text } from '../base/properties.js';
 import { BoxSize } from '../controllers/box-size.js';
 import { setHostStyle } from '../controllers/host-style.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
@@ -53,13 +53,15 @@ const imageProperties = {
  */
 export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
   static override styles = [imageStyles, placeholderStyles];
-  static override properties: PropertyDeclarations = {
-    ...imageProperties,
-    alt: text,
-    sizes: text,
-    priority: flag,
-    fallback: text,
-  };
+  static {
+    declareProperties(this, {
+      ...imageProperties,
+      alt: text,
+      sizes: text,
+      priority: flag,
+      fallback: text,
+    });
+  }
 
   /** What the picture shows, for those who cannot see it. Empty for decoration. */
   declare alt?: string | null;
@@ -192,9 +194,10 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
     let width = 1280;
     if (widths[0] && !sizes) {
       const box = this.#size.measure();
-      // Layout is forced only for a priority image, which cannot wait for a frame; for a change of picture, which may
-      // come with a new box; and for a box that is taller than the picture, which needs more than its width.
-      const fresh = box ? (this.#picture && picture !== this.#picture) || box.height * ratio > box.width + 1 : priority;
+      // Layout is forced only for a priority image, which cannot wait for a frame; before a second download, when the
+      // box may have just changed; and for a box that is taller than the picture, which needs more than its width.
+      const again = this.#picture && (picture !== this.#picture || (box?.width ?? 0) * devicePixelRatio > this.#width);
+      const fresh = again || (box ? box.height * ratio > box.width + 1 : priority);
       const covers = fresh && getComputedStyle(this).objectFit === 'cover' ? this.clientHeight * ratio - 2 : 0;
       width = Math.max(fresh ? this.clientWidth : (box?.width ?? 0), covers) * devicePixelRatio;
       if (!width) return;

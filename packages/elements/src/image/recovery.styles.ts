@@ -55,6 +55,12 @@ export const recoveryStyles = css`
     color: #fff;
   }
 
+  @container (height < 10em) {
+    span + span {
+      display: none;
+    }
+  }
+
   @container (height < 6em) or (width < 8em) {
     span {
       position: absolute;

@@ -1,7 +1,7 @@
-import { css, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import type { StepObject } from '../../../core/src/url/step-types.js';
 import { CldElement } from '../base/cld-element.js';
-import { text } from '../base/properties.js';
+import { declareProperties, text } from '../base/properties.js';
 
 const parameters = {
   width: text,
@@ -61,7 +61,9 @@ export class CldTransformation extends CldElement {
     }
   `;
 
-  static override properties: PropertyDeclarations = { ...parameters, media: text };
+  static {
+    declareProperties(this, { ...parameters, media: text });
+  }
 
   /** Pixels, a fraction such as `0.5`, or an expression. */
   declare width?: string | number | null;
