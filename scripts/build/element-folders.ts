@@ -1,0 +1,9 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const elementsSource = fileURLToPath(new URL('../../packages/elements/src/', import.meta.url));
+
+/** Each element's tag without `cld-`: the folders that have an `index.ts`. */
+export const elementNames = readdirSync(elementsSource).filter((name) =>
+  existsSync(`${elementsSource}${name}/index.ts`),
+);

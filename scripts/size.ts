@@ -1,0 +1,56 @@
+// Prints what each entry adds to a page, and fails when one is over its budget. Run it after the build.
+// With --write, puts the table in the docs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { format } from 'prettier';
+
+/** Peers' sizes in bytes, measured the same way. */
+const budgets = [
+  { entry: 'image', peer: '`@cloudinary/html` 1.13 with its four plugins', peerBytes: 17_200, share: 0.65 },
+];
+
+/** Bundles an entry as an app would, and gzips each file on its own, as a server would. */
+async function measure(entry: string): Promise<{ initial: number; onDemand: number }> {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export * from 'cld-elements/${entry}';`, resolveDir: process.cwd() },
+    bundle: true,
+    splitting: true,
+    minify: true,
+    legalComments: 'none',
+    format: 'esm',
+    outdir: 'size',
+    write: false,
+    metafile: true,
+  });
+  const initial = new Set(['size/stdin.js']);
+  for (const file of initial) {
+    for (const { path, kind } of metafile.outputs[file]?.imports ?? [])
+      if (kind === 'import-statement') initial.add(path);
+  }
+  const sizes = { initial: 0, onDemand: 0 };
+  for (const { path, contents } of outputFiles) {
+    const key = [...initial].some((file) => path.replaceAll('\\', '/').endsWith(file)) ? 'initial' : 'onDemand';
+    sizes[key] += gzipSync(contents, { level: 9 }).length;
+  }
+  return sizes;
+}
+
+const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+const rows = ['| Entry | At first | On demand | Peer | Share | Budget |', '| --- | --- | --- | --- | --- | --- |'];
+for (const { entry, peer, peerBytes, share } of budgets) {
+  const { initial, onDemand } = await measure(entry);
+  const cells = [`\`cld-elements/${entry}\``, kB(initial), kB(onDemand), `${peer}, ${kB(peerBytes)}`];
+  rows.push(`| ${cells.join(' | ')} | ${(initial / peerBytes).toFixed(3)}× | ${share}× |`);
+  if (initial <= peerBytes * share) continue;
+  console.error(`cld-elements/${entry} is over its budget by ${Math.ceil(initial - peerBytes * share)} bytes.`);
+  process.exitCode = 1;
+}
+const table = await format(rows.join('\n'), { parser: 'markdown' });
+console.log(table);
+
+if (process.argv.includes('--write')) {
+  const page = readFileSync('docs/performance.md', 'utf8');
+  writeFileSync('docs/performance.md', page.replace(/(?<=<!-- sizes -->)[^]*(?=<!-- \/sizes -->)/, `\n\n${table}\n`));
+}

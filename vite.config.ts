@@ -1,0 +1,73 @@
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+import { elementNames, elementsSource } from './scripts/build/element-folders.js';
+import { minifyTemplates } from './scripts/build/minify-templates.js';
+import { trimUrlGen } from './scripts/build/trim-url-gen.js';
+
+const plugins = [minifyTemplates(), trimUrlGen()];
+
+/** For bundlers: one file for each module, so that they keep only what is imported. */
+const modules: UserConfig = {
+  plugins,
+  build: {
+    outDir: 'dist/lib',
+    target: 'es2022',
+    minify: false,
+    lib: {
+      entry: [
+        'packages/core/src/index.ts',
+        ...['index', 'classes', 'configure', ...elementNames.map((name) => `${name}/index`)].map(
+          (name) => `${elementsSource}${name}.ts`,
+        ),
+      ],
+      formats: ['es'],
+    },
+    rolldownOptions: {
+      external: (id) => Object.keys(manifest.dependencies).some((name) => id === name || id.startsWith(name + '/')),
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'packages',
+        // npm leaves any folder named node_modules out of a package.
+        entryFileNames: ({ name }) => name.replace(/.*node_modules/, 'vendor') + '.js',
+      },
+    },
+  },
+};
+
+/** Each script-tag entry is an element's own entry, after the code that reads the tag's `data-*` attributes. */
+const scriptEntries = (): Plugin => ({
+  name: 'script-entries',
+  resolveId: (id) => (id.startsWith('script:') ? '\0' + id : undefined),
+  load: (id) =>
+    id.startsWith('\0script:')
+      ? `import { readScriptTag } from ${JSON.stringify(`${elementsSource}cdn/script-tag.ts`)};
+         export * from ${JSON.stringify(elementsSource + id.slice(8))};
+         export { configure } from ${JSON.stringify(`${elementsSource}configure.ts`)};
+         readScriptTag(import.meta.url);`
+      : undefined,
+});
+
+/** For script tags: self-contained, and with relative paths so that the folder works on any host. */
+const cdn: UserConfig = {
+  base: './',
+  plugins: [...plugins, scriptEntries()],
+  build: {
+    outDir: 'dist/cdn',
+    target: 'es2022',
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      input: {
+        'cld-elements': 'script:cdn/loader.ts',
+        ...Object.fromEntries(elementNames.map((name) => [name, `script:${name}/index.ts`])),
+      },
+      preserveEntrySignatures: 'allow-extension',
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => ({
+  logLevel: 'warn',
+  publicDir: false,
+  ...(mode === 'cdn' ? cdn : modules),
+}));
