@@ -1,0 +1,17 @@
+/// <reference types="vite/client" />
+import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
+import manifest from '../custom-elements.json' with { type: 'json' };
+import { configure } from '../packages/elements/src/index.js';
+
+setCustomElementsManifest(manifest);
+
+// `npm run storybook` sets these to its emulator. A static build takes them from its environment.
+const { STORYBOOK_CLOUD_NAME = 'demo', STORYBOOK_DELIVERY_BASE = '/demo', STORYBOOK_API_BASE = '/' } = import.meta.env;
+configure({
+  cloudName: STORYBOOK_CLOUD_NAME,
+  deliveryBase: STORYBOOK_DELIVERY_BASE,
+  apiBase: STORYBOOK_API_BASE,
+  uploadPreset: 'demo',
+});
+
+export default { tags: ['autodocs'], parameters: { controls: { expanded: true } } } satisfies Preview;

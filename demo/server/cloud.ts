@@ -1,0 +1,20 @@
+import type { AssetRecord } from '../../packages/core/src/index.js';
+
+export interface Photo extends AssetRecord {
+  bytes: number;
+  display_name?: string;
+}
+
+/** Where the demo's media live: the emulator, or a real account. */
+export interface DemoCloud {
+  cloudName: string;
+  apiKey: string;
+  apiSecret: string;
+  deliveryBase: string;
+  apiBase: string;
+  /** The user's own pictures. */
+  photos: Photo[];
+  /** One line for the top of every page. */
+  note: string;
+  close(): Promise<void>;
+}

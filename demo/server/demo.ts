@@ -1,0 +1,81 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { getRequestListener } from '@hono/node-server';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { accountCloud } from './account-cloud.js';
+import type { DemoCloud } from './cloud.js';
+import { emulatedCloud } from './emulated-cloud.js';
+import { pages, renderPage } from './pages.js';
+
+export interface DemoOptions {
+  port?: number;
+  data: string;
+  media?: string;
+  cloudinaryUrl?: string;
+  uploadSamples?: boolean;
+  log?: (line: string) => void;
+}
+
+export interface Demo {
+  url: string;
+  cloud: DemoCloud;
+  close(): Promise<void>;
+}
+
+const root = fileURLToPath(new URL('../../', import.meta.url));
+
+/** The demo runs under the strictest policy that the library claims to support. */
+function policyFor({ deliveryBase, apiBase }: DemoCloud): string {
+  const [media, api] = [deliveryBase, apiBase].map((base) => new URL(base).origin);
+  return [
+    "default-src 'self'",
+    `img-src 'self' ${media}`,
+    `connect-src 'self' ${media} ${api}`,
+    "require-trusted-types-for 'script'",
+  ].join('; ');
+}
+
+function createApp(cloud: DemoCloud): Hono {
+  const app = new Hono();
+  app.use('/cdn/*', serveStatic({ root: join(root, 'dist') }));
+  app.use('/assets/*', serveStatic({ root: join(root, 'demo') }));
+  for (const path of Object.keys(pages)) {
+    app.get(path, async (c) =>
+      c.html(await renderPage(path, cloud), 200, { 'content-security-policy': policyFor(cloud) }),
+    );
+  }
+  return app;
+}
+
+/** Starts the showcase on a loopback port. */
+export async function startDemo(options: DemoOptions): Promise<Demo> {
+  const { port, data, media, cloudinaryUrl, uploadSamples, log = () => undefined } = options;
+  if (uploadSamples && (media || !cloudinaryUrl))
+    throw new Error('--upload-samples needs CLOUDINARY_URL, and no --media.');
+  if (cloudinaryUrl && media) log('--media uses the emulator, so CLOUDINARY_URL is left aside.');
+  const cloud =
+    cloudinaryUrl && !media
+      ? await accountCloud({ cloudinaryUrl, uploadSamples, log })
+      : await emulatedCloud({ data: join(data, 'emulator'), media, log });
+
+  const server = createServer(getRequestListener(createApp(cloud).fetch));
+  const listen = (number: number): Promise<unknown> => once(server.listen(number, '127.0.0.1'), 'listening');
+  await listen(port ?? 5180).catch(async (cause: unknown) => {
+    if (port === undefined) return listen(0);
+    await cloud.close();
+    throw new Error(`Port ${port} is in use or not allowed. Choose another with --port.`, { cause });
+  });
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    cloud,
+    async close() {
+      server.close().closeAllConnections();
+      await cloud.close();
+    },
+  };
+}

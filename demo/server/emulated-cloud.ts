@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import { startEmulator } from '../../packages/emulator/src/index.js';
+import { drawSamples } from '../../scripts/samples/index.js';
+import type { DemoCloud } from './cloud.js';
+
+export interface EmulatedOptions {
+  data?: string;
+  media?: string;
+  log(line: string): void;
+}
+
+/** Starts the emulator with the sample media, and with the user's photos if there are any. */
+export async function emulatedCloud({ data, media, log }: EmulatedOptions): Promise<DemoCloud> {
+  const emulator = await startEmulator({
+    data,
+    media,
+    resourceList: true,
+    namedTransformations: { postcard: 'e_sepia:60/bo_40px_solid_white' },
+  });
+  log('Preparing the sample media…');
+  const stored = emulator.listAssets();
+  for (const sample of await drawSamples()) {
+    // Stored again only when the drawing changes, so that what the emulator has rendered stays valid.
+    const drawing = createHash('md5').update(sample.bytes).digest('hex');
+    if (stored.some(({ public_id, context }) => public_id === sample.publicId && context?.custom.drawing === drawing))
+      continue;
+    await emulator.addAsset({ ...sample, context: { ...sample.context, drawing } });
+  }
+
+  for (const { path, reason } of emulator.skipped) log(`Skipped ${path}: ${reason}`);
+  const photos = stored.filter(
+    ({ resource_type, format, public_id }) =>
+      media && resource_type === 'image' && format !== 'pdf' && !public_id.startsWith('cld-elements/'),
+  );
+  if (media) log(`${photos.length || 'No'} photos in ${media}`);
+  log(`Emulator: ${emulator.url}`);
+  return { ...emulator, photos, note: 'Served by the local emulator. No account is used.' };
+}

@@ -1,0 +1,41 @@
+import { parseArgs } from 'node:util';
+import { startDemo } from './demo.js';
+
+const usage = `Usage: npm start -- [options]
+
+  --media <folder>   Show your own photos, from the emulator. They are never changed or uploaded.
+  --port <number>    The demo's port. Default: 5180, or any free one if that is taken.
+  --data <folder>    Where the emulator and the demo keep uploads. Default: .cache/demo
+  --upload-samples   With CLOUDINARY_URL set, upload the sample media to that account, under cld-elements/.`;
+
+try {
+  const { values } = parseArgs({
+    options: {
+      media: { type: 'string' },
+      port: { type: 'string' },
+      data: { type: 'string', default: '.cache/demo' },
+      'upload-samples': { type: 'boolean' },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) console.log(usage);
+  else {
+    if (values.port && !(/^\d+$/.test(values.port) && +values.port < 65536)) {
+      throw new Error(`--port takes a number up to 65535, not "${values.port}".`);
+    }
+    const demo = await startDemo({
+      media: values.media,
+      port: values.port ? +values.port : undefined,
+      data: values.data,
+      cloudinaryUrl: process.env.CLOUDINARY_URL,
+      uploadSamples: values['upload-samples'],
+      log: console.log,
+    });
+    console.log(`\n  cld-elements demo: ${demo.url}\n`);
+    for (const signal of ['SIGINT', 'SIGTERM'])
+      process.once(signal, () => void demo.close().then(() => process.exit()));
+  }
+} catch (error) {
+  console.error(`${error instanceof Error ? error.message : error}\n\n${usage}`);
+  process.exit(1);
+}

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import sharp from 'sharp';
+import { landscapes } from './landscapes.js';
+import { logos, products } from './products.js';
+
+export interface Sample {
+  publicId: string;
+  bytes: Buffer;
+  tags: string[];
+  context: Record<string, string>;
+}
+
+const cache = new URL('../../.cache/samples/', import.meta.url);
+
+/** Makes a file once for each recipe, and keeps it. */
+export async function cached(recipe: string, make: () => Promise<Buffer>): Promise<Buffer> {
+  const file = new URL(createHash('sha1').update(recipe).digest('hex'), cache);
+  if (existsSync(file)) return readFile(file);
+  const bytes = await make();
+  const draft = new URL(`${file.href}.${process.pid}`);
+  await mkdir(cache, { recursive: true });
+  await writeFile(draft, bytes);
+  await rename(draft, file);
+  return bytes;
+}
+
+/** Draws the sample media. Their IDs start with `cld-elements/`, so that they cannot clash in a real account. */
+export function drawSamples(): Promise<Sample[]> {
+  const samples = Object.entries({ landscapes, products, logos }).flatMap(([tag, pictures]) =>
+    pictures.map(async ({ name, alt, draw }) => {
+      const svg = draw();
+      const picture = sharp(Buffer.from(svg), { density: 72 * 2 });
+      const bytes = await cached(svg, () =>
+        (tag === 'logos' ? picture.png() : picture.jpeg({ quality: 95, chromaSubsampling: '4:4:4' })).toBuffer(),
+      );
+      return { publicId: `cld-elements/${name}`, bytes, tags: [`cld-elements-${tag}`], context: { alt } };
+    }),
+  );
+  return Promise.all(samples);
+}

@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { pages } from '../../demo/server/pages.js';
+import { launch, loadAll, openPage, temporaryDemo, until } from '../support/browser.js';
+
+const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+describe('the demo', () => {
+  let browser, demo;
+  before(async () => ([browser, demo] = await Promise.all([launch(), temporaryDemo()])));
+  after(() => Promise.all([browser.close(), demo.close()]));
+
+  for (const path of Object.keys(pages)) {
+    for (const [width, colorScheme] of [
+      [360, 'dark'],
+      [1280, 'light'],
+    ]) {
+      it(`${path} at ${width} px loads under its strict policy, with no shift, overflow or axe finding`, async () => {
+        const page = await openPage(browser, { viewport: { width, height: 800 }, colorScheme });
+        await page.goto(demo.url + path);
+        const loaders = 'cld-image[public-id], cld-video[public-id]';
+        assert.deepEqual(
+          (await loadAll(page, `:is(${loaders}):not(.fails *)`)).filter((state) => state !== 'ready'),
+          [],
+        );
+        assert.deepEqual(
+          (await loadAll(page, `.fails :is(${loaders})`)).filter((state) => state !== 'failed'),
+          [],
+        );
+        assert.deepEqual(page.problems, []);
+        assert.deepEqual(
+          page.requested.filter((url) => !/^(blob:)?http:\/\/127\.0\.0\.1:/.test(url)),
+          [],
+        );
+        assert.deepEqual(await page.evaluate('[window.shift, document.documentElement.scrollWidth > innerWidth]'), [
+          0,
+          false,
+        ]);
+        await page.evaluate(axe);
+        const { violations } = await page.evaluate('axe.run({ preload: false })');
+        assert.deepEqual(
+          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+          [],
+        );
+        await page.close();
+      });
+    }
+  }
+
+  it('shows the URL and the bytes of what the playground is set to', async () => {
+    const page = await openPage(browser);
+    await page.goto(`${demo.url}/playground`);
+    await page.locator('[name=format]').selectOption('png');
+    await page.getByLabel('Text').fill('a, <b>');
+    await until(
+      async () => (await page.textContent('#url')).includes('a%252C') && (await page.textContent('#format')) === 'PNG',
+    );
+    const { byteLength } = await (await fetch(await page.textContent('#url'))).arrayBuffer();
+    await until(async () => Math.abs(parseFloat(await page.textContent('#bytes')) * 1000 - byteLength) <= 50);
+    await page.getByLabel('Transformation').fill('w_0');
+    await until(async () => (await page.textContent('#url')).includes('above 0'));
+  });
+});

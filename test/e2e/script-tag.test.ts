@@ -1,0 +1,127 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { launch, loadAll, openPage, staticSite, until } from '../support/browser.js';
+import { startTestCloud } from '../support/test-cloud.js';
+
+describe('the built library', () => {
+  let browser, cloud, site;
+  before(async () => ([browser, cloud, site] = await Promise.all([launch(), startTestCloud(), staticSite()])));
+  after(() => Promise.all([browser.close(), cloud.close(), site.close()]));
+
+  const script = (file = 'cld-elements', folder = '/some/where') =>
+    `<script type="module" src="${folder}/cdn/${file}.js" data-cloud-name="demo" data-delivery-base="${cloud.deliveryBase}"></script>`;
+  async function visit(html, options) {
+    const page = await openPage(browser, options);
+    site.html = html;
+    await page.goto(site.url);
+    return page;
+  }
+
+  it('imports every entry in Node', async () => {
+    const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+    for (const entry of Object.keys(exports).filter((name) => exports[name].types)) {
+      assert.notDeepEqual(Object.keys(await import(`cld-elements${entry.slice(1)}`)), [], entry);
+    }
+    const { assetUrl } = await import('cld-elements/core');
+    assert.equal(
+      assetUrl({
+        cloudName: 'acme',
+        publicId: 'a/b,c',
+        suffix: 'nice',
+        type: 'private',
+        signature: 'AbCd1234',
+        transformation: 'w_9',
+      }),
+      'https://res.cloudinary.com/acme/private_images/s--AbCd1234--/w_9/v1/a/b%2Cc/nice',
+    );
+  });
+
+  it('loads only the elements that the page uses, now or later, also in shadow roots', async () => {
+    const page = await visit(`${script()}<late-card></late-card>`);
+    assert.deepEqual(
+      page.requested.filter((url) => /image|context/.test(url)),
+      [],
+    );
+    await page.evaluate(`customElements.define('late-card', class extends HTMLElement {
+      connectedCallback() { this.attachShadow({ mode: 'open' }); }
+    })`);
+    await page.evaluate(
+      `document.querySelector('late-card').shadowRoot.innerHTML = '<cld-image public-id="wide"></cld-image>'`,
+    );
+    assert.deepEqual(await loadAll(page, 'cld-image'), ['ready']);
+    assert.equal(await page.evaluate("customElements.get('cld-context')"), undefined);
+  });
+
+  it('has a loader entry for every element', () => {
+    const loader = readFileSync('dist/cdn/cld-elements.js', 'utf8');
+    const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+    for (const { tagName } of modules.flatMap(({ declarations }) => declarations))
+      assert.ok(loader.includes(tagName), tagName);
+  });
+
+  it("follows a change to the script tag's settings", async () => {
+    const page = await visit(`${script('image')}<cld-image public-id="wide"></cld-image>`);
+    assert.deepEqual(await loadAll(page, 'cld-image'), ['ready']);
+    await page.evaluate(`document.scripts[0].dataset.deliveryBase = '${cloud.url}/other'`);
+    await until(() => page.requested.some((url) => url.includes('/other/image/upload/')));
+  });
+
+  it('can be loaded twice', async () => {
+    const page = await visit(
+      `${script('image', '/a')}${script('transformation', '/b')}${script('image', '/b')}
+       <cld-image public-id="small"><cld-transformation angle="90"></cld-transformation></cld-image>`,
+    );
+    assert.deepEqual([await loadAll(page, 'cld-image'), page.problems], [['ready'], []]);
+    assert.equal(page.requested.filter((url) => url.includes('/a_90/')).length, 1);
+  });
+
+  it('downloads 960 px, once, for 300 px on a real 3× screen', async () => {
+    const page = await visit(`${script()}<cld-image public-id="huge" width="300"></cld-image>`, {
+      deviceScaleFactor: 3,
+    });
+    await loadAll(page, 'cld-image');
+    assert.deepEqual(
+      page.requested.filter((url) => url.includes('huge')),
+      [`${cloud.deliveryBase}/image/upload/c_limit,w_960/f_auto/q_auto/huge`],
+    );
+  });
+
+  it('shifts nothing when the script arrives after the first paint', async () => {
+    const page = await openPage(browser);
+    let release;
+    const late = new Promise((resolve) => (release = resolve));
+    await page.route('**/cld-elements.js', (route) => late.then(() => route.continue()));
+    const shapes = [
+      'width="300" height="70"',
+      'aspect-ratio="16:9" width="90"',
+      'aspect-ratio="7/2" height="40"',
+      'aspect-ratio="9"',
+      'style="aspect-ratio: 12"',
+    ];
+    site.html = `<link rel="stylesheet" href="/cdn/styles.css">${script()}
+      ${shapes.map((shape) => `<cld-image public-id="wide" ${shape}></cld-image><p>Text</p>`).join('')}
+      <cld-image public-id="wide" width="80"><img src="${cloud.deliveryBase}/image/upload/wide" width="80" height="40" alt=""></cld-image><p>End</p>`;
+    await page.goto(site.url, { waitUntil: 'commit' });
+    await until(() => page.evaluate("performance.getEntriesByName('first-contentful-paint').length"));
+    const boxes = () =>
+      page.locator('cld-image').evaluateAll((all) => all.map((image) => [image.offsetWidth, image.offsetHeight]));
+    const before = await boxes();
+    release();
+    await loadAll(page, 'cld-image');
+    assert.deepEqual([await boxes(), await page.evaluate('window.shift')], [before, 0]);
+    assert.deepEqual(before.slice(0, 3), [
+      [300, 70],
+      [90, 51],
+      [140, 40],
+    ]);
+  });
+
+  it('still reports a failure when the code that explains failures cannot load', async () => {
+    const page = await openPage(browser);
+    await page.route('**/on-demand-*', (route) => route.abort());
+    site.html = `${script('image')}<cld-image public-id="nope" alt="A hat"></cld-image>`;
+    await page.goto(site.url);
+    assert.deepEqual([await loadAll(page, 'cld-image'), page.problems], [['failed'], []]);
+  });
+});
