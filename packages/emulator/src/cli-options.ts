@@ -17,6 +17,8 @@ A local stand-in for Cloudinary, listening on 127.0.0.1.
   --fetch-allow HOST      host[:port] that fetch URLs and uploads by URL may reach; repeatable
   --resource-list         Serve tag lists without a signature
   --max-file-size BYTES   Largest upload (default: 20 GB)
+  --render-wait MS        How long a request waits for a video before it gets 423 (default: 10000)
+  --video-jobs N          How many videos are encoded at once (default: 2)
   -h, --help              Show this text
 `;
 
@@ -59,6 +61,8 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
       'fetch-allow': many,
       'resource-list': { type: 'boolean' },
       'max-file-size': one,
+      'render-wait': one,
+      'video-jobs': one,
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -76,5 +80,7 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
     fetchAllow: values['fetch-allow'],
     resourceList: values['resource-list'],
     maxFileSize: wholeNumber('max-file-size', values['max-file-size']),
+    renderWait: wholeNumber('render-wait', values['render-wait']),
+    videoJobs: wholeNumber('video-jobs', values['video-jobs']),
   };
 }

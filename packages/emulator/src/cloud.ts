@@ -1,5 +1,7 @@
 import type { RateLimit } from './admin/rate-limit.js';
+import type { ViewStore } from './analytics/view-store.js';
 import type { DerivedCache } from './delivery/derived-cache.js';
+import type { LongJobs } from './delivery/long-jobs.js';
 import type { RemoteImages } from './delivery/remote-images.js';
 import type { Settings } from './settings.js';
 import type { AssetStore } from './store/asset-store.js';
@@ -15,6 +17,8 @@ export interface Cloud {
   assets: AssetStore;
   partial: PartialUploads;
   derived: DerivedCache;
+  longJobs: LongJobs;
+  views: ViewStore;
   remote: RemoteImages;
   rateLimit: RateLimit;
   /** Aborted when the emulator closes. */

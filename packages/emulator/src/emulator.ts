@@ -2,8 +2,11 @@ import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { RateLimit } from './admin/rate-limit.js';
+import type { Beacon } from './analytics/beacon.js';
+import { ViewStore } from './analytics/view-store.js';
 import type { Cloud } from './cloud.js';
 import { DerivedCache } from './delivery/derived-cache.js';
+import { LongJobs } from './delivery/long-jobs.js';
 import { RemoteImages } from './delivery/remote-images.js';
 import type { Controls } from './http/control.js';
 import { Exchange } from './http/exchange.js';
@@ -42,9 +45,11 @@ export interface Emulator {
   clearFaults(match?: string): void;
   /** The latest requests whose URL contains the text, oldest first. */
   requests(match?: string): LoggedRequest[];
+  /** The video analytics beacons whose JSON contains the text, oldest first. */
+  views(match?: string): Beacon[];
   /** Drops the chunks of every unfinished upload. */
   forgetPartialUploads(): Promise<void>;
-  /** Cuts open connections, and resolves once the data folder is released. */
+  /** Cuts open connections, kills running ffmpeg jobs, and resolves once the data folder is released. */
   close(): Promise<void>;
 }
 
@@ -70,6 +75,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
   const assets = await AssetStore.open(folder);
   const partial = await PartialUploads.open(folder, assets);
   const derived = await DerivedCache.open(folder);
+  const views = await ViewStore.open(folder);
   const media = await readMedia(settings.media, folder.root);
   for (const asset of media.assets) assets.mount(asset);
 
@@ -85,6 +91,8 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     assets,
     partial,
     derived,
+    views,
+    longJobs: new LongJobs(settings.videoJobs, settings.renderWait),
     remote: new RemoteImages(),
     rateLimit: new RateLimit(),
     closing: shutdown.signal,
@@ -92,6 +100,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
   const controls: Controls = {
     faults: new Faults(),
     log: new RequestLog(),
+    views,
     forgetPartialUploads: () => partial.forget(),
   };
 
@@ -107,6 +116,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     const stopped = once(server.close(), 'close');
     server.closeAllConnections();
     await Promise.all([stopped, ...answering]);
+    await cloud.longJobs.idle();
     await folder.close();
   }
 
@@ -124,6 +134,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     addFault: (fault) => controls.faults.add(fault),
     clearFaults: (match) => controls.faults.clear(match),
     requests: (match) => controls.log.matching(match),
+    views: (match) => views.matching(match),
     forgetPartialUploads: controls.forgetPartialUploads,
     close: () => (closed ??= close()),
   };

@@ -1,3 +1,4 @@
+export type { Beacon, ViewEvent } from './analytics/beacon.js';
 export { startEmulator, type Emulator } from './emulator.js';
 export type { Fault } from './http/faults.js';
 export type { LoggedRequest } from './http/request-log.js';
@@ -15,3 +16,4 @@ export type {
   Step,
   TextSource,
 } from './transformation/steps.js';
+export { findFfmpeg } from './video/find-ffmpeg.js';

@@ -1,4 +1,5 @@
 import { adminApi } from './admin/route.js';
+import { BEACON_PATH, receiveBeacon } from './analytics/routes.js';
 import type { Cloud } from './cloud.js';
 import { deliver } from './delivery/route.js';
 import { answer, type Route } from './http/answer.js';
@@ -22,6 +23,7 @@ async function callApi(cloud: Cloud, exchange: Exchange, [cloudName, ...rest]: s
 const cloudRoute =
   (cloud: Cloud): Route =>
   (exchange) => {
+    if (exchange.path === BEACON_PATH) return receiveBeacon(cloud, exchange);
     const [, first = '', ...rest] = exchange.path.split('/');
     if (first === 'v1_1') return callApi(cloud, exchange, rest);
     if (first !== cloud.settings.cloud) {

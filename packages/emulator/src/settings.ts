@@ -30,6 +30,10 @@ export interface EmulatorOptions {
   resourceList?: boolean;
   /** The largest upload in bytes. Default 20 GB. */
   maxFileSize?: number;
+  /** How many milliseconds a request waits for a video before it gets 423. Default 10,000. */
+  renderWait?: number;
+  /** How many videos are encoded at once. Default 2. */
+  videoJobs?: number;
 }
 
 export type Settings = Required<Omit<EmulatorOptions, 'data' | 'media' | 'tokenKey'>> &
@@ -48,6 +52,8 @@ const defaults: Settings = {
   fetchAllow: [],
   resourceList: false,
   maxFileSize: 20 * 1024 ** 3,
+  renderWait: 10_000,
+  videoJobs: 2,
 };
 
 function check(valid: boolean, problem: string): void {
@@ -66,7 +72,7 @@ export function resolveSettings(options: EmulatorOptions): Settings {
     media: [options.media ?? []].flat(),
     presets: { ...defaults.presets, ...options.presets },
   };
-  const { port, cloud, key, secret, tokenKey, maxFileSize } = settings;
+  const { port, cloud, key, secret, tokenKey, maxFileSize, renderWait, videoJobs } = settings;
   check(Number.isInteger(port) && port >= 0 && port <= 65535, `The port must be from 0 to 65535, not ${port}.`);
   check(
     /^[a-z\d][\w-]*$/i.test(cloud) && cloud !== 'v1_1',
@@ -75,6 +81,11 @@ export function resolveSettings(options: EmulatorOptions): Settings {
   check(/^[^:]+$/.test(key) && secret !== '', 'The API key and secret cannot be empty, nor the key hold a colon.');
   check(tokenKey === undefined || /^([\da-f]{2})+$/i.test(tokenKey), 'The token key must be pairs of hex digits.');
   check(maxFileSize > 0, `The maximum file size must be a positive number of bytes, not ${maxFileSize}.`);
+  check(
+    renderWait >= 0 && renderWait < 2 ** 31,
+    `The render wait must be from 0 to ${2 ** 31 - 1} milliseconds, not ${renderWait}.`,
+  );
+  check(Number.isInteger(videoJobs) && videoJobs > 0, `The number of video jobs must be 1 or more, not ${videoJobs}.`);
   for (const host of settings.fetchAllow) {
     check(/^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host), `The allowed host "${host}" must be written host[:port].`);
   }

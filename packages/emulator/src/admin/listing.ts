@@ -23,7 +23,9 @@ export function readProjection(cloud: Cloud, parameters: Parameters): (asset: As
     Object.fromEntries(Object.entries(describeResource(cloud, asset)).filter(([name]) => isShown(name)));
 }
 
-function readCursor(parameters: Parameters): string | undefined {
+export const cursorAfter = (key: string): string => Buffer.from(CURSOR_MARK + key).toString('hex');
+
+export function readCursor(parameters: Parameters): string | undefined {
   const cursor = parameters.text('next_cursor');
   if (cursor === undefined) return undefined;
   const text = Buffer.from(cursor, 'hex').toString();
@@ -62,6 +64,6 @@ export function listPage(
   const last = rest.length > size ? rest[size - 1] : undefined;
   return {
     resources: rest.slice(0, size).map(({ asset }) => project(asset)),
-    next_cursor: last && Buffer.from(CURSOR_MARK + last.key).toString('hex'),
+    next_cursor: last && cursorAfter(last.key),
   };
 }

@@ -1,3 +1,4 @@
+import { listViews } from '../analytics/routes.js';
 import type { Cloud } from '../cloud.js';
 import { assertLocalCaller } from '../http/cors.js';
 import type { Exchange } from '../http/exchange.js';
@@ -29,6 +30,7 @@ const configuration = ({ cloud, parameters }: AdminCall): object => ({
 const ROUTES: [pattern: string, answer: (call: AdminCall) => object | Promise<object>][] = [
   ['GET ping', () => ({ status: 'ok' })],
   ['GET config', configuration],
+  ['GET video/analytics/views', listViews],
   ['GET resources/by_asset_folder', listByAssetFolder],
   ['GET resources/by_asset_ids', listByAssetIds],
   ['GET resources/(?<assetId>[0-9a-f]{32})', resourceDetails],

@@ -2,6 +2,7 @@ import { percentDecode } from '../http/percent-encoding.js';
 import { badRequest, notImplemented, Refusal } from '../refusal.js';
 import { isOneOf, RESOURCE_TYPES, UPLOAD_TYPES, type AssetName } from '../store/asset.js';
 import { canonicalFormat, isMediaFormat, splitExtension } from '../store/formats.js';
+import { splitStreamPart } from './playlists.js';
 
 export interface DeliveryUrl extends Omit<AssetName, 'type'> {
   type: AssetName['type'] | 'list';
@@ -15,6 +16,8 @@ export interface DeliveryUrl extends Omit<AssetName, 'type'> {
   /** The format that the extension asks for. */
   format?: string;
   suffix?: string;
+  /** The playlist or segment asked for, of the stream that the rest describes. */
+  part?: string;
 }
 
 const SEO_PREFIXES = new Map([
@@ -44,7 +47,8 @@ function takeTransformation(segments: string[], kept: number, isFetch: boolean):
 }
 
 /** Takes apart what follows the cloud name in a delivery path. */
-export function parseDeliveryUrl(path: string): DeliveryUrl {
+export function parseDeliveryUrl(requested: string): DeliveryUrl {
+  const { path, part } = splitStreamPart(requested);
   const segments = path.split('/');
   const seo = SEO_PREFIXES.get(segments[0] ?? '');
   const [first, type] = seo ?? segments;
@@ -74,5 +78,5 @@ export function parseDeliveryUrl(path: string): DeliveryUrl {
   const { stem, extension = '' } = splitExtension(name);
   const hasFormat = resourceType !== 'raw' && isOneOf(UPLOAD_TYPES, type) && isMediaFormat(extension);
   const asset = hasFormat ? { publicId: stem, format: canonicalFormat(extension) } : { publicId: name };
-  return { resourceType, type, anyResourceType, signature, signedText, transformation, suffix, ...asset };
+  return { resourceType, type, anyResourceType, signature, signedText, transformation, suffix, part, ...asset };
 }

@@ -1,8 +1,9 @@
 import type { Cloud } from '../cloud.js';
+import { randomId } from '../digest.js';
 import { badRequest, Refusal } from '../refusal.js';
 import type { Asset } from '../store/asset.js';
 import { isMediaFormat, splitExtension } from '../store/formats.js';
-import type { CacheResult, Derived } from './derived-cache.js';
+import type { CacheResult, Derived, Rendered } from './derived-cache.js';
 import type { LayerAsset, Renderer, RenderJob } from './rendition.js';
 
 export type Order = Pick<RenderJob, 'asset' | 'steps' | 'format' | 'accepted'> & { vouchedFor: boolean };
@@ -29,14 +30,16 @@ export function derive(cloud: Cloud, renderer: Renderer, { vouchedFor, ...order 
   // Tags and context are in the recipe because conditions can read them.
   const { etag, type, tags, context } = order.asset;
   const recipe = { ...order, asset: { etag, type, tags, context }, vouchedFor };
-  const isCurrent = ({ layers }: Derived): boolean =>
+  const isCurrent = ({ layers }: Pick<Derived, 'layers'>): boolean =>
     layers.every((layer) => cloud.assets.find(layer)?.etag === layer.etag);
 
-  return cloud.derived.obtain(recipe, isCurrent, async () => {
+  const render = async (): Promise<Rendered> => {
     cloud.closing.throwIfAborted();
     const layers: Derived['layers'] = [];
-    const rendition = await renderer({
+    const rendition = await renderer.render({
       ...order,
+      scratchPath: cloud.folder.path('tmp', randomId()),
+      closing: cloud.closing,
       originalPath: (asset) => cloud.assets.originalPath(asset),
       async findLayer(source) {
         const asset = await findLayer(cloud, source, vouchedFor);
@@ -45,5 +48,6 @@ export function derive(cloud: Cloud, renderer: Renderer, { vouchedFor, ...order 
       },
     });
     return { ...rendition, layers };
-  });
+  };
+  return cloud.derived.obtain(recipe, isCurrent, render, renderer.isLong ? cloud.longJobs : undefined);
 }

@@ -1,19 +1,50 @@
-import { readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readdir, rename, rm, stat } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { hexDigest } from '../digest.js';
 import { SharedRuns, Slots } from '../scheduling.js';
 import type { AssetName } from '../store/asset.js';
 import type { DataFolder } from '../store/data-folder.js';
+import type { LongJobs } from './long-jobs.js';
 import type { Rendition } from './rendition.js';
 
 const MAX_BYTES = 512 * 1024 ** 2;
 
 /** Raise this when a change makes the same URL render differently, so that kept data folders render again. */
-const RENDERER_REVISION = 1;
+const RENDERER_REVISION = 2;
 
-export interface Derived extends Rendition {
+export interface Rendered extends Rendition {
   /** The layers that went in, so that replacing one of them is noticed. */
   layers: (AssetName & { etag: string })[];
+}
+
+/** Where one deliverable file lies among the bytes of a cache file. */
+export interface Extent {
+  start: number;
+  length: number;
+  etag: string;
+}
+
+type Facts = Omit<Rendered, 'body' | 'parts'> & {
+  /** The body under the empty name, and its parts under theirs. */
+  extents: Record<string, Extent>;
+};
+
+/** A rendering on disk. Its bytes stay there, since a player asks for a long video in many small ranges. */
+export interface Derived extends Facts {
+  path: string;
+  /** Where the extents are counted from. */
+  offset: number;
+}
+
+async function firstLine(path: string): Promise<Buffer> {
+  const blocks: Buffer[] = [];
+  for await (const block of createReadStream(path) as AsyncIterable<Buffer>) {
+    const end = block.indexOf('\n') + 1;
+    blocks.push(end ? block.subarray(0, end) : block);
+    if (end) break;
+  }
+  return Buffer.concat(blocks);
 }
 
 export interface CacheResult {
@@ -44,14 +75,17 @@ export class DerivedCache {
   obtain(
     recipe: unknown,
     isCurrent: (derived: Derived) => boolean,
-    render: () => Promise<Derived>,
+    render: () => Promise<Rendered>,
+    longJobs?: LongJobs,
   ): Promise<CacheResult> {
     const name = hexDigest('sha256', JSON.stringify([RENDERER_REVISION, recipe]));
     return this.#runs.run(name, async () => {
       const cached = await this.#read(name);
       if (cached && isCurrent(cached)) return { derived: cached, hit: true };
-      const derived = await this.#slots.run(render);
-      await this.#write(name, derived);
+      const produce = async (): Promise<void> => this.#write(name, await render());
+      await (longJobs ? longJobs.follow(name, produce) : this.#slots.run(produce));
+      const derived = await this.#read(name);
+      if (!derived) throw new Error('The rendered file was removed from the data folder before it could be sent');
       return { derived, hit: false };
     });
   }
@@ -74,25 +108,31 @@ export class DerivedCache {
   async #read(name: string): Promise<Derived | undefined> {
     if (!this.#sizes.has(name)) return undefined;
     try {
-      const file = await readFile(this.#path(name));
-      const split = file.indexOf('\n');
-      const { length, ...facts } = JSON.parse(file.toString('utf8', 0, split)) as Derived & { length: number };
-      const body = file.subarray(split + 1);
-      this.#use(name, file.length);
-      return body.length === length ? { ...facts, body } : undefined;
+      const path = this.#path(name);
+      const [head, { size }] = await Promise.all([firstLine(path), stat(path)]);
+      const { length, ...facts } = JSON.parse(head.toString()) as Facts & { length: number };
+      this.#use(name, size);
+      return size === head.length + length ? { ...facts, path, offset: head.length } : undefined;
     } catch {
       // A cache file that is gone or damaged is only a miss.
       return undefined;
     }
   }
 
-  async #write(name: string, { body, ...facts }: Derived): Promise<void> {
-    const head = Buffer.from(`${JSON.stringify({ ...facts, length: body.length })}\n`);
-    const file = await this.folder.spool([head, body]);
+  async #write(name: string, { body, parts, ...facts }: Rendered): Promise<void> {
+    const files = new Map([['', body], ...(parts ?? [])]);
+    const extents: Facts['extents'] = {};
+    let length = 0;
+    for (const [part, bytes] of files) {
+      extents[part] = { start: length, length: bytes.length, etag: hexDigest('md5', bytes) };
+      length += bytes.length;
+    }
+    const head = Buffer.from(`${JSON.stringify({ ...facts, extents, length })}\n`);
+    const file = await this.folder.spool([head, ...files.values()]);
     await rename(file.path, this.#path(name));
     this.#use(name, file.bytes);
     for (const oldest of this.#sizes.keys()) {
-      if (this.#total <= MAX_BYTES) break;
+      if (this.#total <= MAX_BYTES || oldest === name) break;
       this.#forget(oldest);
       await rm(this.#path(oldest), { force: true });
     }

@@ -11,6 +11,10 @@ export interface RenderJob {
   format?: string;
   /** The formats beyond the universal ones that the client takes, for `f_auto`. */
   accepted: string[];
+  /** A path for a temporary folder, which the renderer makes and removes if it needs one. */
+  scratchPath: string;
+  /** Aborted when the emulator closes. */
+  closing: AbortSignal;
   originalPath(asset: Asset): string;
   /** Finds a layer's asset, or refuses it. */
   findLayer(source: LayerAsset): Promise<Asset>;
@@ -18,6 +22,8 @@ export interface RenderJob {
 
 export interface Rendition {
   body: Buffer;
+  /** The files that the body refers to, by name: the playlists and segments of a stream. */
+  parts?: Map<string, Buffer>;
   format: string;
   width?: number;
   height?: number;
@@ -27,4 +33,8 @@ export interface Rendition {
   regions?: { x: number; y: number; width: number; height: number }[];
 }
 
-export type Renderer = (job: RenderJob) => Promise<Rendition>;
+export interface Renderer {
+  render(job: RenderJob): Promise<Rendition>;
+  /** Whether it encodes many frames, which can take longer than a request should wait. */
+  isLong: boolean;
+}

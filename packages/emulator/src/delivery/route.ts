@@ -1,23 +1,18 @@
-import { open } from 'node:fs/promises';
 import type { Cloud } from '../cloud.js';
-import { hexDigest } from '../digest.js';
 import { conditionalReply } from '../http/conditional.js';
 import type { Exchange } from '../http/exchange.js';
-import { jsonReply, type FileSlice, type Reply } from '../http/reply.js';
-import { badRequest, codeOf, Refusal } from '../refusal.js';
+import { jsonReply, type Reply } from '../http/reply.js';
+import { badRequest, notImplemented, Refusal } from '../refusal.js';
 import { lastSegment, type Asset, type AssetName } from '../store/asset.js';
 import { parseTransformation } from '../transformation/parse.js';
 import { componentsOf } from '../transformation/steps.js';
 import { isVouchedFor } from './access.js';
+import { derivedContent, originalContent, type Content } from './content.js';
 import { parseDeliveryUrl } from './delivery-url.js';
-import { derive, findReferenced, type Order } from './derive.js';
+import { findReferenced } from './derive.js';
 import { takeDirectives } from './directives.js';
-import { attachmentHeader, deliveryHeaders, type Delivered } from './headers.js';
-import { rendererFor } from './renderers.js';
-import type { Rendition } from './rendition.js';
+import { attachmentHeader, deliveryHeaders } from './headers.js';
 import { tagListReply } from './tag-list.js';
-
-type Content = Delivered & Pick<Rendition, 'regions'> & { body: Buffer | FileSlice };
 
 async function findAsset(cloud: Cloud, name: AssetName, defaultImage: string | undefined): Promise<Asset> {
   try {
@@ -30,30 +25,6 @@ async function findAsset(cloud: Cloud, name: AssetName, defaultImage: string | u
     if (!(error instanceof Refusal && error.status === 404 && defaultImage)) throw error;
     return findReferenced(cloud, { resourceType: 'image', type: 'upload', publicId: defaultImage });
   }
-}
-
-async function originalContent(cloud: Cloud, asset: Asset): Promise<Content> {
-  const file = await open(cloud.assets.originalPath(asset)).catch((error: unknown) => {
-    throw codeOf(error) === 'ENOENT' ? new Refusal(404, `Resource not found - ${asset.publicId}`) : error;
-  });
-  const { size } = await file.stat();
-  const { format, width, height, etag } = asset;
-  return { format, width, height, etag, bytes: size, body: { file, start: 0, length: size } };
-}
-
-async function derivedContent(
-  cloud: Cloud,
-  order: Omit<Order, 'accepted'>,
-  asked: string,
-  accept = '',
-): Promise<Content> {
-  const negotiated = componentsOf(order.steps).some(({ params }) => params.f?.startsWith('auto'));
-  const offers = accept.split(',').filter((offer) => negotiated && !/;\s*q=0(\.0*)?\s*$/.test(offer));
-  const accepted = ['webp', 'avif'].filter((format) => offers.some((offer) => offer.includes(`image/${format}`)));
-  const start = performance.now();
-  const { derived, hit } = await derive(cloud, rendererFor(order.asset, asked), { ...order, accepted });
-  const renderTime = hit ? undefined : performance.now() - start;
-  return { ...derived, bytes: derived.body.length, etag: hexDigest('md5', derived.body), negotiated, renderTime };
 }
 
 function infoReply(asset: Asset, { width, height, format, bytes, regions, approximated }: Content): Reply {
@@ -87,14 +58,15 @@ export async function deliver(cloud: Cloud, exchange: Exchange, path: string): P
     throw new Refusal(401, 'Private resource: the original needs a signed URL');
   }
 
+  const analyses = componentsOf(steps).some(
+    ({ params }) => /^auto/.test(params.g ?? '') || /^preview/.test(params.e ?? ''),
+  );
+  if (getinfo && analyses && asset.resourceType === 'video')
+    throw notImplemented('fl_getinfo with g_auto or e_preview on a video');
+
   const content = isOriginal
     ? await originalContent(cloud, asset)
-    : await derivedContent(
-        cloud,
-        { asset, steps, format, vouchedFor },
-        url.transformation || `.${format}`,
-        exchange.headers.accept,
-      );
+    : await derivedContent(cloud, exchange, url, { asset, steps, format, vouchedFor });
   if (getinfo && asset.resourceType !== 'raw' && content.format !== 'pdf') {
     if (!Buffer.isBuffer(content.body)) await content.body.file.close();
     return infoReply(asset, content);

@@ -35,6 +35,8 @@ export async function conditionalReply(request: IncomingHttpHeaders, full: Requi
   return {
     status: 206,
     headers: { ...headers, 'Content-Range': `bytes ${first}-${last}/${body.length}` },
-    body: Buffer.isBuffer(body) ? body.subarray(first, last + 1) : { ...body, start: first, length: last - first + 1 },
+    body: Buffer.isBuffer(body)
+      ? body.subarray(first, last + 1)
+      : { ...body, start: body.start + first, length: last - first + 1 },
   };
 }

@@ -1,3 +1,4 @@
+import type { ViewStore } from '../analytics/view-store.js';
 import { Refusal } from '../refusal.js';
 import type { Route } from './answer.js';
 import { assertLocalCaller, preflightReply } from './cors.js';
@@ -10,6 +11,7 @@ export const CONTROL_PREFIX = '/_emulator/';
 export interface Controls {
   faults: Faults;
   log: RequestLog;
+  views: ViewStore;
   forgetPartialUploads: () => Promise<void>;
 }
 
@@ -23,6 +25,8 @@ export const controlRoute =
     switch (`${exchange.method} ${exchange.path.slice(CONTROL_PREFIX.length)}`) {
       case 'GET requests':
         return jsonReply(controls.log.matching(match));
+      case 'GET views':
+        return jsonReply(controls.views.matching(match));
       case 'POST faults':
         controls.faults.add(await exchange.json(65_536));
         break;

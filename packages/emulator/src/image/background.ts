@@ -6,13 +6,17 @@ import { Picture } from './picture.js';
 import { assertAffordable, isOpaque, toRaster, toSharp, within, type Point, type Raster, type Size } from './raster.js';
 import type { Stage } from './stage.js';
 
+const sampleOf = (picture: Picture): Promise<Raster> => picture.shownAt(within(picture, 64)).pixels();
+
+export async function borderColor(picture: Picture): Promise<Color> {
+  const sample = await sampleOf(picture);
+  return predominantColor(sample, (x, y) => x === 0 || y === 0 || x === sample.width - 1 || y === sample.height - 1);
+}
+
 async function automaticColor(picture: Picture, text: string): Promise<Color> {
   const mode = /^auto(?::(border|predominant)(_contrast)?)?$/.exec(text);
   if (!mode) throw notImplemented(`b_${text}`);
-  const sample = await picture.shownAt(within(picture, 64)).pixels();
-  const onBorder = (x: number, y: number): boolean =>
-    x === 0 || y === 0 || x === sample.width - 1 || y === sample.height - 1;
-  const color = predominantColor(sample, mode[1] === 'predominant' ? undefined : onBorder);
+  const color = mode[1] === 'predominant' ? predominantColor(await sampleOf(picture)) : await borderColor(picture);
   return mode[2] ? { r: 255 - color.r, g: 255 - color.g, b: 255 - color.b, alpha: 1 } : color;
 }
 

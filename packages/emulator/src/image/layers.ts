@@ -1,13 +1,13 @@
 import { badRequest, notImplemented } from '../refusal.js';
 import { isOneOf } from '../store/asset.js';
 import { substitute } from '../transformation/expression.js';
-import { omit, type Component, type LayerStep, type Step } from '../transformation/steps.js';
+import { action, omit, type Component, type LayerStep, type Step } from '../transformation/steps.js';
 import { BLACK, parseColor, TRANSPARENT } from './color.js';
 import { compose, tiled, type Placed } from './compose.js';
 import { anchored, offsetOf, parseGravity } from './gravity.js';
 import { chosenPage, openAsset } from './open-asset.js';
 import { Picture } from './picture.js';
-import { assertAffordable, type Point, type Size } from './raster.js';
+import { type Point, type Raster, type Size } from './raster.js';
 import { Stage } from './stage.js';
 import { drawText } from './text.js';
 
@@ -15,10 +15,10 @@ const POSITION = ['g', 'x', 'y'];
 export const PLACEMENT_FLAGS = ['no_overflow', 'tiled'];
 const BLENDS = ['multiply', 'screen', 'overlay'] as const;
 
-const action = (component: Component): Step => ({ ...component, kind: 'action' });
+type RunSteps = (stage: Stage, steps: Step[]) => Promise<void>;
 
 /** Separates where a layer goes from what is done to it first. */
-function splitPlacement({ opening, closing }: LayerStep): {
+export function splitPlacement({ opening, closing }: LayerStep): {
   first: Component;
   last: Component[];
   placement: Component;
@@ -46,7 +46,7 @@ async function openLayer(base: Stage, { source, steps }: LayerStep, first: Compo
         : source;
     const chain = [action(first), ...steps];
     const opened = await openAsset(job, await job.findLayer(named));
-    return [opened.page(chosenPage(chain) ?? 0), chain];
+    return [await opened.page(chosenPage(chain) ?? 0), chain];
   }
 
   const values = base.read(first);
@@ -60,7 +60,7 @@ async function openLayer(base: Stage, { source, steps }: LayerStep, first: Compo
   return [text.cropped({ x: 0, y: 0, width: text.width, height }), [action(omit(first, ['c', 'w', 'h'])), ...steps]];
 }
 
-function cornerOf(base: Stage, placement: Component, layer: Size): Point {
+export function cornerOf(base: Stage, placement: Component, layer: Size): Point {
   const values = base.read(placement);
   const gravity = parseGravity(values);
   const offset = offsetOf(values, base.picture);
@@ -70,22 +70,25 @@ function cornerOf(base: Stage, placement: Component, layer: Size): Point {
   return anchored(base.picture, layer, gravity.kind === 'compass' ? gravity.anchor : { x: 0.5, y: 0.5 }, offset);
 }
 
-/** Builds a layer with `runSteps`, and lays it over or under the stage's picture. */
-export async function applyLayer(
+/** Builds a layer with `runSteps`, and returns it with the parameters that say where it goes. */
+export async function drawLayer(
   base: Stage,
   step: LayerStep,
-  runSteps: (stage: Stage, steps: Step[]) => Promise<void>,
-): Promise<void> {
+  runSteps: RunSteps,
+): Promise<{ drawn: Raster; placement: Component }> {
   const { first, last, placement } = splitPlacement(step);
   // A variable that is set beside `l_` may be used in its text.
   await runSteps(base, [action({ params: {}, flags: [], variables: first.variables })]);
   const [picture, steps] = await openLayer(base, step, { ...first, variables: [] });
   const stage = new Stage(base.rendering, picture, base);
   await runSteps(stage, [...steps, ...last.map(action)]);
+  return { drawn: await stage.picture.pixels(), placement };
+}
 
-  assertAffordable(stage.picture);
+/** Lays a layer over or under the stage's picture. */
+export async function applyLayer(base: Stage, step: LayerStep, runSteps: RunSteps): Promise<void> {
+  const { drawn, placement } = await drawLayer(base, step, runSteps);
   const ground: Placed = { raster: await base.picture.pixels(), x: 0, y: 0 };
-  const drawn = await stage.picture.pixels();
   const layer: Placed = placement.flags.includes('tiled')
     ? { raster: tiled(drawn, ground.raster), x: 0, y: 0 }
     : { raster: drawn, ...cornerOf(base, placement, drawn) };

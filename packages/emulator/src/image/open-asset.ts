@@ -1,15 +1,21 @@
 import { readFile } from 'node:fs/promises';
+import sharp from 'sharp';
 import type { RenderJob } from '../delivery/rendition.js';
 import { badRequest, codeOf, notImplemented, Refusal } from '../refusal.js';
 import type { Asset } from '../store/asset.js';
 import { componentsOf, type Step } from '../transformation/steps.js';
+import type { Timing } from './encode.js';
 import { Picture } from './picture.js';
+import type { Variables } from './stage.js';
 
 /** A stored image, ready to be decoded a page or frame at a time. */
 export interface OpenedAsset {
-  bytes: Buffer;
   /** `index` counts from 0. */
-  page(index: number): Picture;
+  page(index: number): Promise<Picture>;
+  /** The pace of its frames, if it can be an animation. */
+  timing?: () => Promise<Timing>;
+  /** What earlier steps have set, if it is the result of some. */
+  variables?: Variables;
 }
 
 export async function openAsset(job: RenderJob, asset: Asset): Promise<OpenedAsset> {
@@ -21,8 +27,11 @@ export async function openAsset(job: RenderJob, asset: Asset): Promise<OpenedAss
     throw codeOf(error) === 'ENOENT' ? new Refusal(404, `Resource not found - ${asset.publicId}`) : error;
   });
   return {
-    bytes,
-    page(index) {
+    async timing() {
+      const { delay, loop } = await sharp(bytes).metadata();
+      return { delay, loop };
+    },
+    async page(index) {
       if (index >= pages) throw badRequest(`Image only has ${pages} pages and page ${index + 1} requested`);
       return Picture.encoded(bytes, { width, height }, index, format === 'svg');
     },

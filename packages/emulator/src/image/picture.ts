@@ -59,6 +59,10 @@ export class Picture implements Size {
     return new Picture({ kind: 'traced', shapes, width, height });
   }
 
+  static blank(size: Size): Picture {
+    return Picture.traced('', size);
+  }
+
   /** Source pixels for each pixel shown: above 1 when there is detail to spare. */
   get density(): number {
     return Math.min(this.window.width / this.width, this.window.height / this.height);

@@ -1,12 +1,11 @@
-import sharp from 'sharp';
 import type { RenderJob, Rendition } from '../delivery/rendition.js';
 import { badRequest } from '../refusal.js';
 import { encode, negotiateFormat, parseQuality, requestedFormat } from './encode.js';
-import { chosenPage, openAsset } from './open-asset.js';
+import { chosenPage, openAsset, type OpenedAsset } from './open-asset.js';
 import type { Picture } from './picture.js';
 import { assertImplemented, runSteps } from './pipeline.js';
 import { isOpaque, type Raster } from './raster.js';
-import { Stage, type Rendering } from './stage.js';
+import { Stage, startRendering, type Rendering } from './stage.js';
 
 const MAX_ANIMATION_MEGAPIXELS = 50;
 
@@ -23,15 +22,14 @@ async function toSvg(picture: Picture, rendering: Rendering): Promise<Buffer> {
   );
 }
 
-/** Decodes an image, runs the steps on it (on every frame, if the result is animated too) and encodes it. */
-export async function renderImage(job: RenderJob): Promise<Rendition> {
+/** Runs the steps on an image (on every frame, if the result is animated too) and encodes it. */
+export async function renderOpened(job: RenderJob, original: OpenedAsset): Promise<Rendition> {
   const { asset, steps } = job;
   assertImplemented(steps);
   const page = chosenPage(steps);
-  const original = await openAsset(job, asset);
-  const rendering: Rendering = { job, output: {}, approximated: false, regions: [], focus: new Map() };
+  const rendering = startRendering(job);
   const transform = async (index: number): Promise<Picture> => {
-    const stage = new Stage(rendering, original.page(index));
+    const stage = new Stage(rendering, await original.page(index)).adopt(original.variables);
     await runSteps(stage, steps);
     return stage.picture;
   };
@@ -70,6 +68,8 @@ export async function renderImage(job: RenderJob): Promise<Rendition> {
   }
   const frames: [Raster, ...Raster[]] = [first];
   for (let index = 1; index < pages; index++) frames.push(await (await transform(index)).pixels());
-  const { delay, loop } = await sharp(original.bytes).metadata();
-  return finish(await encode(frames, format, output, { delay, loop }), format);
+  return finish(await encode(frames, format, output, await original.timing?.()), format);
 }
+
+export const renderImage = async (job: RenderJob): Promise<Rendition> =>
+  renderOpened(job, await openAsset(job, job.asset));

@@ -8,13 +8,13 @@ import { Picture } from './picture.js';
 import { clamp, scaled, type Point, type Size } from './raster.js';
 import type { Stage } from './stage.js';
 
-function cropMode(values: Values): CropMode {
+export function cropMode(values: Values): CropMode {
   const mode = values.text('c') ?? 'scale';
   if (isOneOf(CROP_MODES, mode)) return mode;
   throw mode.startsWith('imagga_') ? notImplemented(`c_${mode}`) : values.invalid('c');
 }
 
-function checkCombination(mode: CropMode, gravity: Gravity, values: Values): void {
+export function checkCombination(mode: CropMode, gravity: Gravity, values: Values): void {
   const crops = mode === 'crop' || isOneOf(FILLING_MODES, mode);
   if (gravity.kind === 'auto' && !crops) {
     throw badRequest('Use auto gravity only with crop, fill, lfill, fill_pad or thumb');
@@ -31,7 +31,7 @@ function checkCombination(mode: CropMode, gravity: Gravity, values: Values): voi
 }
 
 /** The size asked for. Shares are of the image, or with `fl_relative` of the image under the layer. */
-function requestedSize(stage: Stage, values: Values, image: Size): Request {
+export function requestedSize(stage: Stage, values: Values, image: Size): Request {
   const whole = values.flag('relative') ? (stage.parent?.picture ?? image) : image;
   return {
     width: values.length('w', whole.width),

@@ -2,14 +2,18 @@ import { notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
 import { TRANSPARENT } from './color.js';
 import { Picture } from './picture.js';
-import { assertAffordable, toRaster, toSharp, type Raster } from './raster.js';
+import { assertAffordable, toRaster, toSharp, type Raster, type Size } from './raster.js';
 import type { Stage } from './stage.js';
 
-function rotated(raster: Raster, degrees: number): Promise<Raster> {
+/** The box around a rectangle that is turned. */
+export function turnedSize({ width, height }: Size, degrees: number): Size {
   const radians = (degrees * Math.PI) / 180;
   const [sin, cos] = [Math.abs(Math.sin(radians)), Math.abs(Math.cos(radians))];
-  const { width, height } = raster;
-  assertAffordable({ width: Math.round(width * cos + height * sin), height: Math.round(width * sin + height * cos) });
+  return { width: Math.round(width * cos + height * sin), height: Math.round(width * sin + height * cos) };
+}
+
+function rotated(raster: Raster, degrees: number): Promise<Raster> {
+  assertAffordable(turnedSize(raster, degrees));
   return toRaster(toSharp(raster).rotate(degrees, { background: TRANSPARENT }));
 }
 
@@ -31,9 +35,11 @@ async function turn(raster: Raster, mode: string, values: Values): Promise<Raste
   }
 }
 
-/** Applies `a_`: angles and flips, joined by dots. A dot between digits is a decimal point. */
+/** The angles and flips of `a_`, which dots join. A dot between digits is a decimal point. */
+export const rotationsOf = (values: Values): string[] => values.text('a')?.split(/(?<!\d)\.|\.(?!\d)/) ?? [];
+
 export async function applyRotation(stage: Stage, values: Values): Promise<void> {
-  for (const mode of values.text('a')?.split(/(?<!\d)\.|\.(?!\d)/) ?? []) {
+  for (const mode of rotationsOf(values)) {
     stage.picture = Picture.of(await turn(await stage.picture.pixels(), mode, values));
   }
 }

@@ -25,6 +25,16 @@ export interface Rendering {
   focus: Map<Component['params'], Point>;
 }
 
+export type Variables = ReadonlyMap<string, Value>;
+
+export const startRendering = (job: RenderJob): Rendering => ({
+  job,
+  output: {},
+  approximated: false,
+  regions: [],
+  focus: new Map(),
+});
+
 /** One image going through its steps: the base image, or a layer. */
 export class Stage {
   /** A `dpr_` that is still waiting for a step that sets a size. */
@@ -59,6 +69,16 @@ export class Stage {
       ...Object.entries(context).map(([key, value]) => [`ctx:!${key}!`, value] as const),
       ...this.#variables,
     ]);
+  }
+
+  /** The variables set so far, for a stage that carries on from this one. */
+  get variables(): Variables {
+    return this.#variables;
+  }
+
+  adopt(variables: Variables = new Map()): this {
+    for (const [name, value] of variables) this.#variables.set(name, value);
+    return this;
   }
 
   assign(name: string, value: Value): void {

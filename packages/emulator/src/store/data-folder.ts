@@ -8,7 +8,7 @@ import { lockFolder } from './folder-lock.js';
 
 const FORMAT_FILE = 'cld-emulator.json';
 const FORMAT_VERSION = 1;
-const AREAS = ['assets', 'originals', 'partial', 'derived', 'tmp'] as const;
+const AREAS = ['assets', 'originals', 'partial', 'derived', 'views', 'tmp'] as const;
 
 /** A file in `tmp/`, waiting to be moved into place or removed. */
 export interface Spooled {

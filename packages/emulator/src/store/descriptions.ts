@@ -30,6 +30,8 @@ export interface UploadResult extends Resource, StreamFacts {
   version_id: string;
   signature: string;
   pages?: number;
+  /** A video's adaptive stream. */
+  playback_url?: string;
   etag: string;
   placeholder: boolean;
   original_filename?: string;
@@ -40,12 +42,12 @@ export interface UploadResult extends Resource, StreamFacts {
   delete_token?: string;
 }
 
-function urlOf({ deliveryBase, settings }: Cloud, asset: Asset): string {
+function urlOf({ deliveryBase, settings }: Cloud, asset: Asset, steps = ''): string {
   const { resourceType, type, version, format } = asset;
   if (type === 'fetch') return `${deliveryBase}/image/fetch/${encodePath(asset.publicId)}`;
   const file = encodePath(asset.publicId) + (format ? `.${format}` : '');
-  const signature = type === 'upload' ? '' : `s--${urlSignature(file, settings.secret, 'sha1', 8)}--/`;
-  return `${deliveryBase}/${resourceType}/${type}/${signature}v${version}/${file}`;
+  const signature = type === 'upload' ? '' : `s--${urlSignature(steps + file, settings.secret, 'sha1', 8)}--/`;
+  return `${deliveryBase}/${resourceType}/${type}/${signature}${steps}v${version}/${file}`;
 }
 
 /** Drops undefined members and shares nothing with the store, so callers see what they would get over HTTP. */
@@ -82,6 +84,8 @@ export const describeUpload = (cloud: Cloud, asset: Asset): UploadResult =>
     version_id: asset.versionId,
     signature: hexDigest('sha1', `public_id=${asset.publicId}&version=${asset.version}${cloud.settings.secret}`),
     pages: asset.resourceType === 'video' ? 0 : asset.pages,
+    playback_url:
+      asset.streams?.is_audio === false ? urlOf(cloud, { ...asset, format: 'm3u8' }, 'sp_auto/') : undefined,
     etag: asset.etag,
     placeholder: false,
     original_filename: asset.originalFilename,

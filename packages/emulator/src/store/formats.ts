@@ -37,6 +37,7 @@ const STREAMING_TYPES = { m3u8: 'application/x-mpegURL', mpd: 'application/dash+
 
 // HTML and scripts are absent on purpose: an uploaded page must not run on the origin of the control routes.
 const RAW_TYPES = {
+  ts: 'video/mp2t',
   txt: 'text/plain',
   csv: 'text/csv',
   json: 'application/json',

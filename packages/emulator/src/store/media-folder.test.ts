@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { readFile, symlink } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { assertRefused, bytesOf, clientOf, jsonOf } from '../testing/client.js';
 import { quadrants } from '../testing/images.js';
 import { scratchCli, scratchEmulator, scratchFolder } from '../testing/scratch.js';
+import { movingQuadrants } from '../testing/videos.js';
 
 const png = await quadrants();
 
@@ -65,27 +65,13 @@ test('overwriting and destroying an asset leave its media file alone', async () 
   for (const name of ['a.png', 'b.png']) assert.deepEqual(await readFile(join(media, name)), png);
 });
 
-const ffmpeg = spawnSync('which', ['ffmpeg'], { encoding: 'utf8' }).stdout?.trim();
-
-test('a video is measured by ffprobe or ffmpeg, and stored even without them', { skip: !ffmpeg }, async () => {
-  const folder = await scratchFolder();
-  spawnSync(ffmpeg, ['-f', 'lavfi', '-i', 'testsrc=s=64x48:d=2:r=10', '-c:v', 'mpeg4', join(folder, 'clip.mp4')]);
-  const clip = await readFile(join(folder, 'clip.mp4'));
-  const upload = async (server: Parameters<typeof clientOf>[0]) => {
-    const reply = await jsonOf(clientOf(server).post(clip, { upload_preset: 'demo', public_id: 'clip' }));
-    return [reply.resource_type, reply.format, reply.width, reply.height, reply.duration, reply.frame_rate];
-  };
-  const emulator = await scratchEmulator();
-  assert.deepEqual(await upload(emulator), ['video', 'mp4', 64, 48, 2, 10]);
-  assert.deepEqual(await bytesOf(await fetch(`${emulator.deliveryBase}/video/upload/clip.mp4`)), clip);
-  await assertRefused(fetch(`${emulator.deliveryBase}/video/upload/so_1/clip.jpg`), 501, /so_1/);
-
-  const bare = await scratchCli([], { PATH: folder });
-  assert.deepEqual((await upload(bare)).slice(0, 3), ['video', 'mp4', undefined]);
-  await symlink(ffmpeg, join(folder, 'ffmpeg'));
-  await fetch(`${bare.url}/v1_1/demo/video/destroy?public_id=clip`, {
-    method: 'POST',
-    headers: { Authorization: `Basic ${btoa(`${emulator.apiKey}:${emulator.apiSecret}`)}` },
-  });
-  assert.deepEqual(await upload(bare), ['video', 'mp4', 64, 48, 2, 10]);
+test('without ffmpeg on the PATH the packaged one is used, and a wrong FFMPEG_PATH is named', async () => {
+  const media = await scratchFolder({ 'clip.mp4': await movingQuadrants() });
+  const [packaged, misled] = await Promise.all([
+    scratchCli(['--media', media], { PATH: media, FFMPEG_PATH: '' }),
+    scratchCli(['--media', media], { FFMPEG_PATH: join(media, 'absent') }),
+  ]);
+  assert.equal((await fetch(`${packaged.url}/demo/video/upload/clip.jpg`)).status, 200);
+  assert.equal((await fetch(`${misled.url}/demo/video/upload/clip.mp4`)).status, 200);
+  await assertRefused(fetch(`${misled.url}/demo/video/upload/clip.jpg`), 500, /FFMPEG_PATH is .*absent/);
 });

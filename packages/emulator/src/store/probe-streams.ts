@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
-import { codeOf } from '../refusal.js';
+import { stat } from 'node:fs/promises';
 import { Slots } from '../scheduling.js';
+import { ffprobeBeside, findFfmpeg } from '../video/find-ffmpeg.js';
+import { CONTAINERS_ONLY } from '../video/graph.js';
 import type { MediaFacts } from './asset.js';
 
 type Measured = Pick<MediaFacts, 'width' | 'height' | 'streams'>;
@@ -29,17 +31,15 @@ interface Report {
   format?: { duration?: string; bit_rate?: string };
 }
 
-// Playlist formats are left out: they name other files and hosts, which an upload must not make the emulator open.
-const CONTAINERS_ONLY = ['-protocol_whitelist', 'file', '-format_whitelist', 'mov,matroska,avi,wav,ogg,flac,mp3'];
 const slots = new Slots(4);
 
-/** Resolves to undefined when the program is not installed. Its exit code says nothing that its output does not. */
-const run = (program: string, args: string[]): Promise<{ stdout: string; stderr: string } | undefined> =>
+/** The exit code says nothing that the output does not. */
+const run = (program: string, args: string[]): Promise<{ stdout: string; stderr: string }> =>
   slots.run(
     () =>
       new Promise((resolve) => {
-        execFile(program, [...CONTAINERS_ONLY, ...args], { timeout: 30_000 }, (error, stdout, stderr) =>
-          resolve(codeOf(error) === 'ENOENT' ? undefined : { stdout, stderr }),
+        execFile(program, [...CONTAINERS_ONLY, ...args], { timeout: 30_000 }, (_, stdout, stderr) =>
+          resolve({ stdout, stderr }),
         );
       }),
   );
@@ -51,16 +51,28 @@ const positive = (value: unknown): number | undefined =>
 function reportFromSummary(summary: string): Report {
   const [, hours, minutes, seconds] = /Duration: (\d+):(\d+):([\d.]+)/.exec(summary) ?? [];
   const [line = '', codec, width, height] = /Video: (\w+)(?!.*attached pic).*?, (\d+)x(\d+).*/.exec(summary) ?? [];
-  const [, audioCodec, sampleRate] = /Audio: (\w+).*?, (\d+) Hz/.exec(summary) ?? [];
+  const [audioLine = '', audioCodec, sampleRate, layout] = /Audio: (\w+).*?, (\d+) Hz, ([^,\n]+).*/.exec(summary) ?? [];
+  const bitRateIn = (text: string): string | undefined => /(\d+) kb\/s/.exec(text)?.[1]?.concat('000');
   const video: Stream = {
     codec_type: 'video',
     codec_name: codec,
     width: Number(width),
     height: Number(height),
+    profile: /^Video: \w+ \(([^/)]+)\)/.exec(line)?.[1],
+    pix_fmt: /, ((?:yuv|rgb|gbr|gray)\w*)/.exec(line)?.[1],
+    bit_rate: bitRateIn(line),
+    display_aspect_ratio: /DAR (\d+:\d+)/.exec(line)?.[1],
     avg_frame_rate: /([\d.]+) fps/.exec(line)?.[1],
     side_data_list: [{ rotation: Number(/rotation of (-?[\d.]+)/.exec(summary)?.[1] ?? 0) }],
   };
-  const audio: Stream = { codec_type: 'audio', codec_name: audioCodec, sample_rate: sampleRate };
+  const audio: Stream = {
+    codec_type: 'audio',
+    codec_name: audioCodec,
+    sample_rate: sampleRate,
+    bit_rate: bitRateIn(audioLine),
+    channel_layout: layout,
+    channels: ['mono', 'stereo'].indexOf(layout ?? '') + 1 || undefined,
+  };
   return {
     streams: [video, audio].filter((stream) => stream.codec_name),
     format: {
@@ -108,10 +120,57 @@ function measure({ streams = [], format = {} }: Report): Measured | undefined {
   };
 }
 
-/** Measures a video or audio file. Undefined if it is unreadable; empty if the machine has no FFmpeg to ask. */
+async function readHeaders(ffmpeg: string, input: string): Promise<Report> {
+  const ffprobe = await ffprobeBeside(ffmpeg);
+  if (!ffprobe) return reportFromSummary((await run(ffmpeg, ['-hide_banner', '-i', input])).stderr);
+  const { stdout } = await run(ffprobe, ['-v', 'error', '-of', 'json', '-show_streams', '-show_format', input]);
+  return JSON.parse(stdout || '{}') as Report;
+}
+
+/** Goes through the packets without decoding them, for what the headers leave out. */
+async function countPackets(ffmpeg: string, input: string): Promise<{ frames?: number; duration?: number }> {
+  const { stdout } = await run(ffmpeg, [
+    '-v',
+    'quiet',
+    '-progress',
+    'pipe:1',
+    '-i',
+    input,
+    '-c',
+    'copy',
+    '-f',
+    'null',
+    '-',
+  ]);
+  const last = (name: string): number | undefined =>
+    positive([...stdout.matchAll(new RegExp(`^${name}=(\\d+)`, 'gm'))].at(-1)?.[1]);
+  // In spite of its name, it counts microseconds.
+  const time = last('out_time_ms');
+  return { frames: last('frame'), duration: time && time / 1e6 };
+}
+
+/** Measures a video or audio file. Undefined if it is unreadable; empty if the machine has no ffmpeg to ask. */
 export async function probeStreams(path: string): Promise<Measured | undefined> {
-  const probed = await run('ffprobe', ['-v', 'error', '-of', 'json', '-show_streams', '-show_format', `file:${path}`]);
-  if (probed) return measure(JSON.parse(probed.stdout || '{}') as Report);
-  const summary = await run('ffmpeg', ['-hide_banner', '-i', `file:${path}`]);
-  return summary ? measure(reportFromSummary(summary.stderr)) : {};
+  const ffmpeg = await findFfmpeg().catch(() => undefined);
+  if (!ffmpeg) return {};
+  const measured = measure(await readHeaders(ffmpeg, `file:${path}`));
+  const streams = measured?.streams;
+  if (!streams || (streams.duration && (streams.is_audio || streams.nb_frames))) return measured;
+
+  // A browser's recording is written as it goes, so its header has no duration and no true frame rate.
+  const { frames, duration: reached } = await countPackets(ffmpeg, `file:${path}`);
+  const duration = streams.duration ?? reached;
+  const trusted = streams.duration && (streams.frame_rate ?? 0) < 1000 ? streams.frame_rate : undefined;
+  const counted = frames && duration && Number((frames / duration).toFixed(2));
+  const bitRate = streams.bit_rate ?? (duration && Math.round(((await stat(path)).size * 8) / duration));
+  return {
+    ...measured,
+    streams: {
+      ...streams,
+      duration,
+      nb_frames: frames,
+      frame_rate: trusted ?? counted ?? streams.frame_rate,
+      bit_rate: bitRate,
+    },
+  };
 }

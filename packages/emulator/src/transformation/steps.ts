@@ -49,6 +49,8 @@ export interface ConditionStep {
 
 export type Step = ActionStep | LayerStep | ConditionStep;
 
+export const action = (component: Component): ActionStep => ({ ...component, kind: 'action' });
+
 /** A copy of a component without the given parameters and flags. */
 export const omit = <T extends Component>(component: T, keys: string[], flags: string[] = []): T => ({
   ...component,

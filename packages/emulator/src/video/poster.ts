@@ -1,0 +1,62 @@
+import type { Rendition } from '../delivery/rendition.js';
+import { renderOpened } from '../image/render.js';
+import { action, componentsOf, omit, type Component, type Step } from '../transformation/steps.js';
+import { isVideoEffect } from './effects.js';
+import { frameAt } from './frame.js';
+import { isVideoLayer } from './layers.js';
+import { runSteps } from './pipeline.js';
+import type { Reel } from './reel.js';
+import { withoutEncoding } from './target.js';
+import { pastTheEnd, timeOf, TIMING_KEYS } from './timing.js';
+
+const VIDEO_KEYS = [...TIMING_KEYS, 'fps', 'vc', 'ac', 'br', 'ki'];
+
+const isForVideo = ({ params }: Component): boolean =>
+  VIDEO_KEYS.some((key) => key in params) || isVideoEffect(params.e) || /^blurred/.test(params.b ?? '');
+
+function needsVideo(step: Step): boolean {
+  if (step.kind === 'condition') {
+    return /(^|_)i?du(_|$)/.test(step.test) || [...step.whenTrue, ...step.whenFalse].some(needsVideo);
+  }
+  return (step.kind === 'layer' && isVideoLayer(step)) || componentsOf([step]).some(isForVideo);
+}
+
+function chosenTime(reel: Reel, component: Component): number {
+  const { duration } = reel.clip;
+  if (component.params.so === 'auto') {
+    reel.approximate();
+    return duration / 2;
+  }
+  const time = timeOf(reel.read(component), 'so', duration) ?? 0;
+  if (time > duration) throw pastTheEnd(time, duration);
+  return time;
+}
+
+/**
+ * A still of a video. The chain is a video's up to the last step that only a video can take; there a frame is picked,
+ * by that step's `so_` or else from the middle, and the rest of the chain is an image's.
+ */
+export async function renderPoster(reel: Reel): Promise<Rendition> {
+  const { job, target, workshop } = reel.production;
+  const end = job.steps.findLastIndex(needsVideo) + 1;
+  const [videoSteps, imageSteps] = [job.steps.slice(0, end), job.steps.slice(end)];
+  const last = videoSteps.at(-1);
+  const picker = last?.kind === 'action' && 'so' in last.params ? last : undefined;
+  const onlyPicks = picker && !isForVideo(omit(picker, ['so']));
+  if (onlyPicks) {
+    videoSteps.pop();
+    imageSteps.unshift(omit(picker, ['so']));
+  }
+  await runSteps(reel, withoutEncoding(videoSteps));
+  // A `so_` that has trimmed the video has left its frame at the start.
+  const time = onlyPicks ? chosenTime(reel, picker) : picker ? 0 : reel.clip.duration / 2;
+  const frame = await frameAt(workshop, reel.clip, time);
+
+  const { f, q } = target.params;
+  const output = action({ params: { ...(f && { f }), ...(q && { q }) }, flags: [], variables: [] });
+  const still = await renderOpened(
+    { ...job, steps: [...imageSteps, output], format: target.format },
+    { page: () => Promise.resolve(frame), variables: reel.variables },
+  );
+  return { ...still, approximated: still.approximated || reel.production.approximated };
+}

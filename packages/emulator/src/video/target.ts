@@ -1,0 +1,70 @@
+import type { RenderJob } from '../delivery/rendition.js';
+import { badRequest, notImplemented } from '../refusal.js';
+import { isOneOf } from '../store/asset.js';
+import { canonicalFormat, isMediaFormat, resourceTypeOfFormat } from '../store/formats.js';
+import { invalidValue } from '../transformation/components.js';
+import { componentsOf, omit, type Step } from '../transformation/steps.js';
+
+const CONTAINERS = ['mp4', 'webm', 'mov', 'mkv'] as const;
+export type Container = (typeof CONTAINERS)[number];
+
+/** The parameters that say how to encode, wherever in the chain they stand. */
+export const ENCODING_KEYS = ['f', 'q', 'vc', 'ac', 'br', 'ki', 'sp'];
+const ENCODING_FLAGS = ['sprite', 'animated', 'awebp', 'no_stream'];
+
+/** What kind of file a URL asks for. */
+export type Target = { params: Partial<Record<string, string>> } & (
+  | { kind: 'video'; format: Container }
+  | { kind: 'animation'; format: 'gif' | 'webp' }
+  | { kind: 'still' | 'sprite' | 'stream'; format: string }
+);
+
+type Order = Pick<RenderJob, 'asset' | 'steps' | 'format' | 'accepted'>;
+
+function chosenFormat({ asset, format, accepted }: Order, { f, vc }: Target['params']): string {
+  const automaticVideo = vc?.startsWith('vp') ? 'webm' : 'mp4';
+  if (f === 'auto:video') return automaticVideo;
+  if (f === 'auto:animated') return accepted.includes('webp') ? 'webp' : 'gif';
+  if (f === 'auto:image') return 'jpg';
+  // Without an extension to say otherwise, plain `f_auto` takes a video for an image.
+  if (f === 'auto') return format && resourceTypeOfFormat(format) === 'video' ? automaticVideo : (format ?? 'jpg');
+  if (f !== undefined && !isMediaFormat(f)) throw invalidValue('f', f);
+  return canonicalFormat(f ?? format ?? asset.format ?? 'mp4');
+}
+
+export function targetOf(order: Order): Target {
+  const actions = order.steps.filter((step) => step.kind === 'action');
+  const written = actions.flatMap((step) => Object.entries(step.params));
+  const params = Object.fromEntries(written.filter(([key]) => ENCODING_KEYS.includes(key)));
+  const flags = actions.flatMap((step) => step.flags);
+  const format = chosenFormat(order, params);
+
+  if (format === 'mpd') throw notImplemented('DASH (.mpd)');
+  if (params.sp !== undefined) {
+    if (params.q !== undefined || params.f?.startsWith('auto')) {
+      throw badRequest(`sp_${params.sp} transformation is not allowed together with q_ or f_auto`);
+    }
+    if (format !== 'm3u8') throw badRequest(`sp_${params.sp} needs the extension .m3u8 or .mpd`);
+    return { kind: 'stream', format, params };
+  }
+  if (flags.includes('sprite')) {
+    if (format !== 'vtt' && format !== 'jpg') throw badRequest('fl_sprite needs the extension .vtt or .jpg');
+    return { kind: 'sprite', format, params };
+  }
+  if (isOneOf(CONTAINERS, format)) return { kind: 'video', format, params };
+  const moves = flags.includes('awebp') || params.f === 'auto:animated';
+  if (format === 'gif' || (format === 'webp' && moves)) return { kind: 'animation', format, params };
+  if (resourceTypeOfFormat(format) === 'image') return { kind: 'still', format, params };
+  throw notImplemented(`The format ${format}${format === 'm3u8' ? ' without sp_' : ''}`);
+}
+
+/** The steps without what `targetOf` has read. What it could not see, in a layer or a condition, is refused. */
+export function withoutEncoding(steps: Step[]): Step[] {
+  const rest = steps.map((step) => (step.kind === 'action' ? omit(step, ENCODING_KEYS, ENCODING_FLAGS) : step));
+  for (const { params } of componentsOf(rest)) {
+    // A layer may be silenced on its own.
+    const key = ENCODING_KEYS.find((name) => name in params && !(name === 'ac' && params.ac === 'none'));
+    if (key) throw notImplemented(`${key}_${params[key]} inside a layer or a condition of a video`);
+  }
+  return rest;
+}
