@@ -16,6 +16,7 @@ A local stand-in for Cloudinary, listening on 127.0.0.1.
   --preset NAME=JSON      Upload preset, as in 'shop={"unsigned":true,"folder":"shop"}'; repeatable
   --fetch-allow HOST      host[:port] that fetch URLs and uploads by URL may reach; repeatable
   --resource-list         Serve tag lists without a signature
+  --no-pdf-delivery       Refuse PDF and ZIP files with 401, as a free account does
   --max-file-size BYTES   Largest upload (default: 20 GB)
   --render-wait MS        How long a request waits for a video before it gets 423 (default: 10000)
   --video-jobs N          How many videos are encoded at once (default: 2)
@@ -60,6 +61,7 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
       preset: many,
       'fetch-allow': many,
       'resource-list': { type: 'boolean' },
+      'no-pdf-delivery': { type: 'boolean' },
       'max-file-size': one,
       'render-wait': one,
       'video-jobs': one,
@@ -79,6 +81,7 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
     presets: Object.fromEntries((values.preset ?? []).map(preset)),
     fetchAllow: values['fetch-allow'],
     resourceList: values['resource-list'],
+    pdfDelivery: values['no-pdf-delivery'] ? false : undefined,
     maxFileSize: wholeNumber('max-file-size', values['max-file-size']),
     renderWait: wholeNumber('render-wait', values['render-wait']),
     videoJobs: wholeNumber('video-jobs', values['video-jobs']),

@@ -100,6 +100,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
   const controls: Controls = {
     faults: new Faults(),
     log: new RequestLog(),
+    settings,
     views,
     forgetPartialUploads: () => partial.forget(),
   };

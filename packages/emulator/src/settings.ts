@@ -1,4 +1,4 @@
-import { messageOf } from './refusal.js';
+import { badRequest, messageOf } from './refusal.js';
 import { parseTransformation } from './transformation/parse.js';
 
 /** An upload preset: upload parameters under their API names, and whether unsigned uploads may use it. */
@@ -28,6 +28,8 @@ export interface EmulatorOptions {
   fetchAllow?: string[];
   /** Whether unsigned tag lists are served. Default false, as on a new account. */
   resourceList?: boolean;
+  /** Whether PDF and ZIP files are delivered. Default true; a free account refuses them with 401. */
+  pdfDelivery?: boolean;
   /** The largest upload in bytes. Default 20 GB. */
   maxFileSize?: number;
   /** How many milliseconds a request waits for a video before it gets 423. Default 10,000. */
@@ -51,6 +53,7 @@ const defaults: Settings = {
   presets: { demo: { unsigned: true } },
   fetchAllow: [],
   resourceList: false,
+  pdfDelivery: true,
   maxFileSize: 20 * 1024 ** 3,
   renderWait: 10_000,
   videoJobs: 2,
@@ -58,6 +61,20 @@ const defaults: Settings = {
 
 function check(valid: boolean, problem: string): void {
   if (!valid) throw new Error(problem);
+}
+
+type Switches = Pick<Settings, 'pdfDelivery' | 'resourceList'>;
+
+/** Changes what an owner can switch in Cloudinary's console, all or nothing, and returns how the switches stand. */
+export function flipSwitches(settings: Settings, changes: unknown): Switches {
+  if (typeof changes !== 'object' || changes === null) throw badRequest('Settings must be a JSON object');
+  for (const [name, value] of Object.entries(changes)) {
+    if (name !== 'pdfDelivery' && name !== 'resourceList')
+      throw badRequest(`Unknown setting ${name}: use pdfDelivery or resourceList`);
+    if (typeof value !== 'boolean') throw badRequest(`${name} must be true or false`);
+  }
+  const { pdfDelivery, resourceList } = Object.assign(settings, changes);
+  return { pdfDelivery, resourceList };
 }
 
 /** Fills in the defaults, and throws on an option that could only fail later. */

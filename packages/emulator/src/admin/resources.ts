@@ -1,6 +1,6 @@
 import type { Cloud } from '../cloud.js';
 import type { Parameters } from '../http/parameters.js';
-import { badRequest, notImplemented, Refusal } from '../refusal.js';
+import { badRequest, Refusal } from '../refusal.js';
 import type { Asset } from '../store/asset.js';
 import { describeResource } from '../store/descriptions.js';
 import { listPage, readMaxResults, readProjection, type Listing } from './listing.js';
@@ -87,7 +87,6 @@ export function resourceDetails(call: AdminCall): object {
   const asset = inScope(call).find(({ publicId, assetId }) => publicId === path.publicId || assetId === path.assetId);
   if (!asset) throw new Refusal(404, `Resource not found - ${path.publicId ?? path.assetId}`);
   const withPages = parameters.boolean('pages');
-  if (withPages && asset.format === 'pdf' && !asset.pages) throw notImplemented('Counting the pages of a PDF');
   // It limits `derived`, which is empty because cached renderings are not tracked by asset.
   readMaxResults(parameters);
   return {

@@ -14,7 +14,7 @@ import { rendererFor } from './renderers.js';
 import type { Rendition } from './rendition.js';
 
 /** The file that answers a delivery URL. Whoever does not send the body must close it. */
-export type Content = Delivered & Pick<Rendition, 'regions'> & { body: Buffer | FileSlice };
+export type Content = Delivered & Pick<Rendition, 'regions' | 'input'> & { body: Buffer | FileSlice };
 
 export async function originalContent(cloud: Cloud, asset: Asset): Promise<Content> {
   const file = await open(cloud.assets.originalPath(asset)).catch((error: unknown) => {

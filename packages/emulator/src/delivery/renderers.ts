@@ -1,7 +1,9 @@
 import { renderImage } from '../image/render.js';
-import { badRequest, notImplemented } from '../refusal.js';
+import { renderPdf, staysPdf } from '../pdf/render.js';
+import { badRequest } from '../refusal.js';
 import { renderVideo } from '../video/render.js';
 import { targetOf } from '../video/target.js';
+import { isZoompan, renderZoompan } from '../video/zoompan.js';
 import type { Order } from './derive.js';
 import type { Renderer } from './rendition.js';
 
@@ -13,6 +15,6 @@ export function rendererFor(order: Order, asked: string): Renderer {
     const { kind, format } = targetOf(order);
     return { render: renderVideo, isLong: kind !== 'still' && format !== 'vtt' };
   }
-  if (asset.format === 'pdf') throw notImplemented(`Rendering a PDF (${asked})`);
-  return { render: renderImage, isLong: false };
+  if (order.steps.some(isZoompan)) return { render: renderZoompan, isLong: true };
+  return { render: staysPdf(order) ? renderPdf : renderImage, isLong: false };
 }

@@ -27,6 +27,8 @@ export interface Rendition {
   format: string;
   width?: number;
   height?: number;
+  /** The size of the page or frame that went in, for `fl_getinfo`. */
+  input?: { width: number; height: number };
   /** Whether a stand-in took the place of something that only Cloudinary has. */
   approximated: boolean;
   /** The regions that automatic gravity chose, for `fl_getinfo`. */

@@ -2,6 +2,7 @@ import type { Cloud } from '../cloud.js';
 import { conditionalReply } from '../http/conditional.js';
 import type { Exchange } from '../http/exchange.js';
 import { jsonReply, type Reply } from '../http/reply.js';
+import { staysPdf } from '../pdf/render.js';
 import { badRequest, notImplemented, Refusal } from '../refusal.js';
 import { lastSegment, type Asset, type AssetName } from '../store/asset.js';
 import { parseTransformation } from '../transformation/parse.js';
@@ -27,9 +28,9 @@ async function findAsset(cloud: Cloud, name: AssetName, defaultImage: string | u
   }
 }
 
-function infoReply(asset: Asset, { width, height, format, bytes, regions, approximated }: Content): Reply {
+function infoReply(asset: Asset, { width, height, format, bytes, regions, input, approximated }: Content): Reply {
   const info = {
-    input: { width: asset.width, height: asset.height, bytes: asset.bytes },
+    input: { width: asset.width, height: asset.height, ...input, bytes: asset.bytes },
     g_auto_info: regions?.length ? regions : undefined,
     output: { format, bytes, width, height },
   };
@@ -57,6 +58,10 @@ export async function deliver(cloud: Cloud, exchange: Exchange, path: string): P
   if (asset.type === 'private' && isOriginal && !vouchedFor) {
     throw new Refusal(401, 'Private resource: the original needs a signed URL');
   }
+
+  const isDocument =
+    asset.resourceType === 'raw' ? /\.(pdf|zip)$/i.test(asset.publicId) : staysPdf({ asset, steps, format });
+  if (isDocument && !cloud.settings.pdfDelivery) throw new Refusal(401, 'deny or ACL failure');
 
   const analyses = componentsOf(steps).some(
     ({ params }) => /^auto/.test(params.g ?? '') || /^preview/.test(params.e ?? ''),

@@ -1,5 +1,6 @@
 import type { ViewStore } from '../analytics/view-store.js';
 import { Refusal } from '../refusal.js';
+import { flipSwitches, type Settings } from '../settings.js';
 import type { Route } from './answer.js';
 import { assertLocalCaller, preflightReply } from './cors.js';
 import type { Faults } from './faults.js';
@@ -11,6 +12,7 @@ export const CONTROL_PREFIX = '/_emulator/';
 export interface Controls {
   faults: Faults;
   log: RequestLog;
+  settings: Settings;
   views: ViewStore;
   forgetPartialUploads: () => Promise<void>;
 }
@@ -27,6 +29,8 @@ export const controlRoute =
         return jsonReply(controls.log.matching(match));
       case 'GET views':
         return jsonReply(controls.views.matching(match));
+      case 'POST settings':
+        return jsonReply(flipSwitches(controls.settings, await exchange.json(1024)));
       case 'POST faults':
         controls.faults.add(await exchange.json(65_536));
         break;

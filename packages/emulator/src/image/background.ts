@@ -2,8 +2,9 @@ import { badRequest, notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
 import { parseColor, predominantColor, TRANSPARENT, WHITE, type Color } from './color.js';
 import { compose } from './compose.js';
+import { continuation } from './continuation.js';
 import { Picture } from './picture.js';
-import { assertAffordable, isOpaque, toRaster, toSharp, within, type Point, type Raster, type Size } from './raster.js';
+import { assertAffordable, isOpaque, within, type Point, type Raster, type Size } from './raster.js';
 import type { Stage } from './stage.js';
 
 const sampleOf = (picture: Picture): Promise<Raster> => picture.shownAt(within(picture, 64)).pixels();
@@ -36,23 +37,10 @@ export async function assertFillable(stage: Stage, values: Values): Promise<void
   }
   const { asset, picture } = stage;
   const isTransparent = !isOpaque(await picture.shownAt(within(picture, 256)).pixels());
-  if (asset.type === 'fetch' || (asset.pages ?? 1) > 1 || isTransparent) {
+  if (asset.type === 'fetch' || (asset.format !== 'pdf' && (asset.pages ?? 1) > 1) || isTransparent) {
     throw badRequest('b_gen_fill is not available for transparent, animated or fetched images');
   }
   stage.approximate();
-}
-
-/** Stands in for generative fill: the image's own edges, drawn outwards and blurred. */
-async function extendedEdges(picture: Picture, canvas: Size, at: Point): Promise<Raster> {
-  const small = within(canvas, 96);
-  const factor = small.width / canvas.width;
-  const inner = within(picture, Math.max(picture.width, picture.height) * factor);
-  const [left, top] = [Math.max(0, Math.round(at.x * factor)), Math.max(0, Math.round(at.y * factor))];
-  const right = Math.max(0, small.width - inner.width - left);
-  const bottom = Math.max(0, small.height - inner.height - top);
-  const core = toSharp(await picture.shownAt(inner).pixels());
-  const extended = await toRaster(core.extend({ left, top, right, bottom, extendWith: 'copy' }).blur(1.5));
-  return Picture.of(extended).shownAt(canvas).pixels();
 }
 
 /** Places the stage's picture on a larger canvas. */
@@ -60,7 +48,7 @@ export async function pad(stage: Stage, values: Values, canvas: Size, at: Point)
   assertAffordable(canvas);
   const raster = await stage.picture.pixels();
   if (isGenerativeFill(values)) {
-    const backdrop = await extendedEdges(Picture.of(raster), canvas, at);
+    const backdrop = await continuation(Picture.of(raster), canvas, at, values.text('b') ?? '');
     return compose(canvas, WHITE, [
       { raster: backdrop, x: 0, y: 0 },
       { raster, ...at },

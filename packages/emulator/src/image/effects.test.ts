@@ -110,7 +110,8 @@ test('bad values get 400, and what is not implemented gets 501 and its name', as
   }
   for (const steps of [
     'e_cartoonify',
-    'e_zoompan',
+    'e_upscale',
+    'dn_300',
     'cs_tinysrgb',
     'fl_keep_iptc',
     'dpr_auto',

@@ -95,3 +95,24 @@ test('text renders on a machine without fonts', async () => {
   const [moon, dash] = [await draw('🌑'), await draw('➖')];
   assert.ok(moon.inkOn(WHITE).height > 2 * dash.inkOn(WHITE).height);
 });
+
+test('a long title wraps within its width in any script', async () => {
+  const titles = [
+    'word '.repeat(20),
+    'W'.repeat(100),
+    '日本語のとても長い題名、'.repeat(8),
+    '😀👩‍👩‍👧'.repeat(20),
+    'fj'.repeat(50),
+  ];
+  await emulator.addAsset({ publicId: 'dot', bytes: await paint(1, 1, () => WHITE) });
+  for (const title of titles) {
+    const text = encodeURIComponent(encodeURIComponent(title));
+    for (const style of ['bold_center', 'italic_letter_spacing_9']) {
+      // The canvas grows to hold the layer, so its size is the layer's.
+      const { size } = await image(
+        `b_rgb:00000099,c_fit,co_white,l_text:Arial_72_${style}:${text},w_1024/fl_layer_apply/dot`,
+      );
+      assert.ok(size[0] > 800 && size[0] <= 1024 && size[1] > 100, `${title} is ${size}`);
+    }
+  }
+});

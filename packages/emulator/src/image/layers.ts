@@ -45,7 +45,7 @@ async function openLayer(base: Stage, { source, steps }: LayerStep, first: Compo
         ? { ...source, publicId: substitute(source.publicId, base.scope).replaceAll(':', '/') }
         : source;
     const chain = [action(first), ...steps];
-    const opened = await openAsset(job, await job.findLayer(named));
+    const opened = await openAsset(job, await job.findLayer(named), chain);
     return [await opened.page(chosenPage(chain) ?? 0), chain];
   }
 

@@ -1,6 +1,6 @@
 import { notImplemented } from '../refusal.js';
 import { evaluate } from '../transformation/expression.js';
-import { componentsOf, type Component, type Step } from '../transformation/steps.js';
+import { componentsOf, lastParameter, type Component, type Step } from '../transformation/steps.js';
 import type { Values } from '../transformation/values.js';
 import { backgroundColor } from './background.js';
 import { compose } from './compose.js';
@@ -13,7 +13,7 @@ import { applyResize } from './resize.js';
 import { applyRotation } from './rotate.js';
 import type { Output, Stage } from './stage.js';
 
-const IMPLEMENTED_KEYS = 'a ar b bo c co dpr e f g h o pg q r w x y z'.split(' ');
+const IMPLEMENTED_KEYS = 'a ar b bo c co dn dpr e f g h o pg q r w x y z'.split(' ');
 
 const OUTPUT_FLAGS = new Map<string, Output>([
   ['progressive', { progressive: true }],
@@ -80,8 +80,8 @@ export async function runSteps(stage: Stage, steps: Step[]): Promise<void> {
     else if (step.kind === 'layer') await applyLayer(stage, step, runSteps);
     else {
       const branch = Number(evaluate(step.test, stage.scope)) ? step.whenTrue : step.whenFalse;
-      if (branch.some((inner) => inner.kind === 'action' && inner.params.pg))
-        throw notImplemented('pg_ in a condition');
+      const early = ['pg', 'dn'].find((key) => lastParameter(branch, key));
+      if (early) throw notImplemented(`${early}_ in a condition`);
       await runSteps(stage, branch);
     }
   }

@@ -28,13 +28,14 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
   assertImplemented(steps);
   const page = chosenPage(steps);
   const rendering = startRendering(job);
-  const transform = async (index: number): Promise<Picture> => {
-    const stage = new Stage(rendering, await original.page(index)).adopt(original.variables);
+  const transform = async (source: Picture): Promise<Picture> => {
+    const stage = new Stage(rendering, source).adopt(original.variables);
     await runSteps(stage, steps);
     return stage.picture;
   };
 
-  const picture = await transform(page ?? 0);
+  const source = await original.page(page ?? 0);
+  const picture = await transform(source);
   const { output } = rendering;
   const regions = [...rendering.regions];
   const finish = (body: Buffer, format: string): Rendition => {
@@ -45,6 +46,7 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
       height: picture.height,
       approximated: rendering.approximated,
       regions,
+      input: { width: source.width, height: source.height },
     };
   };
   // Checked here because a traced SVG never reaches the encoder.
@@ -54,7 +56,8 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
 
   const first = await picture.pixels();
   const { pages = 1 } = asset;
-  const moves = pages > 1 && page === undefined && asset.format !== 'tiff' && output.format !== 'auto:image';
+  const moves =
+    pages > 1 && page === undefined && !/tiff|pdf/.test(asset.format ?? '') && output.format !== 'auto:image';
   let format = requested === 'auto' ? negotiateFormat(job.accepted, first, moves) : requested;
   if (format === 'jpg' && output.keepAlpha && !isOpaque(first)) format = 'png';
   if (!moves || (format !== 'gif' && format !== 'webp')) return finish(await encode([first], format, output), format);
@@ -67,9 +70,9 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
     );
   }
   const frames: [Raster, ...Raster[]] = [first];
-  for (let index = 1; index < pages; index++) frames.push(await (await transform(index)).pixels());
+  for (let index = 1; index < pages; index++) frames.push(await (await transform(await original.page(index))).pixels());
   return finish(await encode(frames, format, output, await original.timing?.()), format);
 }
 
 export const renderImage = async (job: RenderJob): Promise<Rendition> =>
-  renderOpened(job, await openAsset(job, job.asset));
+  renderOpened(job, await openAsset(job, job.asset, job.steps));

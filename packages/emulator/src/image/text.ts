@@ -5,7 +5,7 @@ import type { TextSource } from '../transformation/steps.js';
 import { toHex, TRANSPARENT, type Color } from './color.js';
 import { compose } from './compose.js';
 import { familiesFor, loadFonts } from './fonts.js';
-import { assertAffordable, toRaster, wholePixels, type Raster } from './raster.js';
+import { assertAffordable, toRaster, toSharp, wholePixels, type Raster } from './raster.js';
 import type { Stage } from './stage.js';
 
 const PANGO_UNITS = 1024;
@@ -85,7 +85,10 @@ export async function drawText(stage: Stage, source: TextSource, color: Color, w
   });
   try {
     assertAffordable(await image.metadata());
-    return await toRaster(image);
+    const drawn = await toRaster(image);
+    // Lines are broken by their letters' advances, and the ink of an italic or a very wide glyph reaches further.
+    const width = Math.max(1, Math.floor(wrapWidth ?? Infinity));
+    return drawn.width > width ? await toRaster(toSharp(drawn).resize({ width })) : drawn;
   } catch (error) {
     // Spaces and invisible characters leave no ink, which libvips treats as an error.
     if (!/no text to render/.test(messageOf(error))) throw badRequest(`Cannot draw the text: ${messageOf(error)}`);

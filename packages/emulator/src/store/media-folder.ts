@@ -4,7 +4,7 @@ import { hexDigest, md5OfFile } from '../digest.js';
 import { messageOf } from '../refusal.js';
 import { Slots } from '../scheduling.js';
 import { keyOf, lastSegment, type Asset } from './asset.js';
-import { resourceTypeOfFormat, splitExtension } from './formats.js';
+import { canonicalFormat, resourceTypeOfFormat, splitExtension } from './formats.js';
 import { probe } from './probe.js';
 import { legalPublicId } from './public-id.js';
 
@@ -41,7 +41,7 @@ async function* walk(folder: string, prefix: string, closed: string[]): AsyncGen
 /** The public ID is the file's path as it is, which may be illegal or taken. */
 async function describe({ path, name }: MediaFile): Promise<Omit<Asset, 'assetId'>> {
   const { stem, extension = '' } = splitExtension(name);
-  const facts = await probe(path, 'auto');
+  const facts = await probe(path, canonicalFormat(extension) === 'pdf' ? 'image' : 'auto');
   const promised = resourceTypeOfFormat(extension);
   if (facts.resourceType === 'raw' && promised !== 'raw') throw new Error(`Not a readable ${promised} file`);
   if (facts.format === 'heic') throw new Error('HEIC images cannot be decoded; convert the file to JPEG');

@@ -1,6 +1,7 @@
 import { open, readFile } from 'node:fs/promises';
 import sharp from 'sharp';
-import { badRequest } from '../refusal.js';
+import { measurePdf } from '../pdf/pdfium.js';
+import { badRequest, Refusal } from '../refusal.js';
 import type { MediaFacts, ResourceType } from './asset.js';
 import { canonicalFormat } from './formats.js';
 import { probeStreams } from './probe-streams.js';
@@ -35,7 +36,6 @@ async function leadingBytes(path: string): Promise<string> {
 }
 
 async function probeImage(path: string, format: string): Promise<MediaFacts | undefined> {
-  if (format === 'pdf') return { resourceType: 'image', format };
   try {
     // An SVG that is read from memory has no base path, so it cannot pull in the files beside it.
     const input = format === 'svg' ? await readFile(path) : path;
@@ -43,6 +43,16 @@ async function probeImage(path: string, format: string): Promise<MediaFacts | un
     return { resourceType: 'image', format: compression === 'av1' ? 'avif' : format, ...autoOrient, pages };
   } catch {
     return undefined;
+  }
+}
+
+/** Only an upload that insists on an image is told why a PDF cannot be one. */
+async function probePdf(path: string, mayBeRaw: boolean): Promise<MediaFacts> {
+  try {
+    return { resourceType: 'image', format: 'pdf', ...(await measurePdf(await readFile(path))) };
+  } catch (error) {
+    if (mayBeRaw && error instanceof Refusal) return { resourceType: 'raw' };
+    throw error;
   }
 }
 
@@ -57,6 +67,7 @@ export async function probe(path: string, wanted: ResourceType | 'auto'): Promis
   const head = await leadingBytes(path);
   const [, kind, format] = SIGNATURES.find(([pattern]) => pattern.test(head)) ?? [];
   if (format && (wanted === 'auto' || wanted === kind)) {
+    if (format === 'pdf') return probePdf(path, wanted === 'auto');
     const facts = await (kind === 'image' ? probeImage(path, format) : probeVideo(path, format));
     if (facts) return facts;
   }

@@ -61,6 +61,10 @@ export const omit = <T extends Component>(component: T, keys: string[], flags: s
 export const isEmpty = ({ params, flags, variables }: Component): boolean =>
   Object.keys(params).length + flags.length + variables.length === 0;
 
+/** A parameter that holds for a whole chain: the last one outside its layers and conditions. */
+export const lastParameter = (steps: Step[], key: string): string | undefined =>
+  steps.flatMap((step) => (step.kind === 'action' ? (step.params[key] ?? []) : [])).at(-1);
+
 /** Every component, in layers and in both branches of conditions too. */
 export const componentsOf = (steps: Step[]): Component[] =>
   steps.flatMap((step) => {

@@ -78,7 +78,7 @@ test('the kind of file is told from its bytes, not its name', async () => {
     return [reply.resource_type, reply.format];
   };
   assert.deepEqual(await kind(png, 'a.txt'), ['image', 'png']);
-  assert.deepEqual(await kind(Buffer.from('%PDF-1.4\n'), 'a'), ['image', 'pdf']);
+  assert.deepEqual(await kind(Buffer.from('%PDF-1.4\n'), 'a'), ['raw', undefined]);
   assert.deepEqual(await kind(Buffer.from('text'), 'a.png'), ['raw', undefined]);
   await assertRefused(post(Buffer.from('text'), unsigned, { path: 'image/upload' }), 400, /^Invalid image file$/);
   await assertRefused(post(png, unsigned, { path: 'video/upload' }), 400, /^Unsupported video format/);

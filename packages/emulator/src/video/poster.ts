@@ -1,6 +1,7 @@
 import type { Rendition } from '../delivery/rendition.js';
 import { renderOpened } from '../image/render.js';
-import { action, componentsOf, omit, type Component, type Step } from '../transformation/steps.js';
+import { notImplemented } from '../refusal.js';
+import { action, componentsOf, lastParameter, omit, type Component, type Step } from '../transformation/steps.js';
 import { isVideoEffect } from './effects.js';
 import { frameAt } from './frame.js';
 import { isVideoLayer } from './layers.js';
@@ -47,6 +48,8 @@ export async function renderPoster(reel: Reel): Promise<Rendition> {
     videoSteps.pop();
     imageSteps.unshift(omit(picker, ['so']));
   }
+  const early = ['pg', 'dn'].find((key) => lastParameter(imageSteps, key));
+  if (early) throw notImplemented(`${early}_ on a video`);
   await runSteps(reel, withoutEncoding(videoSteps));
   // A `so_` that has trimmed the video has left its frame at the start.
   const time = onlyPicks ? chosenTime(reel, picker) : picker ? 0 : reel.clip.duration / 2;
