@@ -66,7 +66,7 @@ export function resized(clip: Clip, wanted: Size): Clip {
   if (size.width === clip.width && size.height === clip.height) return clip;
   assertAffordable(size);
   if (clip.drawAt) return { ...clip, ...size, video: clip.drawAt(size) };
-  return retouch(clip, `scale=${size.width}:${size.height},setsar=1`, size);
+  return retouch(clip, `scale=${size.width}:${size.height}:flags=bilinear,setsar=1`, size);
 }
 
 /**

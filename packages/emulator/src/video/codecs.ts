@@ -56,7 +56,7 @@ function audioOptions({ format, params }: Target): string[] {
   if (format !== 'mkv' && (format === 'webm') !== /opus|vorbis/.test(codec)) {
     throw badRequest(`The audio codec ${codec} cannot be delivered as ${format}`);
   }
-  return ['-c:a', encoder, '-b:a', '96k'];
+  return ['-c:a', encoder, '-b:a', '96k', ...(codec === 'aac' ? ['-aac_coder', 'fast'] : [])];
 }
 
 /** The streams to encode for a target, and the ffmpeg options that encode them. */

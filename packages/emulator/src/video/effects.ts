@@ -3,7 +3,7 @@ import { badRequest, notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
 import { assertHoldable, frameLimit, joined, retouch, trimmed, withVideo, type Clip } from './clip.js';
 import { namedOptions, numberWithin } from './effect-options.js';
-import { filtered, retouched, seconds } from './graph.js';
+import { filtered, retouched, seconds, timed } from './graph.js';
 import { paintOf, parsePaint } from './paint.js';
 import { withProgressBar } from './progress-bar.js';
 import type { Reel } from './reel.js';
@@ -41,7 +41,7 @@ function fade({ reel, clip, level }: Call): Clip {
   if (length === 0) return clip;
   const range = `t=${time > 0 ? 'in' : 'out'}:st=${seconds(time > 0 ? 0 : clip.duration - length)}:d=${seconds(length)}`;
   const filter = reel.parent ? `format=yuva420p,fade=${range}:alpha=1` : `fade=${range}`;
-  return withVideo(clip, filtered([clip.video], filter), {
+  return withVideo(clip, timed(clip.video, filter), {
     audio: clip.audio && filtered([clip.audio], `afade=${range}`),
   });
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertRefused, bytesOf, clientOf, jsonOf } from '../testing/client.js';
-import { assertColor, BLACK, BLUE, decode, GREEN, RED, YELLOW } from '../testing/images.js';
+import { assertColor, BLACK, BLUE, decode, GREEN, RED, WHITE, YELLOW } from '../testing/images.js';
 import { scratchEmulator } from '../testing/scratch.js';
 import { sdkFor } from '../testing/sdk.js';
 import { assertAbout, assertPlays, film, fourSeconds, videoClientOf, watch } from '../testing/videos.js';
@@ -58,6 +58,16 @@ test('a poster is the chosen frame of the transformed video, and then an image',
   assertColor(poster.at(3, 22), YELLOW, 30);
   assert.equal((await get('so_auto/my%20clip.jpg')).headers.get('x-cld-emulator'), 'approximated');
   await assertRefused(get('so_9/my%20clip.jpg'), 400, /past the end/);
+});
+
+test('a poster shows what changes with time as it is at that time', async () => {
+  const steps = 'e_fade:1000/e_fade:-2000/e_progressbar:bar:white/b_red,co_red,l_text:Arial_20:X/fl_layer_apply,so_2.5';
+  const [early, late] = [await still(`${steps}/so_1.5/`), await still(`${steps}/so_3/`)];
+  assertColor(early.at(48, 32), GREEN, 40);
+  assertColor(early.at(60, 60), GREEN, 40);
+  assertColor(late.at(48, 32), RED, 40);
+  assertColor(late.at(60, 60), WHITE, 40);
+  assertColor(late.at(8, 8), [128, 128, 0, 255], 24);
 });
 
 async function addressesIn(playlist: string): Promise<{ text: string; addresses: string[] }> {

@@ -30,8 +30,8 @@ export type Stream =
       inputs: Stream[];
       /** May hold several chains. `@` in a label stands for a prefix that is unique in the graph. */
       filter: string;
-      /** Whether it treats every moment alike, so that a trim can come before it. */
-      timeless: boolean;
+      /** What a frame of its result depends on: that frame of its first input, the time as well, or other frames. */
+      needs: 'frame' | 'time' | 'history';
     };
 
 /** Seconds without an exponent, which ffmpeg's time syntax lacks. */
@@ -41,7 +41,7 @@ export const filtered = (inputs: Stream[], filter: string): Stream => ({
   kind: 'filter',
   inputs,
   filter,
-  timeless: false,
+  needs: 'history',
 });
 
 /** Like `filtered`, for a filter that does the same to every frame. */
@@ -49,14 +49,26 @@ export const retouched = (input: Stream, filter: string): Stream => ({
   kind: 'filter',
   inputs: [input],
   filter,
-  timeless: true,
+  needs: 'frame',
+});
+
+/** Like `retouched`, for a filter that changes with time. It may draw on stills. */
+export const timed = (input: Stream, filter: string, ...stills: Stream[]): Stream => ({
+  kind: 'filter',
+  inputs: [input, ...stills],
+  filter,
+  needs: 'time',
 });
 
 /** Moves the cut as near to the file as it can, where it is a seek and the rest is never decoded. */
 export function cut(stream: Stream, track: Track, span: Span): Stream {
   if (stream.kind === 'file') return { ...stream, span: { ...span, start: stream.span.start + span.start } };
-  if (stream.kind === 'filter' && stream.timeless) {
-    return { ...stream, inputs: stream.inputs.map((input) => cut(input, track, span)) };
+  if (stream.kind === 'filter' && stream.needs !== 'history' && stream.inputs[0]) {
+    const [first, ...stills] = stream.inputs;
+    const piece = cut(first, track, span);
+    if (stream.needs === 'frame') return { ...stream, inputs: [piece] };
+    const inPlace = filtered([piece], `setpts=PTS+floor(0.5+${seconds(span.start)}/TB)`);
+    return filtered([filtered([inPlace, ...stills], stream.filter)], 'setpts=PTS-STARTPTS');
   }
   const prefix = track === 'a' ? 'a' : '';
   const range = `start=${seconds(span.start)}:duration=${seconds(span.duration)}`;

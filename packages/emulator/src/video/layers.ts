@@ -5,7 +5,7 @@ import type { Point } from '../image/raster.js';
 import { notImplemented } from '../refusal.js';
 import { action, omit, type Component, type LayerStep, type Step } from '../transformation/steps.js';
 import { openClip, soundOf, withVideo, type Clip } from './clip.js';
-import { filtered, seconds, type Span } from './graph.js';
+import { filtered, seconds, timed, type Span } from './graph.js';
 import { Reel } from './reel.js';
 import { isSpliceFlag, spliced } from './splice.js';
 import { spanOf, TIMING_KEYS } from './timing.js';
@@ -42,7 +42,7 @@ async function withStill(base: Reel, layer: LayerStep, span: Span): Promise<Clip
   const tiles = placement.flags.includes('tiled');
   const still = await base.production.workshop.still(tiles ? tiled(drawn, base.clip) : drawn);
   const corner = tiles ? { x: 0, y: 0 } : cornerOf(base, placement, drawn);
-  return withVideo(base.clip, filtered([base.clip.video, still], overlayFilter(corner, span)));
+  return withVideo(base.clip, timed(base.clip.video, overlayFilter(corner, span), still));
 }
 
 function withClip(base: Clip, layer: Clip, corner: Point, span: Span): Clip {

@@ -1,7 +1,7 @@
 import { badRequest } from '../refusal.js';
 import { evenSize, withVideo, type Clip } from './clip.js';
 import { namedOptions, numberWithin } from './effect-options.js';
-import { filtered, seconds } from './graph.js';
+import { filtered, seconds, timed } from './graph.js';
 import { parsePaint } from './paint.js';
 
 /** A strip along one edge, and where it is when the share `done` of it has slid in. */
@@ -33,7 +33,7 @@ export async function withProgressBar(clip: Clip, options: string[]): Promise<Cl
   const video = edges.reduce((under, { upright, position }, index) => {
     const size = evenSize({ width: upright ? thickness : clip.width, height: upright ? clip.height : thickness });
     const strip = filtered([], `color=${paint}:s=${size.width}x${size.height},trim=end_frame=1`);
-    return filtered([under, strip], `overlay=${position(`clip(t/${share}-${index},0,1)`)}`);
+    return timed(under, `overlay=${position(`clip(t/${share}-${index},0,1)`)}`, strip);
   }, clip.video);
   return withVideo(clip, video);
 }
