@@ -9,7 +9,7 @@ import { scratchCli, scratchEmulator, scratchFolder } from './testing/scratch.js
 
 test('the flags take effect, the secret stays out of the output, and a signal stops it cleanly', async () => {
   const png = await quadrants();
-  const media = await scratchFolder({ 'shop/hat.png': png, 'a#b.png': png });
+  const media = await scratchFolder({ 'shop/hat.png': png, 'broken.png': 'not an image' });
   const cli = await scratchCli([
     ...['--media', media, '--cloud', 'acme', '--secret', 'hush', '--resource-list'],
     ...['--named', 'small=w_20', '--preset', 'shop={"unsigned":true,"tags":["shop"]}'],
@@ -18,7 +18,7 @@ test('the flags take effect, the secret stays out of the output, and a signal st
   assert.deepEqual((await image('t_small/shop/hat')).size, [20, 10]);
   await jsonOf(post(png, { upload_preset: 'shop' }));
   assert.equal((await jsonOf(fetch(`${cli.url}/acme/image/list/shop.json`))).resources.length, 2);
-  assert.match(cli.output, /Skipped .*a#b\.png: .*"#"/);
+  assert.match(cli.output, /Skipped .*broken\.png: Not a readable image/);
   assert.doesNotMatch(cli.output, /hush/);
   assert.equal(await cli.stop('SIGTERM'), 0);
 });
