@@ -4,6 +4,8 @@ export type ErrorCode =
   | 'invalid-asset'
   | 'invalid-transformation'
   | 'invalid-option'
+  | 'invalid-file'
+  | 'exists'
   | 'not-found'
   | 'unauthorized'
   | 'refused'

@@ -11,3 +11,14 @@ export type { OutputOptions } from './url/format-quality.js';
 export { parseUrl, type ParsedUrl, type ResourceType } from './url/parse-url.js';
 export type { StepObject, Steps, UrlGenStep } from './url/step-types.js';
 export { videoUrl, type VideoOptions } from './video/video-url.js';
+export type {
+  Checkpoint,
+  Signature,
+  Signer,
+  UploadOptions,
+  UploadParams,
+  UploadProgress,
+  UploadResult,
+} from './upload/types.js';
+export { upload } from './upload/upload.js';
+export { attachment, type Attachment } from './url/download.js';

@@ -1,16 +1,9 @@
 import { CloudinaryFile } from '@cloudinary/url-gen/assets/CloudinaryFile';
 import { fail } from '../error.js';
 import type { Asset } from './asset.js';
+import { requireCloudName } from './cloud-name.js';
 import { checkPublicId, checkRemoteUrl, escapePath } from './escape.js';
 import { checkComponents } from './refusals.js';
-
-/** Returns the cloud name, or throws an error that names the ways to set it. */
-export const requireCloudName = (name: string | null | undefined): string =>
-  name ||
-  fail(
-    'missing-cloud-name',
-    'No cloud name. Set cloud-name on the element or on a <cld-context>, or globally with configure({ cloudName }) or data-cloud-name on the script tag.',
-  );
 
 /** Builds the URL of a resolved asset with exactly these components. */
 export function buildUrl(asset: Asset, components: readonly string[]): string {

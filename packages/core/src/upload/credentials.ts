@@ -1,0 +1,85 @@
+import { callServer } from '../call-server.js';
+import { fail } from '../error.js';
+import { requireCloudName } from '../url/cloud-name.js';
+import { toFields } from './fields.js';
+import type { Signature, UploadOptions } from './types.js';
+
+/** What one request needs besides the file. */
+export interface Ticket {
+  url: string;
+  fields: Record<string, string>;
+}
+
+/** A signature lasts an hour. One that is older than this is renewed, so that a slow chunk still arrives in time. */
+const renewAfter = 10 * 60_000;
+const tolerableSkew = 60_000;
+
+/** Signs an upload's fields just before they are sent, and again when the signature grows old. */
+export class Credentials {
+  #ticket?: Promise<Ticket>;
+  #signedAt = 0;
+  /** How far the server's clock is ahead of this device's. */
+  #skew = 0;
+
+  constructor(
+    private readonly fields: Record<string, string>,
+    private readonly options: UploadOptions,
+  ) {}
+
+  /** Parallel chunks share one signature. */
+  get(signal: AbortSignal): Promise<Ticket> {
+    if (!this.#ticket || Math.abs(Date.now() - this.#signedAt) > renewAfter) {
+      this.#signedAt = Date.now();
+      this.#ticket = this.#issue(signal);
+      this.#ticket.catch(() => this.expire());
+    }
+    return this.#ticket;
+  }
+
+  expire(): void {
+    this.#ticket = undefined;
+  }
+
+  async #issue(signal: AbortSignal): Promise<Ticket> {
+    const { sign, signatureEndpoint, apiKey, apiBase, resourceType } = this.options;
+    let { cloudName } = this.options;
+    let { fields } = this;
+    if (sign || signatureEndpoint) {
+      const [asked, reply] = await this.#ask(signal);
+      const { signature, params, timestamp = asked.timestamp, folder = asked.folder } = reply;
+      cloudName = reply.cloud_name ?? cloudName;
+      fields = toFields({
+        ...(params ?? { ...asked, timestamp, folder }),
+        signature: signature || fail('refused', 'The signer answered with no signature. It must give { signature }.'),
+        api_key:
+          reply.api_key ?? (apiKey || fail('invalid-option', 'The signer did not name the API key. Set api-key.')),
+      });
+    } else if (!fields.upload_preset) {
+      fail(
+        'invalid-option',
+        'Nothing permits this upload. Set upload-preset to an unsigned preset, or signature-endpoint.',
+      );
+    }
+    const base = (apiBase || 'https://api.cloudinary.com').replace(/\/+$/, '');
+    const path = [requireCloudName(cloudName), resourceType || 'auto'].map(encodeURIComponent).join('/');
+    return { url: `${base}/v1_1/${path}/upload`, fields };
+  }
+
+  async #ask(signal: AbortSignal, mayCorrect = true): Promise<[asked: Record<string, string>, Partial<Signature>]> {
+    const { sign, signatureEndpoint, signatureHeaders: headers, timeout } = this.options;
+    const paramsToSign = { ...this.fields, timestamp: `${Math.floor((Date.now() + this.#skew) / 1000)}` };
+    if (sign) {
+      const reply = await sign({ ...paramsToSign }, signal);
+      return [paramsToSign, typeof reply === 'string' ? { signature: reply } : (reply ?? {})];
+    }
+    const request = { json: { paramsToSign }, headers, signal, timeout: timeout ?? undefined };
+    const { body, error, date } = await callServer<Signature>(`${signatureEndpoint}`, request);
+    // An endpoint signs the time that it is sent, so a wrong clock is put right from the reply and it is asked again.
+    if (mayCorrect && Math.abs(date - Date.now() - this.#skew) > tolerableSkew) {
+      this.#skew = date - Date.now();
+      return this.#ask(signal, false);
+    }
+    if (error) throw error;
+    return [paramsToSign, body];
+  }
+}

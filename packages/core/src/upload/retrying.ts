@@ -1,0 +1,34 @@
+import { backoff, delay } from '../backoff.js';
+import { CldError, isTransient } from '../error.js';
+import type { UploadOptions, UploadProgress } from './types.js';
+
+/** Resolves when the device comes back online, and now and then in case the browser fails to say so. */
+async function online(signal: AbortSignal): Promise<void> {
+  const back = new AbortController();
+  addEventListener('online', () => back.abort(), { signal: back.signal });
+  await delay(30_000, AbortSignal.any([signal, back.signal]));
+  back.abort();
+}
+
+/** Repeats a request after a network error, a stall, 420, 429 or 5xx. Time spent offline uses up no retry. */
+export async function retrying<Reply>(
+  request: () => Promise<Reply>,
+  { retries, retryDelay }: UploadOptions,
+  signal: AbortSignal,
+  onWait: (reason: UploadProgress['waiting']) => void = () => undefined,
+): Promise<Reply> {
+  for (let failures = 0; ;) {
+    signal.throwIfAborted();
+    try {
+      return await request();
+    } catch (error) {
+      if (!(error instanceof CldError && isTransient(error)) || error.code === 'processing' || signal.aborted)
+        throw error;
+      // Asked only after a failure, because a server on this machine is reachable while "offline".
+      const offline = error.code === 'network' && globalThis.navigator?.onLine === false;
+      if (!offline && failures >= (retries ?? 5)) throw error;
+      onWait(offline ? 'offline' : 'retry');
+      await (offline ? online(signal) : delay(backoff(failures++, retryDelay ?? 1000), signal));
+    }
+  }
+}
