@@ -1,0 +1,21 @@
+// Stands for your own app: its sessions and its database.
+
+/** @type {Map<string, string | undefined>} */
+export const owners = new Map();
+
+/**
+ * Replace this with your session check. It trusts a cookie that anyone can set.
+ * @param {Request} request
+ * @returns {{ id: string } | false}
+ */
+export function currentUser(request) {
+  const id = /\buser=(\w+)/.exec(request.headers.get('cookie') ?? '')?.[1];
+  return id ? { id } : false;
+}
+
+/** @type {import('@cld-elements/server').HandlerOptions} */
+export const options = {
+  authorize: ({ request }) => currentUser(request),
+  upload: { folder: ({ viewer }) => `users/${viewer?.id}`, formats: ['jpg', 'png', 'webp'] },
+  onUpload: ({ publicId, viewer }) => owners.set(publicId, viewer?.id),
+};

@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { createHandler, Refusal } from './index.js';
+import { account, clientOf } from './testing/client.js';
+
+const requests = { sign: { paramsToSign: {} }, verify: { public_id: 'a', version: 1, signature: 'x' } };
+
+describe('the handler', () => {
+  for (const [path, body] of Object.entries(requests)) {
+    it(`refuses ${path} unless authorize answers true or a viewer`, async () => {
+      for (const authorize of [
+        undefined,
+        ...[false, null, undefined, {}, { id: '' }, 'yes', 1].map((answer) => async () => answer),
+      ]) {
+        const { status, error } = await clientOf({ authorize })(path, body);
+        assert.deepEqual([status, error.code], [403, 'forbidden']);
+      }
+    });
+  }
+
+  for (const [what, init, status] of [
+    ['a form post', { headers: { 'content-type': 'text/plain' } }, 415],
+    ['broken JSON', { body: '{' }, 400],
+    ['the wrong shape', { body: '{"paramsToSign":{"tags":{"a":1}}}' }, 400],
+    ['a GET', { method: 'GET', body: null }, 405],
+    [
+      'a body that never ends',
+      { body: new ReadableStream({ pull: (next) => next.enqueue(new Uint8Array(1000)) }), duplex: 'half' },
+      413,
+    ],
+  ]) {
+    it(`answers ${status} to ${what}`, async () => {
+      const reply = await clientOf()('sign', {}, init);
+      assert.equal(reply.status, status);
+      assert.match(reply.error.message, /\w.*\.$/);
+    });
+  }
+
+  it('serves only under basePath', async () => {
+    assert.equal((await clientOf({ basePath: '/other' })('sign', requests.sign)).error.code, 'no-route');
+    assert.equal((await clientOf({ basePath: '/api/cld/' })('sign/', requests.sign)).status, 200);
+  });
+
+  it("keeps the secret out of replies and logs, and passes a hook's own refusal on", async () => {
+    const throwing = (thrown) => clientOf({ authorize: () => Promise.reject(thrown) });
+    for (const thrown of [
+      new Error(`auth 1234:${account.apiSecret}`),
+      { request_options: { auth: account.apiSecret } },
+    ]) {
+      const call = throwing(thrown);
+      const reply = await call('sign', requests.sign);
+      assert.deepEqual([reply.status, call.logged.length], [500, 1]);
+      assert.ok(!JSON.stringify([reply, call.logged]).includes(account.apiSecret));
+    }
+    assert.deepEqual(await throwing(new Refusal(402, 'quota', 'Full.'))('sign', requests.sign), {
+      status: 402,
+      error: { code: 'quota', message: 'Full.' },
+    });
+  });
+
+  it('says at start-up what is missing or unsafe', () => {
+    delete process.env.CLOUDINARY_URL;
+    assert.throws(() => createHandler(), /CLOUDINARY_URL/);
+    for (const name of ['public_id', 'public_id_prefix', 'overwrite', 'version', 'use_filename', 'from_public_id']) {
+      assert.throws(() => createHandler({ ...account, upload: { allow: [name] } }), new RegExp(name));
+    }
+    assert.throws(() => createHandler({ ...account, upload: { overwrite: true } }), /publicId/);
+  });
+});

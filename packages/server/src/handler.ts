@@ -1,0 +1,66 @@
+import { Hono } from 'hono';
+import { resolveSettings, type HandlerOptions } from './options.js';
+import { Refusal } from './refusal.js';
+import type { Route } from './route.js';
+import { sign } from './routes/sign.js';
+import { verify } from './routes/verify.js';
+import { checkPolicy } from './upload-policy.js';
+
+export type Handler = (request: Request) => Promise<Response>;
+
+const routes: Record<string, [method: string, Route]> = {
+  sign: ['POST', sign],
+  verify: ['POST', verify],
+};
+
+// A browser on another origin reads the Date header to correct its clock.
+const headers = {
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  'access-control-expose-headers': 'Date',
+};
+
+/** Makes the function that answers every route. It throws at once when the account or the policy is unusable. */
+export function createHandler(options: HandlerOptions = {}): Handler {
+  const settings = resolveSettings(options);
+  const { apiKey, apiSecret, basePath = '/api/cld', onError = console.error } = settings;
+  checkPolicy(settings.upload);
+
+  const redacted = (text: string): string =>
+    [apiSecret, encodeURIComponent(apiSecret), btoa(`${apiKey}:${encodeURI(apiSecret)}`)].reduce(
+      (rest, secret) => rest.replaceAll(secret, '[secret]'),
+      text,
+    );
+
+  function failure(thrown: unknown, more = {}): Response {
+    const { status, code, message } =
+      thrown instanceof Refusal ? thrown : new Refusal(500, 'internal', 'The server failed. Its log has the reason.');
+    if (status >= 500)
+      onError(
+        redacted(
+          `cld-elements: ${thrown instanceof Error ? thrown.stack : 'A hook threw something that is no Error.'}`,
+        ),
+      );
+    // A refusal may quote the caller, and hiding a guessed secret there would confirm the guess.
+    return Response.json(
+      { error: { code, message: status >= 500 ? redacted(message) : message } },
+      { status, headers: { ...headers, ...more } },
+    );
+  }
+
+  const app = new Hono({ strict: false }).basePath(basePath);
+  for (const [path, [method, route]] of Object.entries(routes)) {
+    app.all(path, async ({ req: { raw: request } }) => {
+      if (request.method !== method)
+        return failure(new Refusal(405, 'wrong-method', `Use ${method}.`), { allow: method });
+      try {
+        const answer = await route(request, settings);
+        return answer instanceof Response ? answer : Response.json(answer, { headers });
+      } catch (thrown) {
+        return failure(thrown);
+      }
+    });
+  }
+  app.notFound(() => failure(new Refusal(404, 'no-route', `No such route under ${basePath}. Check basePath.`)));
+  return async (request) => app.fetch(request);
+}

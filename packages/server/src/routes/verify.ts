@@ -1,0 +1,28 @@
+import { callAdmin } from '../admin-api.js';
+import type { Resource } from '../options.js';
+import { Refusal } from '../refusal.js';
+import { authorized, readBody, type Route } from '../route.js';
+import { proofSchema, verifyUpload } from '../upload-proof.js';
+
+/** `POST verify`: checks that Cloudinary signed an upload result, and hands it to the app. */
+export const verify: Route = async (request, settings) => {
+  const proof = await readBody(request, proofSchema);
+  const viewer = await authorized(settings, request, 'verify', proof.public_id);
+  const { publicId, version } = verifyUpload(proof, settings);
+
+  async function lookUp(): Promise<Resource> {
+    const { resource_type, type } = proof;
+    const reply = await callAdmin(settings, (api, options) =>
+      api.resource(publicId, { ...options, resource_type, type }),
+    );
+    // The browser named the types, and another type can have an asset of the same ID.
+    if (reply.version !== version)
+      throw new Refusal(409, 'superseded', `"${publicId}" is no longer the version that was uploaded.`);
+    // The SDK adds its request, secret and all, to some replies.
+    const { request_options, query_params, ...resource } = reply;
+    return resource;
+  }
+
+  await settings.onUpload?.({ publicId, version, viewer, request, lookUp });
+  return { public_id: publicId, version };
+};

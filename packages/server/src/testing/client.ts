@@ -1,0 +1,24 @@
+import { createHandler } from '../index.js';
+
+export const account = { cloudName: 'acme', apiKey: '1234', apiSecret: 'abcd-secret' };
+
+/** Calls a handler as a browser would. `logged` fills with what it reports. */
+export function clientOf(options = {}) {
+  const logged = [];
+  const handler = createHandler({
+    ...account,
+    authorize: () => true,
+    onError: (line) => logged.push(line),
+    ...options,
+  });
+  const call = async (path, json, init = {}) => {
+    const post = json !== undefined && {
+      method: 'POST',
+      body: JSON.stringify(json),
+      headers: { 'content-type': 'application/json' },
+    };
+    const response = await handler(new Request(`http://app.test/api/cld/${path}`, { ...post, ...init }));
+    return { status: response.status, ...(await response.json()) };
+  };
+  return Object.assign(call, { logged });
+}

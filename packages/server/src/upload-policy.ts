@@ -1,0 +1,114 @@
+import { createHmac } from 'node:crypto';
+import { toFields } from '../../core/src/upload/fields.js';
+import type { Account, Viewer } from './options.js';
+import { Refusal } from './refusal.js';
+
+export interface UploadRequest {
+  request: Request;
+  viewer?: Viewer;
+  /** The fields that the browser asked to have signed. */
+  asked: Readonly<Record<string, string>>;
+}
+
+type PerUpload<Value> = Value | ((upload: UploadRequest) => Value | Promise<Value>);
+
+/** What `sign` permits. A function must give the same answer for the same request, since a long upload signs again. */
+export interface UploadPolicy {
+  /** Uploads go here, or to a subfolder that the browser names. Without it, the browser can name no folder. */
+  folder?: PerUpload<string>;
+  /** The preset for every upload. Without it, the browser can name none. */
+  preset?: PerUpload<string>;
+  /** The only formats that Cloudinary will take, such as `['jpg', 'png']`. */
+  formats?: readonly string[];
+  /** Further parameters that the browser may set, such as `tags` and `context`. */
+  allow?: readonly string[];
+  /** Parameters to add to every upload. */
+  params?: PerUpload<Readonly<Record<string, string | number | boolean>>>;
+  /** Names the asset. Whoever gets this signature can also delete an asset of that name, so make it the viewer's own. */
+  publicId?: PerUpload<string>;
+  /** Lets an upload replace the asset that `publicId` names. */
+  overwrite?: boolean;
+}
+
+/** The policy decides these itself, whatever `allow` says. */
+const governed = ['timestamp', 'folder', 'upload_preset', 'allowed_formats', 'public_id', 'overwrite'];
+
+/** These could aim a signature at another asset or folder, or pass it off as Cloudinary's own. */
+const neverAllowed = /^(version|asset_folder|use_|unique_filename|public_id.|asset_id|prefix|[a-z_]+_public_ids?$)/;
+
+/** Throws at start-up for a policy that would undo its own guarantees. */
+export function checkPolicy({ allow = [], overwrite, publicId }: UploadPolicy = {}): void {
+  const unsafe = allow.find((name) => governed.includes(name) || neverAllowed.test(name));
+  if (unsafe)
+    throw new Error(`upload.allow cannot hold "${unsafe}". Set it on the server, through the policy's own options.`);
+  if (overwrite && !publicId)
+    throw new Error("upload.overwrite needs upload.publicId, to say which asset is the viewer's.");
+}
+
+function refuse(message: string): never {
+  throw new Refusal(403, 'not-allowed', message);
+}
+
+/**
+ * A signature over a public ID is also good for deleting that asset, so the browser's choice is never signed as it
+ * stands. It is hashed with the viewer and the secret: the same again for a retry, and never somebody else's ID.
+ */
+function derivedId(asked: string, viewer: Viewer | undefined, { apiSecret }: Account): string {
+  // Anonymous callers have nothing but the randomness of the name to keep them apart.
+  if (!/^[a-z\d]{24}$/.test(asked))
+    refuse('The server chooses public IDs. Set upload.publicId there, or leave public-id out.');
+  const message = JSON.stringify(['public_id', viewer?.id ?? null, asked]);
+  return createHmac('sha256', apiSecret).update(message).digest('hex').slice(0, 24);
+}
+
+/** The fields to sign, apart from the timestamp. It throws a `Refusal` that names the first one out of bounds. */
+export async function applyPolicy(
+  policy: UploadPolicy,
+  upload: UploadRequest,
+  account: Account,
+): Promise<Record<string, string>> {
+  const { asked, viewer } = upload;
+  const valueOf = async <Value>(option?: PerUpload<Value>): Promise<Value | undefined> =>
+    option instanceof Function ? option(upload) : option;
+  const required = async (name: 'folder' | 'preset' | 'publicId'): Promise<string | undefined> => {
+    const value = await valueOf(policy[name]);
+    // Falling back to no restriction would turn an app's bug into an open door.
+    if (policy[name] && !value) throw new Error(`upload.${name} gave nothing for this request.`);
+    return value;
+  };
+  const [root, preset, named] = [
+    (await required('folder'))?.replace(/\/+$/, ''),
+    await required('preset'),
+    await required('publicId'),
+  ];
+
+  const allowed = [...governed, 'source', ...(policy.allow ?? [])];
+  const unknown = Object.keys(asked).find((name) => !allowed.includes(name));
+  if (unknown) refuse(`The server does not sign "${unknown.slice(0, 60)}". If it should, add it to upload.allow.`);
+  if (asked.folder && !(root && `${asked.folder}/`.startsWith(`${root}/`))) {
+    refuse(
+      root
+        ? `Uploads must go to "${root}" or a folder inside it.`
+        : 'The server allows no folder. Set upload.folder there.',
+    );
+  }
+  if (asked.upload_preset && asked.upload_preset !== preset)
+    refuse('The server does not allow that preset. Set upload.preset there.');
+  if (asked.overwrite && !/^(false|0)$/.test(asked.overwrite) && !policy.overwrite)
+    refuse('The server does not allow overwriting.');
+  const format = asked.allowed_formats?.split(',').find((name) => policy.formats?.includes(name) === false);
+  if (format !== undefined) refuse(`The server does not allow the format "${format.slice(0, 20)}".`);
+
+  const publicId = named ?? (asked.public_id && derivedId(asked.public_id, viewer, account));
+  const fields = {
+    ...asked,
+    folder: asked.folder ?? root,
+    upload_preset: preset,
+    allowed_formats: asked.allowed_formats ?? policy.formats?.join(),
+    public_id: publicId,
+    // Signed uploads overwrite by default, and a preset may name assets after their files.
+    overwrite: publicId || preset ? (policy.overwrite ? (asked.overwrite ?? 'true') : 'false') : asked.overwrite,
+    ...(await valueOf(policy.params)),
+  };
+  return toFields(fields);
+}
