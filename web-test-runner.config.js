@@ -11,10 +11,11 @@ import { register } from 'tsx/esm/api';
 register();
 const { findBrowser } = await import('./scripts/find-browser.ts');
 const { startTestCloud } = await import('./test/support/test-cloud.ts');
+const { testServer } = await import('./test/support/test-server.ts');
 
 const browser = await findBrowser();
 const emulator = await startTestCloud();
-const { url, cloudName, deliveryBase, apiBase } = emulator;
+const { url, cloudName, deliveryBase, apiBase, apiKey } = emulator;
 
 export default {
   files: ['packages/elements/src/**/*.test.ts', 'test/conformance/*.test.ts'],
@@ -25,6 +26,7 @@ export default {
   testFramework: { config: { timeout: 20_000 } },
   filterBrowserLogs: ({ args }) => !/^<cld-/.test(args[0]),
   browsers: [chromeLauncher({ launchOptions: { ...browser, args: [...browser.args, '--js-flags=--expose-gc'] } })],
+  middleware: [testServer(emulator)],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     emulateMediaPlugin(),
@@ -37,7 +39,7 @@ export default {
     <html lang="en">
       <head><meta charset="utf-8"></head>
       <body style="margin: 0">
-        <script>window.testCloud = ${JSON.stringify({ url, cloudName, deliveryBase, apiBase })}</script>
+        <script>window.testCloud = ${JSON.stringify({ url, cloudName, deliveryBase, apiBase, apiKey })}</script>
         <script type="module" src="${framework}"></script>
       </body>
     </html>`,

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { createHandler } from '../../packages/server/src/index.js';
 import { accountCloud } from './account-cloud.js';
 import type { DemoCloud } from './cloud.js';
 import { emulatedCloud } from './emulated-cloud.js';
@@ -41,6 +42,16 @@ function policyFor({ deliveryBase, apiBase }: DemoCloud): string {
 
 function createApp(cloud: DemoCloud): Hono {
   const app = new Hono();
+  // It signs for anyone who can reach it, so a page elsewhere must not reach it under a name of its own.
+  app.use(async (c, next) =>
+    /^(127\.0\.0\.1|localhost)$/.test(new URL(c.req.url).hostname) ? next() : c.text('Use 127.0.0.1.', 403),
+  );
+  const routes = createHandler({
+    ...cloud,
+    authorize: () => true,
+    upload: { folder: 'cld-elements/uploads', allow: ['tags', 'context'] },
+  });
+  app.all('/api/cld/*', (c) => routes(c.req.raw));
   app.use('/cdn/*', serveStatic({ root: join(root, 'dist') }));
   app.use('/assets/*', serveStatic({ root: join(root, 'demo') }));
   for (const path of Object.keys(pages)) {

@@ -8,6 +8,8 @@ export const pages: Record<string, string> = {
   '/image': 'Image',
   '/transformations': 'Transformations',
   '/playground': 'Playground',
+  '/uploader': 'Uploader',
+  '/share': 'Share',
 };
 
 const read = (name: string): Promise<string> => readFile(new URL(`../pages/${name}.html`, import.meta.url), 'utf8');

@@ -154,7 +154,9 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
         await subject.busy?.(element);
         parent.append(element, Object.assign(document.createElement('div'), { style: 'height: 9000px' }), far);
         await subject.provoke?.(element);
-        await (subject.busy ? until(() => resources.held().some((name) => /timer|XMLHttp/.test(name))) : frames());
+        await (subject.busy
+          ? until(() => resources.held().some((name) => /timer|XMLHttp|a request/.test(name)))
+          : frames());
         parent.replaceChildren();
         await frames();
         expect(resources.held()).to.eql([]);

@@ -7,9 +7,26 @@ import { addFault, unique } from '../../packages/elements/src/testing/cloud.js';
  * - `loads`: it fetches something by itself, lazily, and fires `cld-load`.
  * - `breaks(element)`: makes a working element fail. It runs before the element is connected.
  * - `busy(element)`: keeps a working element at work, so that there is something to release.
+ * - `provoke(element)`: starts the work of an element that does none by itself, once it is connected.
+ * - `nativeEvents`: matches its events' names, where it also fires a built-in element's.
  * - `strings`: its English strings.
  */
 export const subjects = {
+  'cld-uploader': {
+    properties: () => ({ uploadPreset: 'demo', multiple: true, value: ['wide'] }),
+    breaks: (element) => (element.uploadPreset = 'missing'),
+    provoke: (element) => void element.addFiles([new File(['text'], 'notes.txt')]),
+    busy: () => addFault({ match: '/auto/upload', stall: true }),
+    strings: (await import('../../packages/elements/src/uploader/strings.js')).uploaderStrings,
+    nativeEvents: /^(cld(-[a-z]+)+|input|change)$/,
+  },
+  'cld-file-link': {
+    properties: () => ({ publicId: 'wide', version: unique(), filename: 'Four colours.png' }),
+    loads: true,
+    breaks: (element) => (element.publicId = 'missing'),
+    busy: (element) => addFault({ match: element.version, stall: true }),
+    strings: (await import('../../packages/elements/src/file-link/strings.js')).fileLinkStrings,
+  },
   'cld-context': { properties: () => ({ uploadPreset: 'demo' }) },
   'cld-transformation': { properties: () => ({ effect: 'sepia', media: '(min-width: 1px)' }) },
   'cld-image': {

@@ -7,3 +7,6 @@ export { LazyLoad } from './mixins/lazy-load.js';
 export { Placeholder } from './mixins/placeholder.js';
 export { placeholderStyles } from './mixins/placeholder.styles.js';
 export { CldTransformation } from './transformation/transformation.js';
+export { CldUploader } from './uploader/uploader.js';
+export type * from './uploader/events.js';
+export { CldFileLink } from './file-link/file-link.js';

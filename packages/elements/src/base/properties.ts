@@ -26,8 +26,8 @@ export const attributeName = (property: string): string => property.replace(/[A-
 export function declareProperties(element: typeof ReactiveElement, declarations: Record<string, Declaration>): void {
   for (const [name, { coerce, ...options }] of Object.entries(declarations)) {
     element.createProperty(name, { attribute: attributeName(name), ...options });
-    const { set } = Object.getOwnPropertyDescriptor(element.prototype, name) as PropertyDescriptor;
     if (!coerce) continue;
+    const { set } = Object.getOwnPropertyDescriptor(element.prototype, name) as PropertyDescriptor;
     Object.defineProperty(element.prototype, name, {
       set(value: unknown) {
         set?.call(this, coerce(value));

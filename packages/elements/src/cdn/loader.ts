@@ -4,6 +4,8 @@ const modules: Record<string, (() => Promise<unknown>) | undefined> = {
   'cld-context': () => import('../context/index.js'),
   'cld-image': () => import('../image/index.js'),
   'cld-transformation': () => import('../transformation/index.js'),
+  'cld-uploader': () => import('../uploader/index.js'),
+  'cld-file-link': () => import('../file-link/index.js'),
 };
 
 const loading = new Map<string, Promise<unknown>>();

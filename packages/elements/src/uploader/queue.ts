@@ -1,0 +1,187 @@
+import { CldError, toCldError } from '../../../core/src/error.js';
+import { formatBytes } from '../../../core/src/format-bytes.js';
+import { emit } from '../base/events.js';
+import { entryFor, isActive, isProblem, isUnfinished, type Entry, type Rejection } from './entry.js';
+import { inspect, inspectPixels, needsPixels, type Limits } from './inspection.js';
+import { dropRecord } from './resume-records.js';
+import { sendEntry, type SendOptions } from './send-entry.js';
+import { uploaderStrings } from './strings.js';
+
+export interface QueueHost extends HTMLElement, Limits {
+  multiple?: boolean;
+  manual?: boolean;
+  maxFiles?: number | null;
+  concurrency?: number | null;
+}
+
+export interface QueueHooks {
+  optionsFor(entry: Entry): Omit<SendOptions, 'signal'>;
+  /** A status or the list has changed. */
+  onChange(): void;
+  onProgress(): void;
+}
+
+/** The limit in a rejection, as it is shown. */
+export const limitOf = ([key, limit = 0]: Rejection, language: string): string | number =>
+  key === 'uploadTooLarge' ? formatBytes(limit, language) : limit;
+
+/** The list of files, and the order in which they are checked and sent. */
+export class UploadQueue {
+  entries: Entry[] = [];
+
+  /** The entries that have moved since the queue was last at rest. */
+  readonly #batch = new Set<Entry>();
+  /** Entries that `start()` has released, though they are still being checked. */
+  readonly #released = new WeakSet<Entry>();
+  #waiters: (() => void)[] = [];
+  #inspecting = Promise.resolve();
+
+  constructor(
+    private readonly host: QueueHost,
+    private readonly hooks: QueueHooks,
+  ) {}
+
+  add(files: (File | string)[], unreadable: string[] = []): Entry[] {
+    const { host } = this;
+    const limit = host.multiple ? host.maxFiles || Infinity : 1;
+    // Without `multiple` a new file replaces the old one, so that does not count.
+    let room = limit - (host.multiple ? this.entries.filter(({ status }) => status !== 'rejected').length : 0);
+    const added = files.map(entryFor);
+    for (const entry of added)
+      entry.rejection = inspect(entry, host) ?? (room-- > 0 ? undefined : ['uploadTooMany', limit]);
+    for (const name of unreadable)
+      added.push({ name, size: 0, loaded: 0, status: 'checking', rejection: ['uploadUnreadable'] });
+    if (!host.multiple && added.length) {
+      const replaces = added.some(({ rejection }) => !rejection);
+      this.#drop((entry) => isProblem(entry) || (replaces && isUnfinished(entry)));
+    }
+    this.entries = [...this.entries, ...added];
+
+    for (const entry of added) {
+      this.#batch.add(entry);
+      if (entry.rejection || !needsPixels(entry, host)) this.#admit(entry);
+      // One at a time, since each decoded photo takes tens of megabytes.
+      else this.#inspecting = this.#inspecting.then(() => this.#inspect(entry));
+    }
+    this.advance();
+    return added;
+  }
+
+  /** Queues the pending entries, and resolves when nothing is moving any more. */
+  start(): Promise<void> {
+    for (const entry of this.entries) this.#released.add(entry);
+    const ended = new Promise<void>((resolve) => this.#waiters.push(resolve));
+    this.requeue(({ status }) => status === 'pending');
+    return ended;
+  }
+
+  requeue(matches: (entry: Entry) => boolean): void {
+    for (const entry of this.entries.filter((each) => /^(pending|paused|failed)$/.test(each.status) && matches(each))) {
+      Object.assign(entry, { status: 'queued', error: undefined });
+      this.#batch.add(entry);
+    }
+    this.advance();
+  }
+
+  pause(matches: (entry: Entry) => boolean): void {
+    for (const entry of this.entries)
+      if (/^(queued|uploading)$/.test(entry.status) && matches(entry)) this.#stop(entry, 'paused');
+    this.advance();
+  }
+
+  remove(matches: (entry: Entry) => boolean): void {
+    this.#drop(matches);
+    this.advance();
+  }
+
+  /** Starts what there is room for. Off the page nothing runs, and what was running waits in the queue. */
+  advance(): void {
+    const { host } = this;
+    const running = this.entries.filter(({ status }) => status === 'uploading');
+    if (!host.isConnected) for (const entry of running) this.#stop(entry, 'queued');
+    const room = host.isConnected ? Math.max(1, Number(host.concurrency) || 3) - running.length : 0;
+    const starting = this.entries.filter(({ status }) => status === 'queued').slice(0, Math.max(0, room));
+    for (const entry of starting) void this.#send(entry);
+    this.hooks.onChange();
+
+    if (this.entries.some(isActive)) return;
+    if (!this.entries.some(({ status }) => status === 'paused')) {
+      const batch = [...this.#batch];
+      const results = batch.flatMap(({ status, result }) => (status === 'done' && result ? result : []));
+      const failed = batch.filter(isProblem);
+      this.#batch.clear();
+      if (results.length || failed.length) queueMicrotask(() => emit(host, 'cld-queue-end', { results, failed }));
+      for (const resolve of this.#waiters.splice(0)) resolve();
+    }
+  }
+
+  #drop(matches: (entry: Entry) => boolean): void {
+    const dropped = new Set(this.entries.filter(matches));
+    this.entries = this.entries.filter((entry) => !dropped.has(entry));
+    for (const entry of dropped) {
+      if (isUnfinished(entry)) this.#stop(entry, 'paused');
+      this.#batch.delete(entry);
+      dropRecord(entry.recordKey);
+    }
+  }
+
+  #stop(entry: Entry, status: 'paused' | 'queued'): void {
+    entry.running?.abort();
+    Object.assign(entry, { status, running: undefined, waiting: undefined });
+  }
+
+  async #inspect(entry: Entry): Promise<void> {
+    if (entry.status === 'checking') entry.rejection = await inspectPixels(entry, this.host);
+    if (entry.status !== 'checking') return;
+    this.#admit(entry);
+    this.advance();
+  }
+
+  #admit(entry: Entry): void {
+    const { rejection } = entry;
+    entry.status = rejection ? 'rejected' : this.host.manual && !this.#released.has(entry) ? 'pending' : 'queued';
+    if (!rejection) return;
+    const reason = uploaderStrings[rejection[0]].replace('{limit}', `${limitOf(rejection, 'en')}`);
+    queueMicrotask(() => this.#report(entry, new CldError('invalid-file', `${entry.name}: ${reason}`)));
+  }
+
+  #report(item: Entry, { code, message, status }: CldError): void {
+    emit(this.host, 'cld-upload-error', { item, code, message, status });
+    emit(this.host, 'cld-error', { code, message, status });
+  }
+
+  async #send(item: Entry): Promise<void> {
+    const { host, hooks } = this;
+    const { signal } = (item.running = new AbortController());
+    item.status = 'uploading';
+    // Listeners may change the queue, so they run after the caller has finished with it.
+    await Promise.resolve();
+    try {
+      signal.throwIfAborted();
+      emit(host, 'cld-upload-start', { item });
+      const result = await sendEntry(item, this.entries, {
+        ...hooks.optionsFor(item),
+        signal,
+        onProgress(progress) {
+          if (signal.aborted) return;
+          Object.assign(item, { loaded: progress.loaded, waiting: progress.waiting });
+          hooks.onProgress();
+          emit(host, 'cld-upload-progress', { item, ...progress });
+        },
+      });
+      signal.throwIfAborted();
+      Object.assign(item, { status: 'done', publicId: result.public_id, size: result.bytes, loaded: result.bytes });
+      // Only now does a single file give up its place, so that a failed replacement loses nothing.
+      if (!host.multiple) this.#drop((other) => other !== item && other.status === 'done');
+      hooks.onChange();
+      emit(host, 'cld-upload-success', { item, result });
+    } catch (thrown) {
+      if (signal.aborted) return;
+      const error = toCldError(thrown);
+      Object.assign(item, { status: 'failed', error, waiting: undefined });
+      hooks.onChange();
+      this.#report(item, error);
+    }
+    this.advance();
+  }
+}

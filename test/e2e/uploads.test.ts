@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { mkdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { after, describe, it } from 'node:test';
+import { until } from '../support/browser.js';
+import { chunk, ended, pick, sha1, stored, uploaderBench } from '../support/uploader-page.js';
+
+const { cloud, folder, visit, write, close } = await uploaderBench();
+
+describe('<cld-uploader> with real files', () => {
+  after(close);
+
+  const chunksSince = (count) =>
+    cloud
+      .requests('/upload')
+      .slice(count)
+      .filter(({ method }) => method === 'POST')
+      .map(({ headers, status }) => `${parseInt(headers['content-range'].slice(6)) / chunk}:${status}`);
+  const stallChunk = (index) =>
+    cloud.addFault({ header: { name: 'Content-Range', includes: `bytes ${index * chunk}-` }, stall: true });
+
+  for (const [what, meanwhile, expected] of [
+    ['goes on from the last confirmed chunk', () => {}, ['2:200']],
+    [
+      'starts over if the service has forgotten it',
+      () => cloud.forgetPartialUploads(),
+      ['2:400', '0:200', '1:200', '2:200'],
+    ],
+    [
+      'starts over if the record is damaged',
+      (page) => page.evaluate('localStorage[localStorage.key(0)] = "{"'),
+      ['0:200', '1:200', '2:200'],
+    ],
+  ]) {
+    it(`after a reload, the same file ${what}`, async () => {
+      const bytes = randomBytes(2 * chunk + 100);
+      const [page, file, start] = [await visit(''), await write('big.bin', bytes), cloud.requests('/upload').length];
+      stallChunk(2);
+      await pick(page, file);
+      await until(() => chunksSince(start).length === 3);
+      await page.reload();
+      assert.equal(await page.evaluate('JSON.parse(Object.values(localStorage)[0]).version'), 1);
+      await meanwhile(page);
+      await pick(page, file);
+      const { results } = await ended(page);
+      assert.deepEqual([chunksSince(start).slice(3), await stored(results[0])], [expected, sha1(bytes)]);
+      assert.equal(await page.evaluate('localStorage.length'), 0);
+    });
+  }
+
+  it('waits while offline, without using up its retries', async () => {
+    const page = await visit('retries="0"');
+    await page.context().setOffline(true);
+    await pick(page, await write('a.txt', 'text'));
+    await page.getByText('Waiting for a connection').waitFor();
+    await page.context().setOffline(false);
+    assert.equal((await ended(page)).results.length, 1);
+  });
+
+  it('says so when a picked file has gone', async () => {
+    const [page, file] = [await visit('manual'), await write('gone.txt', 'text')];
+    await pick(page, file);
+    await page.getByText('Ready to upload').waitFor();
+    await rm(file);
+    await page.getByRole('button', { name: 'Start upload' }).click();
+    await page.getByText('changed, moved or deleted').waitFor();
+  });
+
+  it('takes all 150 files of a dropped folder, and no system file', async () => {
+    await mkdir(join(folder, 'album/inner/.git'), { recursive: true });
+    const names = Array.from({ length: 150 }, (_, index) => `${index < 140 ? '' : 'inner/'}${index}.txt`);
+    for (const name of [...names, '.DS_Store', 'Thumbs.db', 'inner/.git/config']) await write(`album/${name}`, name);
+    const page = await visit('multiple manual');
+    const session = await page.context().newCDPSession(page);
+    const data = { items: [], files: [join(folder, 'album')], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x: 100, y: 100, data });
+    await until(() => page.evaluate('up.items.length'));
+    assert.deepEqual(
+      await page.evaluate('up.items.map((item) => item.name)'),
+      names.map((name) => name.replace('inner/', '')),
+    );
+  });
+});
