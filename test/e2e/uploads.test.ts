@@ -49,6 +49,15 @@ describe('<cld-uploader> with real files', () => {
     });
   }
 
+  it('has its uploads again after going back', async () => {
+    const page = await visit('name="files"');
+    await pick(page, await write('kept.txt', 'text'));
+    const { results } = await ended(page);
+    await page.goto(`${page.url()}?elsewhere`);
+    await page.goBack();
+    await until(async () => (await page.evaluate('up.value')) === results[0].public_id, 10);
+  });
+
   it('waits while offline, without using up its retries', async () => {
     const page = await visit('retries="0"');
     await page.context().setOffline(true);

@@ -104,4 +104,19 @@ describe('signed uploads', () => {
     assert.deepEqual([response.status, logged.length], [502, 1]);
     assert.ok(!JSON.stringify([await response.text(), seen, logged]).includes(emulator.apiSecret));
   });
+
+  it('never take an asset that the policy named for their own lost try', async (t) => {
+    const signatureEndpoint = `${await serve(t, createHandler({ authorize: () => true, upload: { publicId: 'doc' } }))}/sign`;
+    let resume;
+    const options = {
+      apiBase: emulator.apiBase,
+      signatureEndpoint,
+      retryDelay: 1,
+      onCheckpoint: (next) => (resume = next),
+    };
+    await upload(new File(['AAAA'], 'a.txt'), options);
+    emulator.addFault({ match: '/upload', method: 'POST', drop: 'response' });
+    await assert.rejects(upload(new File(['BBBB'], 'b.txt'), options), { code: 'exists' });
+    await assert.rejects(upload(new File(['BBBB'], 'b.txt'), { ...options, resume }), { code: 'exists' });
+  });
 });

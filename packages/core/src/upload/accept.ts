@@ -15,7 +15,7 @@ const subtypes: Record<string, string> = {
 };
 
 /** A name's extension in lower case, or nothing. */
-export const extensionOf = (name: string): string => /.\.([a-z\d]{1,8})$/i.exec(name)?.[1]?.toLowerCase() ?? '';
+export const extensionOf = (name: string): string => /.\.([a-z\d]{1,16})$/i.exec(name)?.[1]?.toLowerCase() ?? '';
 
 /** The media type that a name suggests. */
 export function typeFromName(name: string): string {

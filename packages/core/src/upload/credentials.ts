@@ -1,5 +1,6 @@
+import { delay } from '../backoff.js';
 import { callServer } from '../call-server.js';
-import { fail } from '../error.js';
+import { CldError, fail } from '../error.js';
 import { requireCloudName } from '../url/cloud-name.js';
 import { toFields } from './fields.js';
 import type { Signature, UploadOptions } from './types.js';
@@ -14,8 +15,28 @@ export interface Ticket {
 const renewAfter = 10 * 60_000;
 const tolerableSkew = 60_000;
 
+/** Runs an app's signing function. One that hangs, or whose `fetch` fails, counts as a network error and is retried. */
+async function withDeadline<Reply>(sign: () => Promise<Reply>, timeout: number, signal: AbortSignal): Promise<Reply> {
+  const done = new AbortController();
+  const late = delay(timeout, AbortSignal.any([signal, done.signal])).then(() =>
+    fail('network', 'The signing function did not answer.'),
+  );
+  try {
+    return await Promise.race([sign(), late]);
+  } catch (error) {
+    throw error instanceof TypeError
+      ? new CldError('network', `The signing function failed: ${error.message}.`)
+      : error;
+  } finally {
+    done.abort();
+  }
+}
+
 /** Signs an upload's fields just before they are sent, and again when the signature grows old. */
 export class Credentials {
+  /** Whether the public ID that was asked for is the one that is sent, or stands for it. */
+  keepsId = true;
+
   #ticket?: Promise<Ticket>;
   #signedAt = 0;
   /** How far the server's clock is ahead of this device's. */
@@ -48,6 +69,7 @@ export class Credentials {
       const [asked, reply] = await this.#ask(signal);
       const { signature, params, timestamp = asked.timestamp, folder = asked.folder } = reply;
       cloudName = reply.cloud_name ?? cloudName;
+      this.keepsId = !params || !!reply.unique || params.public_id === asked.public_id;
       fields = toFields({
         ...(params ?? { ...asked, timestamp, folder }),
         signature: signature || fail('refused', 'The signer answered with no signature. It must give { signature }.'),
@@ -69,7 +91,7 @@ export class Credentials {
     const { sign, signatureEndpoint, signatureHeaders: headers, timeout } = this.options;
     const paramsToSign = { ...this.fields, timestamp: `${Math.floor((Date.now() + this.#skew) / 1000)}` };
     if (sign) {
-      const reply = await sign({ ...paramsToSign }, signal);
+      const reply = await withDeadline(async () => sign({ ...paramsToSign }, signal), timeout ?? 30_000, signal);
       return [paramsToSign, typeof reply === 'string' ? { signature: reply } : (reply ?? {})];
     }
     const request = { json: { paramsToSign }, headers, signal, timeout: timeout ?? undefined };

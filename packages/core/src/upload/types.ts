@@ -8,6 +8,8 @@ export interface Signature {
   signature: string;
   /** Every field that was signed, when the signer changed or added any. */
   params?: UploadParams;
+  /** The signer made its `public_id` from the random one, so that it too is this upload's alone. */
+  unique?: boolean;
   timestamp?: number | string;
   folder?: string;
   api_key?: string;

@@ -70,7 +70,7 @@ export async function upload(file: Blob | string, options: UploadOptions): Promi
 
   // Under the random ID, what exists can only be this file, from an earlier try whose answer was lost.
   const { existing, ...result } = reply;
-  const ours = fields.public_id === start.uploadId && (resumed || first.uncertain) && (!size || reply.bytes === size);
+  const ours = fields.public_id === start.uploadId && credentials.keepsId;
   if (existing && !ours) {
     fail('exists', `"${reply.public_id}" already exists and was not replaced. Choose another public ID.`);
   }

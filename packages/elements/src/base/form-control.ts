@@ -7,13 +7,25 @@ export class FormControl extends CldElement {
   static readonly formAssociated = true;
 
   static {
-    declareProperties(this, { required: flag, name: { noAccessor: true }, disabled: { noAccessor: true } });
+    declareProperties(this, {
+      required: { noAccessor: true },
+      name: { noAccessor: true },
+      disabled: { noAccessor: true },
+    });
   }
 
-  /** The form cannot be submitted without a value. */
-  declare required?: boolean;
-
   #customMessage = '';
+  #required = false;
+
+  /** The form cannot be submitted without a value. */
+  get required(): boolean {
+    return this.#required;
+  }
+
+  set required(value: boolean) {
+    this.#required = !!flag.coerce?.(value);
+    this.syncForm();
+  }
 
   /** The name under which the value is submitted. */
   get name(): string {
@@ -23,7 +35,7 @@ export class FormControl extends CldElement {
   set name(name: string | null) {
     if (name == null) this.removeAttribute('name');
     else if (name !== this.getAttribute('name')) this.setAttribute('name', name);
-    this.requestUpdate();
+    this.syncForm();
   }
 
   /** Takes no input, and is left out of the form. */
@@ -90,12 +102,12 @@ export class FormControl extends CldElement {
    * Tells the form the value and the validity as they are now.
    * @internal
    */
-  protected syncForm(values: string[] = [], unfit = '', missing = '', anchor?: HTMLElement): void {
+  protected syncForm(values: string[] = [], unfit = '', missing = '', anchor?: HTMLElement, restorable?: string): void {
     const data = new FormData();
     for (const value of this.name ? values : []) data.append(this.name, value);
-    this.internals.setFormValue(data);
+    this.internals.setFormValue(data, restorable);
     const customError = this.#customMessage || unfit;
-    const valueMissing = !!this.required && !values.length;
+    const valueMissing = this.required && !values.length && !!missing;
     this.internals.setValidity({ customError: !!customError, valueMissing }, customError || missing, anchor);
   }
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { upload } from '../../../core/src/index.js';
-import { cloud } from '../testing/cloud.js';
+import { addFault, cloud, unique } from '../testing/cloud.js';
 import { binary } from '../testing/files.js';
 import { failure, loaded, mount, part, until } from '../testing/page.js';
 import './index.js';
@@ -43,5 +43,14 @@ describe('<cld-file-link>', () => {
     const field = await until(() => part(card, 'link')?.selectionEnd && part(card, 'link'));
     delete navigator.clipboard.writeText;
     expect(field.value).to.equal(`${location.origin}/shared?id=wide`);
+  });
+
+  it('gets over a passing failure, and applies its steps', async () => {
+    const version = unique();
+    await addFault({ match: version, status: 503 });
+    const card = mount(
+      `<cld-file-link public-id="small" version="${version}"><cld-transformation effect="sepia"></cld-transformation>`,
+    );
+    expect((await loaded(card)).detail.url).to.contain('/e_sepia/');
   });
 });

@@ -1,6 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
-import { failureOf } from '../../../core/src/delivery-failure.js';
+import { backoff, delay } from '../../../core/src/backoff.js';
+import { failureOf, retriesFor } from '../../../core/src/delivery-failure.js';
 import { formatBytes } from '../../../core/src/format-bytes.js';
 import { extensionOf } from '../../../core/src/upload/accept.js';
 import type { UploadResult } from '../../../core/src/upload/types.js';
@@ -63,7 +64,7 @@ export class CldFileLink extends LazyLoad(AssetElement) {
       super.update(changed);
       const { publicId, filename } = this;
       const resourceType = this.resourceType || (extensionOf(publicId ?? '') ? 'raw' : 'image');
-      const options = this.assetOptions({ resourceType }, () => import('../transformation/with-steps.js'));
+      const options = this.assetOptions({ resourceType }, () => import('../transformation/on-demand.js'));
       const original = (this.asset as UploadResult | undefined)?.original_filename;
       this.#file = options && fileOf(options, { filename, original, extension: this.#found?.extension });
       this.#look(this.near && (this.isConnected || this.state === 'ready') ? this.#file?.url : '');
@@ -86,20 +87,25 @@ export class CldFileLink extends LazyLoad(AssetElement) {
     const { signal } = (this.#requests = new AbortController());
     [this.#asked, this.#found, this.#activity] = [url, undefined, 'none'];
     this.setState(url ? 'loading' : 'idle');
-    if (!url) return;
-    void fetch(url, { method: 'HEAD', signal })
-      .catch(() => undefined)
-      .then((response) => {
-        if (signal.aborted) return;
-        if (!response?.ok) return this.fail(failureOf(url, response));
-        const subtype = /^(?:image|video|audio|application(?=\/pdf))\/(\w+)/.exec(
-          response.headers.get('content-type') ?? '',
-        )?.[1];
-        const extension = { jpeg: 'jpg', quicktime: 'mov', mpeg: 'mp3' }[subtype ?? ''] ?? subtype ?? '';
+    if (url) void this.#find(url, signal);
+  }
+
+  async #find(url: string, signal: AbortSignal): Promise<void> {
+    for (let attempt = 0; !signal.aborted; attempt++) {
+      const response = await fetch(url, { method: 'HEAD', signal }).catch(() => undefined);
+      if (signal.aborted) return;
+      if (response?.ok) {
+        const type = response.headers.get('content-type') ?? '';
+        const subtype = /^(?:image|video|audio|application(?=\/pdf))\/(\w+)/.exec(type)?.[1] ?? '';
+        const extension = { jpeg: 'jpg', quicktime: 'mov', mpeg: 'mp3' }[subtype] ?? subtype;
         this.#found = { size: Number(response.headers.get('content-length')), extension };
         this.setState('ready');
-        emit(this, 'cld-load', { url });
-      });
+        return emit(this, 'cld-load', { url });
+      }
+      const error = failureOf(url, response);
+      if (attempt >= retriesFor(error)) return this.fail(error);
+      await delay(backoff(attempt), signal);
+    }
   }
 
   #setActivity(activity: 'none' | 'downloading' | 'copied' | 'copy-by-hand'): void {

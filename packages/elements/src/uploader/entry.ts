@@ -1,4 +1,3 @@
-import type { CldError } from '../../../core/src/error.js';
 import type { Checkpoint, UploadProgress } from '../../../core/src/upload/types.js';
 import type { UploadItem } from './events.js';
 import type { UploaderStrings } from './strings.js';
@@ -11,7 +10,10 @@ type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 /** An `UploadItem` as the queue holds it. */
 export interface Entry extends Writable<UploadItem> {
   rejection?: Rejection;
-  error?: CldError;
+  /** The files that were added with it. */
+  siblings?: Entry[];
+  /** What was asked for while it was still being checked. */
+  intent?: 'queued' | 'paused';
   waiting?: UploadProgress['waiting'];
   checkpoint?: Checkpoint;
   /** The key of its resume record. */

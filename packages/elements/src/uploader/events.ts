@@ -13,6 +13,8 @@ export interface UploadItem {
   readonly status: UploadStatus;
   readonly publicId?: string;
   readonly result?: UploadResult;
+  /** Why it was rejected or has failed. */
+  readonly error?: CldErrorDetail;
 }
 
 export type CldUploadStartEvent = CustomEvent<{ item: UploadItem }>;

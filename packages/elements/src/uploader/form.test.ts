@@ -136,4 +136,25 @@ describe('<cld-uploader> in a form', () => {
     part(element, 'choose').click();
     expect(opened).to.equal(2);
   });
+
+  it('with manual, uploads on submission and then submits', async () => {
+    const { element, form, values, submit } = inForm('manual required');
+    element.addFiles([binary(1)]);
+    expect(submit()).to.equal(undefined);
+    await next(form, 'submit');
+    expect(values()).to.have.length(1);
+  });
+
+  it('holds back a novalidate form for a paused file, and follows required at once', async () => {
+    const { element, form, submit } = inForm('required', 'novalidate');
+    element.required = false;
+    expect(form.checkValidity()).to.equal(true);
+    element.addFiles([binary(1)]);
+    element.pause();
+    expect(submit()).to.equal(undefined);
+  });
+
+  it('submits one value without multiple, whatever it is given', () => {
+    expect(inForm(`value='["a", "b"]'`).values()).to.eql(['b']);
+  });
 });

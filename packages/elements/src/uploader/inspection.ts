@@ -22,12 +22,12 @@ export const needsPixels = ({ file }: Entry, limits: Limits): boolean =>
 const checkSize = ({ size }: Entry, { maxSize }: Limits): Rejection | undefined =>
   maxSize && size > maxSize ? ['uploadTooLarge', maxSize] : undefined;
 
-/** What can be told at once. A link is judged by its extension, if it has a telling one. */
+/** What can be told at once. A link is judged by its extension, unless it has none or a script's. */
 export function inspect(entry: Entry, limits: Limits): Rejection | undefined {
   const { file, name, size } = entry;
   if (typeof file === 'string') {
     if (!/^https?:\/\/[^\s/]\S*$/i.test(file)) return ['uploadBadLink'];
-    const telling = /^(pdf|zip)$/.test(extensionOf(name)) || /^(image|video|audio)/.test(typeFromName(name));
+    const telling = /\/\/.+\/./.test(file) && !/^(php|aspx?|ashx|jsp|cgi|\d*)$/.test(extensionOf(name));
     return telling && !isAccepted({ name }, limits.accept) ? ['uploadWrongType'] : undefined;
   }
   if (!isAccepted({ name, type: file?.type }, limits.accept)) return ['uploadWrongType'];

@@ -172,4 +172,14 @@ describe('upload()', () => {
       expect(await uploads.list()).to.eql([]);
     });
   }
+
+  it('retries a signing function that hangs or cannot fetch, but not one that refuses', async () => {
+    const answers = [() => new Promise(() => {}), () => Promise.reject(new TypeError('Failed to fetch')), signThere];
+    await upload(binary(9), { ...signed, timeout: 1000, sign: (fields) => answers.shift()(fields) });
+    let calls = 0;
+    const error = await reason(
+      upload(binary(9), { ...signed, sign: () => Promise.reject(new Error(`Log in (${++calls})`)) }),
+    );
+    expect(error.message).to.equal('Log in (1)');
+  });
 });

@@ -31,8 +31,6 @@ export class UploadQueue {
 
   /** The entries that have moved since the queue was last at rest. */
   readonly #batch = new Set<Entry>();
-  /** Entries that `start()` has released, though they are still being checked. */
-  readonly #released = new WeakSet<Entry>();
   #waiters: (() => void)[] = [];
   #inspecting = Promise.resolve();
 
@@ -43,18 +41,11 @@ export class UploadQueue {
 
   add(files: (File | string)[], unreadable: string[] = []): Entry[] {
     const { host } = this;
-    const limit = host.multiple ? host.maxFiles || Infinity : 1;
-    // Without `multiple` a new file replaces the old one, so that does not count.
-    let room = limit - (host.multiple ? this.entries.filter(({ status }) => status !== 'rejected').length : 0);
     const added = files.map(entryFor);
-    for (const entry of added)
-      entry.rejection = inspect(entry, host) ?? (room-- > 0 ? undefined : ['uploadTooMany', limit]);
+    for (const entry of added) Object.assign(entry, { rejection: inspect(entry, host), siblings: added });
     for (const name of unreadable)
       added.push({ name, size: 0, loaded: 0, status: 'checking', rejection: ['uploadUnreadable'] });
-    if (!host.multiple && added.length) {
-      const replaces = added.some(({ rejection }) => !rejection);
-      this.#drop((entry) => isProblem(entry) || (replaces && isUnfinished(entry)));
-    }
+    if (!host.multiple && added.length) this.#drop(isProblem);
     this.entries = [...this.entries, ...added];
 
     for (const entry of added) {
@@ -69,13 +60,14 @@ export class UploadQueue {
 
   /** Queues the pending entries, and resolves when nothing is moving any more. */
   start(): Promise<void> {
-    for (const entry of this.entries) this.#released.add(entry);
+    for (const entry of this.entries) entry.intent ??= 'queued';
     const ended = new Promise<void>((resolve) => this.#waiters.push(resolve));
     this.requeue(({ status }) => status === 'pending');
     return ended;
   }
 
   requeue(matches: (entry: Entry) => boolean): void {
+    for (const entry of this.entries) if (entry.intent && matches(entry)) entry.intent = 'queued';
     for (const entry of this.entries.filter((each) => /^(pending|paused|failed)$/.test(each.status) && matches(each))) {
       Object.assign(entry, { status: 'queued', error: undefined });
       this.#batch.add(entry);
@@ -84,8 +76,10 @@ export class UploadQueue {
   }
 
   pause(matches: (entry: Entry) => boolean): void {
-    for (const entry of this.entries)
-      if (/^(queued|uploading)$/.test(entry.status) && matches(entry)) this.#stop(entry, 'paused');
+    for (const entry of this.entries.filter(matches)) {
+      if (entry.status === 'checking') entry.intent = 'paused';
+      else if (isActive(entry)) this.#stop(entry, 'paused');
+    }
     this.advance();
   }
 
@@ -104,14 +98,14 @@ export class UploadQueue {
     for (const entry of starting) void this.#send(entry);
     this.hooks.onChange();
 
-    if (this.entries.some(isActive)) return;
-    if (!this.entries.some(({ status }) => status === 'paused')) {
+    const resting = !this.entries.some(isActive);
+    if (resting || !host.isConnected) for (const resolve of this.#waiters.splice(0)) resolve();
+    if (resting && !this.entries.some(({ status }) => status === 'paused')) {
       const batch = [...this.#batch];
       const results = batch.flatMap(({ status, result }) => (status === 'done' && result ? result : []));
       const failed = batch.filter(isProblem);
       this.#batch.clear();
       if (results.length || failed.length) queueMicrotask(() => emit(host, 'cld-queue-end', { results, failed }));
-      for (const resolve of this.#waiters.splice(0)) resolve();
     }
   }
 
@@ -137,12 +131,21 @@ export class UploadQueue {
     this.advance();
   }
 
+  /** Only a file that has passed every check takes up a place, or without `multiple` takes an unfinished file's. */
   #admit(entry: Entry): void {
-    const { rejection } = entry;
-    entry.status = rejection ? 'rejected' : this.host.manual && !this.#released.has(entry) ? 'pending' : 'queued';
+    const { multiple, maxFiles, manual } = this.host;
+    const limit = multiple ? maxFiles : 1;
+    const rivals = !limit ? [] : multiple ? this.entries : (entry.siblings ?? []);
+    if (limit && rivals.filter(({ status }) => !/^(checking|rejected)$/.test(status)).length >= limit) {
+      entry.rejection ??= ['uploadTooMany', limit];
+    }
+    const { rejection, intent = manual ? 'pending' : 'queued' } = entry;
+    if (!rejection && !multiple) this.#drop((other) => other.status !== 'checking' && isUnfinished(other));
+    entry.status = rejection ? 'rejected' : intent;
     if (!rejection) return;
     const reason = uploaderStrings[rejection[0]].replace('{limit}', `${limitOf(rejection, 'en')}`);
-    queueMicrotask(() => this.#report(entry, new CldError('invalid-file', `${entry.name}: ${reason}`)));
+    const error = (entry.error = new CldError('invalid-file', `${entry.name}: ${reason}`));
+    queueMicrotask(() => this.#report(entry, error));
   }
 
   #report(item: Entry, { code, message, status }: CldError): void {

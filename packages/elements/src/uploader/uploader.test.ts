@@ -22,8 +22,6 @@ async function send(element, files) {
   return (await ended).detail;
 }
 
-afterEach(() => localStorage.clear());
-
 describe('<cld-uploader> sending', () => {
   it('uploads at once, with its events in order and a local preview', async () => {
     const element = uploader('folder="shop" tags="a,b"');
@@ -160,7 +158,7 @@ describe('<cld-uploader> sending', () => {
 describe('<cld-uploader> checks', () => {
   it('lists each rejected file with its reason, and sends the rest', async () => {
     const element = uploader(
-      'multiple accept="image/*, .pdf" max-size="50000" max-files="5" min-width="20" max-height="99"',
+      'multiple accept="image/*, .pdf" max-size="50000" max-files="3" min-width="20" max-height="99"',
     );
     const [errors, uploads] = [record(element, 'cld-error'), await watchUploads()];
     const good = await photo(50, 50);
@@ -170,7 +168,7 @@ describe('<cld-uploader> checks', () => {
         binary(0, 'b.png'),
         binary(50_001, 'c.PDF'),
         'ftp://example.com/a.png',
-        'https://example.com/a.mp4',
+        'https://example.com/a.exe',
       ],
       ...[await photo(10, 50), await photo(50, 100), good, good, good, good],
     ]);
@@ -183,7 +181,7 @@ describe('<cld-uploader> checks', () => {
       'Must be at least 20 pixels wide.',
       'Must be at most 99 pixels high.',
       ...Array(3).fill('Uploaded'),
-      'Too many files: the limit is 5.',
+      'Too many files: the limit is 3.',
     ]);
     expect([errors.length, errors[0], (await uploads.list()).length]).to.eql([
       8,
@@ -196,6 +194,36 @@ describe('<cld-uploader> checks', () => {
     const element = uploader('accept="image/*" min-width="100"');
     expect((await send(element, [binary(99, 'a.heic')])).results).to.have.length(1);
     expect(part(element, 'preview').innerText.trim()).to.equal('HEIC');
+  });
+
+  it('lets no file that fails its pixel check take the place of a good one', async () => {
+    const [small, good] = [await photo(10, 10), await photo(60, 60)];
+    const many = uploader('multiple max-files="2" min-width="50"');
+    await send(many, [small, good, good]);
+    const single = uploader('manual min-width="50"');
+    single.addFiles([good]);
+    await until(() => statuses(single)[0] === 'pending');
+    await send(single, [small]);
+    expect([statuses(many), statuses(single)]).to.eql([
+      ['rejected', 'done', 'done'],
+      ['pending', 'rejected'],
+    ]);
+  });
+
+  it('pauses a file that is still being checked, and settles upload() on removal', async () => {
+    const element = uploader('scale-to="50"');
+    element.addFiles([await photo(99, 99)]);
+    element.pause();
+    await until(() => statuses(element)[0] === 'paused');
+    element.resume();
+    const ended = element.upload();
+    element.remove();
+    expect(await ended).to.eql([]);
+  });
+
+  it('will not give several files one public ID', async () => {
+    const { failed } = await send(uploader('multiple public-id="same"'), [binary(1), binary(2)]);
+    expect(failed.map(({ error }) => error.code)).to.eql(['invalid-option', 'invalid-option']);
   });
 
   it('sends nothing under a limit that it cannot read', async () => {

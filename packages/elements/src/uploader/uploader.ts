@@ -134,7 +134,7 @@ export class CldUploader extends FormControl {
   declare accept?: string | null;
   /** Takes several files. Without it, a new file replaces the old one once it is uploaded. */
   declare multiple?: boolean;
-  /** Waits for `upload()` or the start button. */
+  /** Waits for `upload()`, the start button, or its form's submission. */
   declare manual?: boolean;
   /** Takes no links, whose size and dimensions cannot be checked before sending. */
   declare noLinks?: boolean;
@@ -209,7 +209,7 @@ export class CldUploader extends FormControl {
   }
 
   get #done(): Entry[] {
-    return this.#queue.entries.filter(({ status }) => status === 'done');
+    return this.#queue.entries.filter(({ status }) => status === 'done').slice(this.multiple ? 0 : -1);
   }
 
   get #ids(): string[] {
@@ -223,7 +223,7 @@ export class CldUploader extends FormControl {
     return this.#queue.add(list.map((file) => (file instanceof Blob ? named(file) : `${file}`)));
   }
 
-  /** Starts the files that wait. Resolves, when none is left to send, to the results of all that are uploaded. */
+  /** Starts the files that wait. Resolves, when none is moving any more, to the results of all that are uploaded. */
   async upload(): Promise<UploadResult[]> {
     await this.#queue.start();
     return this.#done.flatMap(({ result }) => result ?? []);
@@ -260,12 +260,17 @@ export class CldUploader extends FormControl {
     this.value = this.getAttribute('value');
   }
 
-  /** Validity holds most forms back. This holds back those with `novalidate`. */
-  readonly #onSubmit = (event: Event): void => {
-    if (!this.#queue.entries.some(isActive) || !this.willValidate) return;
+  formStateRestoreCallback(state: string): void {
+    this.value = state;
+  }
+
+  /** Holds back a form with `novalidate` too. Files that wait for a start are sent first, and then the form is. */
+  readonly #onSubmit = (event: SubmitEvent): void => {
+    if (!this.items.some(isUnfinished) || !this.willValidate) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    this.reportValidity();
+    if (!this.reportValidity()) return;
+    void this.upload().then(() => this.reportValidity() && this.#form?.requestSubmit(event.submitter));
   };
 
   #optionsFor(item: Entry): Omit<SendOptions, 'signal'> {
@@ -275,6 +280,8 @@ export class CldUploader extends FormControl {
     }
     const { sign, signatureHeaders, apiKey, folder, tags, context, resourceType, params, chunkSize, retries, timeout } =
       this;
+    if (this.publicId && this.multiple)
+      fail('invalid-option', 'public-id names one file, so it cannot go with multiple.');
     const uploadPreset = readSetting(this, 'uploadPreset');
     return {
       ...{
@@ -322,14 +329,16 @@ export class CldUploader extends FormControl {
   protected override syncForm(): void {
     const { entries } = this.#queue;
     const t = translator(languageOf(this), uploaderStrings);
-    const unfinished = this.#intake.reading || entries.some(isUnfinished);
+    const unfinished =
+      this.#intake.reading || entries.some((entry) => isUnfinished(entry) && entry.status !== 'pending');
     super.syncForm(
       this.valueFormat === 'json'
         ? this.#done.map(({ result, publicId }) => JSON.stringify(proofOf(result ?? { public_id: publicId })))
         : this.#ids,
       unfinished ? t('uploadUnfinished') : entries.some(isProblem) ? t('uploadFixProblems') : '',
-      t('uploadRequired'),
+      entries.some(isUnfinished) ? '' : t('uploadRequired'),
       this.renderRoot?.querySelector<HTMLElement>('[part~=choose]') ?? undefined,
+      JSON.stringify(this.#ids),
     );
   }
 

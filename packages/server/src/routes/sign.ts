@@ -37,5 +37,6 @@ export const sign: Route = async (request, settings) => {
     api_key: settings.apiKey,
     cloud_name: settings.cloudName,
     params,
+    unique: !settings.upload?.publicId,
   };
 };

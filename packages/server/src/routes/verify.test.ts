@@ -43,4 +43,13 @@ describe('POST verify', () => {
     assert.throws(() => verifyUpload('sample', secret), /value-format/);
     assert.throws(() => verifyUpload(proof, account), { code: 'bad-signature' });
   });
+
+  it('gives nobody an upload from outside their own folder', async () => {
+    const call = clientOf({
+      apiSecret: 'abcd',
+      upload: { folder: () => 'users/bob' },
+      onUpload: () => assert.fail('Called'),
+    });
+    assert.equal((await call('verify', proof)).error.code, 'not-allowed');
+  });
 });

@@ -10,6 +10,12 @@ export const verify: Route = async (request, settings) => {
   const viewer = await authorized(settings, request, 'verify', proof.public_id);
   const { publicId, version } = verifyUpload(proof, settings);
 
+  // The signature does not say who uploaded. Where each viewer has a folder, that does.
+  const { folder } = settings.upload ?? {};
+  const own = typeof folder === 'function' && `${await folder({ request, viewer, asked: {} })}/`.replace(/\/+$/, '/');
+  if (own && !publicId.startsWith(own))
+    throw new Refusal(403, 'not-allowed', `"${publicId}" is not in this viewer's folder.`);
+
   async function lookUp(): Promise<Resource> {
     const { resource_type, type } = proof;
     const reply = await callAdmin(settings, (api, options) =>
