@@ -24,6 +24,8 @@ const modules: UserConfig = {
     },
     rolldownOptions: {
       external: (id) => Object.keys(manifest.dependencies).some((name) => id === name || id.startsWith(name + '/')),
+      // As package.json tells users' bundlers, which warn of a bare import of any other module.
+      treeshake: { moduleSideEffects: (id) => /\/(index|on-demand)\.ts$/.test(id) },
       output: {
         preserveModules: true,
         preserveModulesRoot: 'packages',
@@ -54,6 +56,8 @@ const cdn: UserConfig = {
   build: {
     outDir: 'dist/cdn',
     target: 'es2022',
+    // hls.js is that large, and loads only for a stream.
+    chunkSizeWarningLimit: 700,
     modulePreload: { polyfill: false },
     rolldownOptions: {
       input: {

@@ -11,10 +11,12 @@ import { register } from 'tsx/esm/api';
 register();
 const { findBrowser } = await import('./scripts/find-browser.ts');
 const { startTestCloud } = await import('./test/support/test-cloud.ts');
+const { addTestVideos } = await import('./test/support/test-videos.ts');
 const { testServer } = await import('./test/support/test-server.ts');
 
 const browser = await findBrowser();
 const emulator = await startTestCloud();
+await addTestVideos(emulator);
 const { url, cloudName, deliveryBase, apiBase, apiKey } = emulator;
 
 export default {
@@ -25,7 +27,14 @@ export default {
   testsFinishTimeout: 120_000,
   testFramework: { config: { timeout: 20_000 } },
   filterBrowserLogs: ({ args }) => !/^<cld-/.test(args[0]),
-  browsers: [chromeLauncher({ launchOptions: { ...browser, args: [...browser.args, '--js-flags=--expose-gc'] } })],
+  browsers: [
+    chromeLauncher({
+      launchOptions: {
+        ...browser,
+        args: [...browser.args, '--js-flags=--expose-gc', '--autoplay-policy=no-user-gesture-required'],
+      },
+    }),
+  ],
   middleware: [testServer(emulator)],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -14,4 +14,8 @@ configure({
   uploadPreset: 'demo',
 });
 
+// The analytics package's host is fixed. A story's views go to the emulator.
+const sendBeacon = navigator.sendBeacon.bind(navigator);
+navigator.sendBeacon = (url, data) => sendBeacon(STORYBOOK_API_BASE.replace(/\/$/, '') + new URL(url).pathname, data);
+
 export default { tags: ['autodocs'], parameters: { controls: { expanded: true } } } satisfies Preview;

@@ -12,7 +12,7 @@ if (!process.argv.includes('--cdn')) {
     stdio: 'inherit',
   });
 
-  const bundled = ['@cloudinary/url-gen', 'lit'];
+  const bundled = ['@cloudinary/url-gen', 'lit', 'hls.js', 'cloudinary-video-analytics'];
   const notices = bundled.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
   for (const folder of ['cdn', 'lib']) writeFileSync(`dist/${folder}/THIRD-PARTY-NOTICES.txt`, notices.join('\n\n'));
 }

@@ -59,5 +59,15 @@ export async function accountCloud({ cloudinaryUrl, uploadSamples, log }: Accoun
     (samples.resources.length ? '' : ' The examples need their sample media there: run npm start -- --upload-samples');
   log(note);
   const photos = latest.resources.filter(({ public_id }) => !public_id.startsWith('cld-elements/')).slice(0, 12);
-  return { cloudName, apiKey, apiSecret, apiBase, deliveryBase, photos, note, close: () => Promise.resolve() };
+  return {
+    cloudName,
+    apiKey,
+    apiSecret,
+    apiBase,
+    deliveryBase,
+    emulated: false,
+    photos,
+    note,
+    close: () => Promise.resolve(),
+  };
 }

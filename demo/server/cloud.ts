@@ -12,6 +12,7 @@ export interface DemoCloud {
   apiSecret: string;
   deliveryBase: string;
   apiBase: string;
+  emulated: boolean;
   /** The user's own pictures. */
   photos: Photo[];
   /** One line for the top of every page. */

@@ -35,6 +35,8 @@ function policyFor({ deliveryBase, apiBase }: DemoCloud): string {
   return [
     "default-src 'self'",
     `img-src 'self' ${media}`,
+    // hls.js hands the browser a stream as a blob: URL.
+    `media-src 'self' blob: ${media}`,
     `connect-src 'self' ${media} ${api}`,
     "require-trusted-types-for 'script'",
   ].join('; ');
@@ -52,6 +54,12 @@ function createApp(cloud: DemoCloud): Hono {
     upload: { folder: 'cld-elements/uploads', allow: ['tags', 'context'] },
   });
   app.all('/api/cld/*', (c) => routes(c.req.raw));
+  // The pages send their analytics beacons here. They go on to the emulator, and never to the real service.
+  app.post('/api/beacon', async (c) => {
+    if (cloud.emulated)
+      await fetch(`${cloud.apiBase}/v1/video-analytics`, { method: 'POST', body: await c.req.formData() });
+    return c.body(null, 204);
+  });
   app.use('/cdn/*', serveStatic({ root: join(root, 'dist') }));
   app.use('/assets/*', serveStatic({ root: join(root, 'demo') }));
   for (const path of Object.keys(pages)) {

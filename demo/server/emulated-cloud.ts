@@ -34,5 +34,5 @@ export async function emulatedCloud({ data, media, log }: EmulatedOptions): Prom
   );
   if (media) log(`${photos.length || 'No'} photos in ${media}`);
   log(`Emulator: ${emulator.url}`);
-  return { ...emulator, photos, note: 'Served by the local emulator. No account is used.' };
+  return { ...emulator, emulated: true, photos, note: 'Served by the local emulator. No account is used.' };
 }

@@ -8,6 +8,7 @@ export const pages: Record<string, string> = {
   '/image': 'Image',
   '/transformations': 'Transformations',
   '/playground': 'Playground',
+  '/video': 'Video',
   '/uploader': 'Uploader',
   '/share': 'Share',
 };

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 
-const unusedMethods = 'sign|toURL|setURLConfig|validateAssetForURLCreation';
+const unusedMethods =
+  'sign|toURL|set(URLConfig|DeliveryType|Suffix|Signature|Version|AssetType)|validateAssetForURLCreation';
 
 /** Each edit makes a branch that core never takes visibly dead, so that the bundler drops it with its imports. */
 const edits: [RegExp, string][] = [

@@ -51,3 +51,16 @@ export function referenceOf(element: Element): string {
     .filter(Boolean)
     .join('\n\n');
 }
+
+/** One row for each of several small elements. */
+export function overviewOf(elements: Element[]): string {
+  const names = (items: Documented[]): string => items.map(({ name }) => code(name)).join(', ');
+  return table(
+    ['Tag', 'Does', 'Attributes', 'Slots', 'Parts'],
+    elements.map((element) => [
+      code(element.tagName),
+      element.description,
+      ...[element.attributes, element.slots, element.cssParts].map(names),
+    ]),
+  );
+}

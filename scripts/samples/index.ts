@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import { landscapes } from './landscapes.js';
+import { filmTour, tourGraph, tourScenes } from './tour.js';
 import { logos, products } from './products.js';
 
 export interface Sample {
@@ -27,7 +28,7 @@ export async function cached(recipe: string, make: () => Promise<Buffer>): Promi
 }
 
 /** Draws the sample media. Their IDs start with `cld-elements/`, so that they cannot clash in a real account. */
-export function drawSamples(): Promise<Sample[]> {
+export async function drawSamples(): Promise<Sample[]> {
   const samples = Object.entries({ landscapes, products, logos }).flatMap(([tag, pictures]) =>
     pictures.map(async ({ name, alt, draw }) => {
       const svg = draw();
@@ -38,5 +39,18 @@ export function drawSamples(): Promise<Sample[]> {
       return { publicId: `cld-elements/${name}`, bytes, tags: [`cld-elements-${tag}`], context: { alt } };
     }),
   );
-  return Promise.all(samples);
+  const pictures = await Promise.all(samples);
+  const scenes = tourScenes.map(
+    (name) => pictures.find(({ publicId }) => publicId.endsWith(`/${name}`))?.bytes as Buffer,
+  );
+  const bytes = await cached(tourGraph + scenes.map((scene) => createHash('sha1').update(scene).digest('hex')), () =>
+    filmTour(scenes),
+  );
+  const tour = {
+    publicId: 'cld-elements/tour',
+    bytes,
+    tags: ['cld-elements-videos'],
+    context: { alt: 'A tour of four landscapes' },
+  };
+  return [...pictures, tour];
 }

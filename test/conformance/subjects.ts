@@ -1,4 +1,23 @@
 import { addFault, unique } from '../../packages/elements/src/testing/cloud.js';
+import { initialState } from '../../packages/elements/src/video/player-state.js';
+
+const controls =
+  'scrubber play-button skip-button mute-button volume-slider time-display chapters-menu captions-menu speed-menu quality-menu pip-button fullscreen-button'.split(
+    ' ',
+  );
+const chapters = [
+  { start: 0, title: 'One' },
+  { start: 5, title: 'Two' },
+];
+const playerState = {
+  ...initialState,
+  duration: 9,
+  chapters,
+  captions: ['English'],
+  qualities: [180, 360],
+  pip: false,
+  fullscreen: false,
+};
 
 /**
  * What the suite cannot read from the manifest. Every tag needs an entry.
@@ -12,6 +31,15 @@ import { addFault, unique } from '../../packages/elements/src/testing/cloud.js';
  * - `strings`: its English strings.
  */
 export const subjects = {
+  ...Object.fromEntries(controls.map((name) => [`cld-${name}`, { properties: () => ({ playerState }) }])),
+  'cld-video': {
+    properties: () => ({ publicId: 'colors', version: unique(), controls: true, label: 'Four colours' }),
+    loads: true,
+    breaks: (element) => (element.publicId = 'missing'),
+    provoke: (element) => void element.play().catch(() => {}),
+    busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
+    strings: (await import('../../packages/elements/src/video/strings.js')).videoStrings,
+  },
   'cld-uploader': {
     properties: () => ({ uploadPreset: 'demo', multiple: true, value: ['wide'] }),
     breaks: (element) => (element.uploadPreset = 'missing'),

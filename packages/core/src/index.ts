@@ -10,7 +10,8 @@ export type { AssetOptions, AssetRecord, UrlGenAsset } from './url/asset.js';
 export type { OutputOptions } from './url/format-quality.js';
 export { parseUrl, type ParsedUrl, type ResourceType } from './url/parse-url.js';
 export type { StepObject, Steps, UrlGenStep } from './url/step-types.js';
-export { videoUrl, type VideoOptions } from './video/video-url.js';
+export type { SourceType, VideoOptions } from './video/video-plan.js';
+export { posterUrl, videoUrl } from './video/video-url.js';
 export type {
   Checkpoint,
   Signature,

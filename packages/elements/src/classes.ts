@@ -10,3 +10,6 @@ export { CldTransformation } from './transformation/transformation.js';
 export { CldUploader } from './uploader/uploader.js';
 export type * from './uploader/events.js';
 export { CldFileLink } from './file-link/file-link.js';
+export { CldVideo } from './video/video.js';
+export * from './video/controls/all.js';
+export type { CldRequestEvent, PlayerAction, PlayerState } from './video/player-state.js';

@@ -29,15 +29,18 @@ export interface ImagePlan {
 /** Orders the steps: the source's, the given ones, the crop, the width, effects on the result, format and quality. */
 export function planImage(options: Plain<ImageOptions>): ImagePlan {
   const asset = resolveAsset(options);
-  const { components } = asset;
+  let { components } = asset;
   const { accessibility, width, height } = options;
   const [ar, ownRatio] = shapeOf(options);
   const crop = cropOf(options);
   const sealed = asset.fixedUrl || (asset.signature && !asset.sign);
   const tint = accessibility && accessibilityStep(accessibility);
 
-  // A frame of a video or a page of a PDF is asked for by an image's extension.
-  if (!sealed && (asset.resourceType === 'video' || asset.extension === 'pdf')) asset.extension = 'jpg';
+  // A frame of a video or a page of a PDF is asked for by an image's extension, and without the steps for its format.
+  if (!sealed && (asset.resourceType === 'video' || asset.extension === 'pdf')) {
+    asset.extension = 'jpg';
+    components = splitSyntax(components.map((component) => component.replace(/(^|,)(f|sp|vc)_[^,]*/g, '')));
+  }
 
   const [fullWidth, fullHeight] = (!components.some(reshapes) && asset.size) || [];
   const fullRatio = Number(fullWidth) / Number(fullHeight);

@@ -34,6 +34,11 @@ describe('imageUrl', () => {
   it('asks for a still of a video or a PDF', () => {
     const still = (record) => imageUrl({ ...hat, asset: { public_id: 'hat', ...record } });
     assert.match(still({ resource_type: 'video', format: 'mp4' }), /video\/upload\/f_auto\/q_auto\/hat\.jpg$/);
+    assert.equal(
+      chainOf(imageUrl({ src: videoUrl({ ...hat, streaming: true, transformation: 'so_2' }) })),
+      'so_2/f_auto/q_auto',
+    );
+    assert.equal(chainOf(imageUrl({ src: videoUrl(hat) })), 'f_auto/q_auto');
     assert.match(still({ format: 'pdf' }), /hat\.jpg$/);
   });
 });

@@ -122,6 +122,7 @@ describe('steps', () => {
     ],
     [{ if: 'w != 1 || h != 2', angle: 1 }, 'if_w_ne_1_or_h_ne_2/a_1/if_end'],
     [{ variables: { $a: 'iw / 2 - 5', b: '!x, y!' }, width: '$a' }, '$a_iw_div_2_sub_5,$b_!x%252C%20y!/w_$a'],
+    [{ if: 'width == 640', width: 'iw / 2', x: -5 }, 'if_w_eq_640/w_iw_div_2,x_-5/if_end'],
     [[fill(10, 20), sepia()], 'c_fill,h_20,w_10/e_sepia'],
     [new Transformation().resize(fill(10)).effect(sepia()), 'c_fill,w_10/e_sepia'],
     [

@@ -33,13 +33,13 @@ export function buildUrl(asset: Asset, components: readonly string[]): string {
   const needsVersion = !remote && !/^v\d+\//.test(id) && (id.includes('/') || (suffix && /_|--/.test(id)));
 
   // Given its steps as a string, CloudinaryFile escapes nothing and adds no tracking code. The "_" stands for the cloud.
-  const url = new CloudinaryFile(id, { cloudName: '_' }, { forceVersion: false })
-    .setAssetType(resourceType)
-    .setDeliveryType(type)
-    .setVersion(version || (needsVersion && asset.forceVersion !== false ? 1 : ''))
-    .setSuffix(escapePath(suffix ?? ''))
-    .setSignature((sign ? sign((chain && chain + '/') + id + ending) : asset.signature) ?? '')
-    .createCloudinaryURL(chain);
+  const url = Object.assign(new CloudinaryFile(id, { cloudName: '_' }, { forceVersion: false }), {
+    assetType: resourceType,
+    deliveryType: type,
+    version: version || (needsVersion && asset.forceVersion !== false && 1),
+    suffix: escapePath(suffix ?? ''),
+    signature: sign ? sign((chain && chain + '/') + id + ending) : asset.signature,
+  } as object).createCloudinaryURL(chain);
   const query = [token && '__cld_token__=' + token.replace(/^\??__cld_token__=/, ''), asset.query].filter(Boolean);
   return base.replace(/\/+$/, '') + url.slice(url.indexOf('_') + 1) + ending + (query[0] ? '?' + query.join('&') : '');
 }

@@ -35,6 +35,7 @@ export const urlNames = {
 
 const operators: Record<string, string> = {
   '=': 'eq',
+  '==': 'eq',
   '!=': 'ne',
   '<': 'lt',
   '>': 'gt',
@@ -55,9 +56,10 @@ const placing =
 const expression = (source: string | number): string =>
   `${source}`
     .trim()
-    .replace(/!([^!=]*)!|[!<>]?=|&&|\|\||[<>*/+]| - /g, (token, text?: string) =>
+    .replace(/!([^!=]*)!|[!<>=]?=|&&|\|\||[<>*/+]| - /g, (token, text?: string) =>
       text == null ? ` ${operators[token]} ` : `!${escapeText(text)}!`,
     )
+    .replace(/(?<![\w$!])(width|height|aspectRatio)\b(?!!)/g, (name) => urlNames[name as keyof typeof urlNames])
     .replace(/\s+/g, '_');
 
 const layerId = (id: string): string => escapePath(checkPublicId(id)).replaceAll('/', ':');
@@ -66,6 +68,7 @@ function parameter(name: string, given: unknown): string[] {
   const key = urlNames[name as keyof typeof urlNames] ?? name;
   let value = given === false ? '' : `${given ?? ''}`.trim();
   if (!value) return [];
+  if (/^[whxy]$/.test(key) && /[*/+]| - /.test(value)) value = expression(value);
   if (key === 'fl') return value.split(/[,\s]+/).map((flag) => 'fl_' + escapeSyntax(flag));
   if (/^(b|bo|co)$/.test(key)) value = value.replace('#', 'rgb:').replace(/\s+/g, '_');
   if (/^(so|eo|du)$/.test(key)) value = value.replace('%', 'p');

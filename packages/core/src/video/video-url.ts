@@ -1,19 +1,18 @@
-import type { FramingOptions } from '../image/framing.js';
+import { fail } from '../error.js';
 import { exactSize } from '../image/image-url.js';
 import { toPlain } from '../plain-options.js';
-import { resolveAsset, type AssetOptions } from '../url/asset.js';
-import { withOutput, type OutputOptions } from '../url/format-quality.js';
-import { splitSyntax } from '../url/syntax.js';
-import { buildVideoUrl } from './video-refusals.js';
+import { planVideo, type VideoOptions, type VideoSource } from './video-plan.js';
 
-export interface VideoOptions extends AssetOptions, FramingOptions, OutputOptions {}
-
-/** The URL of a video, with `f_auto:video` and `q_auto` unless told otherwise. */
+/** The URL of a video, with `f_auto:video` and `q_auto` unless told otherwise; or with `streaming`, of its playlist. */
 export function videoUrl(options: VideoOptions): string {
-  const asset = resolveAsset(toPlain({ resourceType: 'video', ...options }));
-  if (asset.signature && !asset.sign) return buildVideoUrl(asset, asset.components);
-  const chain = splitSyntax([asset.components, exactSize(options)]);
-  // A streaming profile chooses formats and qualities itself. Plain f_auto could answer with an image.
-  const streams = /\bsp_/.test(chain.join());
-  return buildVideoUrl(asset, streams ? chain : withOutput(chain, options, 'auto:video'));
+  const transformation = [options.transformation, !options.signature && exactSize(options)];
+  const plain = toPlain({ ...options, transformation, width: null, height: null, aspectRatio: null });
+  return (planVideo(plain).sources()[0] as VideoSource).url;
+}
+
+/** The URL of one frame as an image: the middle one, or the one at `time`, in seconds or as a share such as `'25%'`. */
+export function posterUrl(options: VideoOptions & { time?: string | number }): string {
+  const plan = planVideo(toPlain(options));
+  if (plan.sealed) fail('invalid-asset', 'A signed URL cannot be changed into a poster. Sign one for it.');
+  return plan.frame(options.time).url(0, exactSize(options));
 }

@@ -1,11 +1,26 @@
 import { emit } from '../base/events.js';
 
+const video = (): Promise<unknown> => import('../video/index.js');
+
 const modules: Record<string, (() => Promise<unknown>) | undefined> = {
   'cld-context': () => import('../context/index.js'),
   'cld-image': () => import('../image/index.js'),
   'cld-transformation': () => import('../transformation/index.js'),
   'cld-uploader': () => import('../uploader/index.js'),
   'cld-file-link': () => import('../file-link/index.js'),
+  'cld-video': video,
+  'cld-scrubber': video,
+  'cld-play-button': video,
+  'cld-skip-button': video,
+  'cld-mute-button': video,
+  'cld-volume-slider': video,
+  'cld-time-display': video,
+  'cld-chapters-menu': video,
+  'cld-captions-menu': video,
+  'cld-speed-menu': video,
+  'cld-quality-menu': video,
+  'cld-pip-button': video,
+  'cld-fullscreen-button': video,
 };
 
 const loading = new Map<string, Promise<unknown>>();

@@ -5,6 +5,7 @@ export class BoxSize implements ReactiveController {
   readonly #host: ReactiveElement;
   #observer?: ResizeObserver;
   #box?: DOMRectReadOnly;
+  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(host: ReactiveElement) {
     (this.#host = host).addController(this);
@@ -14,8 +15,14 @@ export class BoxSize implements ReactiveController {
   measure(): DOMRectReadOnly | undefined {
     if (!this.#observer) {
       this.#observer = new ResizeObserver(([entry]) => {
-        this.#box = entry?.contentRect;
-        this.#host.requestUpdate();
+        const report = (): void => {
+          this.#box = entry?.contentRect;
+          this.#host.requestUpdate();
+        };
+        // A box that is being resized is left to settle, or it would fetch every width on its way.
+        clearTimeout(this.#timer);
+        if (this.#box?.width) this.#timer = setTimeout(report, 150);
+        else report();
       });
       // Device pixels also change when the window moves to a denser screen. Safari cannot watch them.
       const exact = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
@@ -25,6 +32,7 @@ export class BoxSize implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    clearTimeout(this.#timer);
     this.#observer?.disconnect();
     this.#observer = this.#box = undefined;
   }

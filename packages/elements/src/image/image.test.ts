@@ -54,6 +54,28 @@ describe('<cld-image> widths', () => {
     expect(await requests(version)).to.have.length(2);
   });
 
+  it('lets a growing box settle before it asks for more', async () => {
+    const version = unique();
+    const image = mount(`<cld-image public-id="wide" version="${version}" style="width: 50px"></cld-image>`);
+    await loaded(image);
+    image.animate({ width: '790px' }, { duration: 400, fill: 'forwards' });
+    await until(() => part(image, 'image').naturalWidth === 800);
+    expect(await requests(version)).to.have.length(2);
+  });
+
+  it('sharpens a picture of unknown shape that turns out not to cover its box', async () => {
+    const image = mount('<cld-image public-id="wide" style="width: 200px; height: 500px"></cld-image>');
+    await until(() => part(image, 'image')?.naturalWidth === 960);
+  });
+
+  it('keeps its width and height in a crowded flex row', async () => {
+    const image = mount(
+      `<div style="display: flex; width: 200px"><cld-image public-id="wide" width="64" height="64"></cld-image><p>${'Text '.repeat(200)}</div>`,
+    );
+    await loaded(image);
+    expect(size(image)).to.eql([64, 64]);
+  });
+
   it('asks for enough to cover a box that is taller than the picture', async () => {
     const image = mount(
       '<cld-image public-id="wide" aspect-ratio="2" style="width: 200px; height: 300px"></cld-image>',

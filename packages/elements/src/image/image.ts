@@ -166,7 +166,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
       this,
       `aspect-ratio:${ownRatio ?? (child ? 'auto' : plan?.ratio || this.#naturalRatio || 1.5)};` +
         `--_fit:${/^(fit|limit)$/.test(crop ?? '') ? 'contain' : 'cover'};` +
-        (width ? `width:${width}px` : height ? `height:${height}px` : ''),
+        (width ? `width:${width}px;height:fit-content;flex:none` : height ? `height:${height}px` : ''),
     );
 
     if (child) {
@@ -188,7 +188,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
     return (!key || key === this.#adopted[1]) && child;
   }
 
-  #load({ widths, url, placeholderUrl, ratio = 0 }: ImagePlan): void {
+  #load({ widths, url, placeholderUrl, ratio = this.#naturalRatio }: ImagePlan): void {
     const { sizes, priority } = this;
     const picture = [url(widths[0]), widths, sizes].join();
     let width = 1280;
@@ -198,7 +198,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
       // box may have just changed; and for a box that is taller than the picture, which needs more than its width.
       const again = this.#picture && (picture !== this.#picture || (box?.width ?? 0) * devicePixelRatio > this.#width);
       const fresh = again || (box ? box.height * ratio > box.width + 1 : priority);
-      const covers = fresh && getComputedStyle(this).objectFit === 'cover' ? this.clientHeight * ratio - 2 : 0;
+      const covers = fresh && getComputedStyle(this).objectFit === 'cover' ? this.clientHeight * ratio * 0.9 : 0;
       width = Math.max(fresh ? this.clientWidth : (box?.width ?? 0), covers) * devicePixelRatio;
       if (!width) return;
     }

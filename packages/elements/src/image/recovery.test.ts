@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { configure } from '../configure.js';
-import { addFault, cloud, requests, unique } from '../testing/cloud.js';
+import { addFault, clearFaults, cloud, requests, unique } from '../testing/cloud.js';
 import { failure, frames, hurryTimers, loaded, mount, part, record, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
 import './index.js';
@@ -82,6 +82,17 @@ describe('<cld-image> when delivery fails', () => {
       'network',
     );
     expect((await failure(mount('<cld-image src="data:image/png;base64,AAAA"></cld-image>'))).code).to.equal('decode');
+  });
+
+  it('tries again when the connection comes back', async () => {
+    const version = unique();
+    await addFault({ match: version, drop: 'request', count: 1000 });
+    hurryTimers();
+    const image = mount(`<cld-image public-id="wide" version="${version}"></cld-image>`);
+    await failure(image);
+    await clearFaults();
+    dispatchEvent(new Event('online'));
+    await loaded(image);
   });
 
   it('keeps its picture when only a sharper one fails', async () => {

@@ -57,6 +57,9 @@ export class Recovery implements ReactiveController {
     this.#attempts++;
     if (retries) img.setAttribute('src', img.getAttribute('src') ?? '');
     else this.#host.fail(error);
+    if (retries || error.code !== 'network') return;
+    const again = (): void => (this.reset(), img.setAttribute('src', img.getAttribute('src') ?? ''));
+    addEventListener('online', again, { signal: (this.#pending = new AbortController()).signal });
   }
 
   hostUpdated(): void {

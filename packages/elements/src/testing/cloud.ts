@@ -17,6 +17,13 @@ export async function addFault(fault) {
   if (!response.ok) throw new Error(await response.text());
 }
 
+// The analytics package's host is fixed, so whatever it sends is turned to the emulator.
+const sendBeacon = navigator.sendBeacon.bind(navigator);
+navigator.sendBeacon = (url, data) => sendBeacon(cloud.url + new URL(url).pathname, data);
+
+/** The analytics beacons that mention a text. */
+export const views = async (match) => (await control(`views?match=${match}`)).json();
+
 export const clearFaults = () => control('faults', { method: 'DELETE' });
 
 /** What the emulator has received, preflights aside. */

@@ -75,6 +75,7 @@ beforeEach(() => {
 afterEach(async () => {
   for (const box of mounted.splice(0)) box.remove();
   page.settings = {};
+  localStorage.clear();
   page.strings = undefined;
   window.setTimeout = realTimeout;
   Object.defineProperty(window, 'devicePixelRatio', pixelRatio);

@@ -1,0 +1,115 @@
+import { cropOf, shapeOf, type FramingOptions } from '../image/framing.js';
+import { planImage, type ImagePlan } from '../image/image-plan.js';
+import { ladder, type Widths } from '../image/widths.js';
+import { resolveAsset, type Asset, type AssetOptions, type Plain } from '../url/asset.js';
+import { withOutput, type OutputOptions } from '../url/format-quality.js';
+import { componentOf, splitSyntax, type Syntax } from '../url/syntax.js';
+import { buildVideoUrl } from './video-refusals.js';
+
+/** One encoding to offer. */
+export interface SourceType {
+  /** A container, such as `webm` or `mp4`. */
+  type: string;
+  /** Such as `vp9`, `h264`, `h265` or `av1`. */
+  codec?: string;
+  /** Steps for this encoding alone, in URL syntax. */
+  transformation?: string;
+}
+
+export interface VideoOptions extends AssetOptions, FramingOptions, OutputOptions {
+  /** Adaptive HLS: `true` for `sp_auto`, or a profile such as `hd` or `auto:maxres_720p`. */
+  streaming?: string | boolean | null;
+}
+
+export interface PlayerOptions extends VideoOptions {
+  /** Encodings in order of preference: objects, or text such as `webm:vp9 mp4:h264`. */
+  sourceTypes?: string | readonly SourceType[] | null;
+  widths?: Widths | null;
+}
+
+export interface VideoSource {
+  url: string;
+  /** For `canPlayType`. Empty when Cloudinary chooses. */
+  mediaType: string;
+  streams: boolean;
+}
+
+export interface VideoPlan {
+  asset: Asset;
+  /** It is signed, so nothing can be made from it. */
+  sealed: boolean;
+  /** The steps that shape the picture, with no size, format or streaming profile. */
+  steps: string[];
+  widths: number[];
+  /** What to try, in order. */
+  sources(width?: number): VideoSource[];
+  /** A frame, at seconds, a share such as `25%`, or `auto`. */
+  frame(time?: string | number | null): ImagePlan;
+}
+
+// Each width is a whole transcoding, so there are fewer than for images.
+const videoWidths = [480, 640, 960, 1280, 1920];
+
+const codecs: Record<string, string> = {
+  h264: 'avc1.42E01E',
+  h265: 'hvc1.1.6.L93.B0',
+  av1: 'av01.0.05M.08',
+  vp9: 'vp09.00.10.08',
+};
+
+const without = (pattern: RegExp, components: string[]): string[] =>
+  splitSyntax(components.map((component) => component.replace(pattern, '')));
+
+export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
+  const options = { ...given, resourceType: 'video' as const };
+  const asset = resolveAsset(options);
+  const { components, extension } = asset;
+  const { streaming, sourceTypes } = options;
+  const sealed = !!(asset.fixedUrl || (asset.signature && !asset.sign));
+  const isStream = extension === 'm3u8';
+  const [ar] = shapeOf(options);
+  const crop = ar && !/^(fit|limit)$/.test(`${options.crop}`) && componentOf({ ...cropOf(options), ar });
+  const own = without(/(^|,)sp_[^,]*/g, components);
+  const steps = splitSyntax([own, crop]);
+  const asked = `${streaming ?? false}`.replace(/^(true)?$/, 'auto');
+  const profile = asked === 'false' ? /\bsp_([^,/]+)/.exec(components.join())?.[1] : asked;
+
+  const types: readonly Partial<SourceType>[] =
+    typeof sourceTypes === 'string'
+      ? (sourceTypes.match(/[^\s,]+/g) ?? []).map((word) => ({ type: word.split(':')[0], codec: word.split(':')[1] }))
+      : (sourceTypes ?? []);
+
+  function file({ type, codec, transformation }: Partial<SourceType>, sizing: Syntax): VideoSource {
+    const chain = splitSyntax([steps, transformation, sizing, codec && `vc_${codec}`]);
+    // Plain f_auto could answer with an image.
+    const output = withOutput(chain, { format: type ?? options.format, quality: options.quality }, 'auto:video');
+    return {
+      url: buildVideoUrl({ ...asset, extension: type ?? (isStream ? 'mp4' : extension) }, output),
+      mediaType: type ? `video/${type}${codec ? `; codecs="${codecs[codec] ?? codec}"` : ''}` : '',
+      streams: false,
+    };
+  }
+
+  return {
+    asset,
+    sealed,
+    steps,
+    widths: ladder(options.widths || videoWidths),
+    sources(width) {
+      if (sealed) return [{ url: buildVideoUrl(asset, components), mediaType: '', streams: isStream }];
+      const files = (types.length ? types : [{}]).map((type) => file(type, !!width && `c_limit,w_${width}`));
+      if (!profile || asset.type === 'fetch') return files;
+      // A streaming profile chooses sizes, formats and qualities itself.
+      const chain = splitSyntax([without(/(^|,)[fq]_[^,]*/g, steps), `sp_${profile}`]);
+      return [{ url: buildVideoUrl({ ...asset, extension: 'm3u8' }, chain), mediaType: '', streams: true }, ...files];
+    },
+    frame: (time) =>
+      planImage({
+        ...asset,
+        ...{ src: null, asset: null, quality: null, widths: null, extension: undefined },
+        // A fetched URL has no extension of ours to ask for an image with.
+        format: asset.type === 'fetch' ? 'jpg' : null,
+        transformation: [without(/(^|,)(f|q|vc|ac|br)_[^,]*/g, own), `so_${`${time ?? '50p'}`.replace('%', 'p')}`],
+      }),
+  };
+}

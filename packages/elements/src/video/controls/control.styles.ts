@@ -1,0 +1,144 @@
+import { css } from '@lit/reactive-element';
+
+export const controlStyles = css`
+  :host {
+    --_size: var(--cld-control-size, 2.5em);
+    --_fill: var(--cld-video-accent, var(--cld-accent, #8f8aff));
+    position: relative;
+    display: inline-grid;
+    flex: none;
+    place-items: center;
+    min-width: var(--_size);
+    height: var(--_size);
+    border-radius: 0.5em;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  :host([hidden]),
+  :host(:state(unavailable)) {
+    display: none !important;
+  }
+
+  button,
+  select,
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    border-radius: inherit;
+    appearance: none;
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
+
+  button {
+    display: grid;
+    place-items: center;
+  }
+
+  :is(button, select):hover {
+    background: #8885;
+  }
+
+  :focus-visible {
+    outline: 2px solid;
+    outline-offset: -2px;
+  }
+
+  /* The browser's own menu opens from under the icon. */
+  select {
+    -webkit-text-fill-color: #0000;
+    forced-color-adjust: none;
+  }
+
+  option {
+    -webkit-text-fill-color: initial;
+    background: Canvas;
+    color: CanvasText;
+  }
+
+  slot,
+  [part='time'] {
+    display: grid;
+    padding: 0 0.3em;
+  }
+
+  span {
+    font-size: 0.85em;
+  }
+
+  :host(:state(on)) slot {
+    color: var(--_fill);
+  }
+
+  svg {
+    width: 1.35em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+`;
+
+export const sliderStyles = css`
+  :host {
+    width: 4.5em;
+    direction: ltr;
+  }
+
+  [part='track'] {
+    width: calc(100% - 0.8em);
+    height: 0.25em;
+    border-radius: 1em;
+    background: linear-gradient(90deg, var(--_fill) var(--_share), #0000 0), var(--_marks, none), #9997;
+    forced-color-adjust: none;
+  }
+
+  input {
+    touch-action: pan-y;
+  }
+
+  ::-webkit-slider-thumb {
+    width: 0.8em;
+    height: 0.8em;
+    border-radius: 50%;
+    appearance: none;
+    background: currentColor;
+  }
+
+  ::-moz-range-thumb {
+    width: 0.8em;
+    height: 0.8em;
+    border: 0;
+    background: currentColor;
+  }
+
+  [part='tooltip'] {
+    position: absolute;
+    bottom: 100%;
+    max-width: 100%;
+    overflow: hidden;
+    border-radius: 0.5em;
+    background: #000d;
+    color: #fff;
+    text-align: center;
+    pointer-events: none;
+  }
+
+  [part='tooltip'] span {
+    display: block;
+    padding: 0.2em 0.6em;
+  }
+
+  [part='thumbnail'] {
+    margin: auto;
+  }
+`;

@@ -1,0 +1,52 @@
+import Hls from 'hls.js';
+
+export interface Stream {
+  /** The height of each rendition, lowest first. */
+  readonly heights: number[];
+  /** The index of the chosen rendition, or -1 for automatic. */
+  quality: number;
+}
+
+export interface StreamHooks {
+  onChange(): void;
+  /** The stream cannot go on. It is `unready` when Cloudinary seems to be still making it. */
+  onFailure(unready: boolean): void;
+}
+
+/** Plays a stream through hls.js until the signal aborts. */
+export function playStream(
+  video: HTMLVideoElement,
+  url: string,
+  start: number,
+  signal: AbortSignal,
+  hooks: StreamHooks,
+): Stream {
+  // The player has its own retries, which know what 423 means.
+  const { manifestLoadPolicy } = Hls.DefaultConfig;
+  const hls = new Hls({
+    capLevelToPlayerSize: true,
+    startPosition: start || -1,
+    manifestLoadPolicy: { default: { ...manifestLoadPolicy.default, errorRetry: null } },
+    xhrSetup: (request) => void (request.withCredentials = video.crossOrigin === 'use-credentials'),
+  });
+  signal.addEventListener('abort', () => hls.destroy());
+  hls.on(Hls.Events.MANIFEST_PARSED, hooks.onChange);
+  hls.on(Hls.Events.ERROR, (_, { fatal, details, response }) => {
+    const unready = response?.code === 423 || /^(manifestParsing|levelEmpty)Error$/.test(details);
+    if (fatal || response?.code === 423) hooks.onFailure(unready);
+  });
+  hls.loadSource(url);
+  hls.attachMedia(video);
+
+  return {
+    get heights() {
+      return hls.levels.map(({ width, height }) => Math.min(width, height));
+    },
+    get quality() {
+      return hls.manualLevel;
+    },
+    set quality(index) {
+      hls.currentLevel = index;
+    },
+  };
+}

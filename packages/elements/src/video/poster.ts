@@ -1,0 +1,34 @@
+import type { CldError } from '../../../core/src/error.js';
+import type { Retries } from '../../../core/src/retries.js';
+
+export interface PosterHooks {
+  onLoad(url: string): void;
+  onFailure(error?: CldError): void;
+  retries(): Promise<Retries>;
+}
+
+/** Loads a poster until the signal aborts. A `<video>` would say nothing of how that went, so an image goes first. */
+export function loadPoster(
+  video: HTMLVideoElement,
+  url: string,
+  signal: AbortSignal,
+  hooks: PosterHooks,
+): HTMLImageElement {
+  const image = new Image();
+  let retries: Retries | undefined;
+  signal.addEventListener('abort', () => {
+    image.onload = image.onerror = null;
+    image.removeAttribute('src');
+    video.removeAttribute('poster');
+  });
+  image.onload = () => hooks.onLoad((video.poster = url));
+  image.onerror = async () => {
+    retries ??= await hooks.retries().catch(() => undefined);
+    const error = await retries?.waitOrExplain(url, signal);
+    if (signal.aborted) return;
+    if (retries && !error) image.src = url;
+    else hooks.onFailure(error);
+  };
+  // The same mode as the video's, so that it finds the picture in the cache.
+  return Object.assign(image, { crossOrigin: video.crossOrigin, src: url });
+}

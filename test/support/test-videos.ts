@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { findFfmpeg } from '../../packages/emulator/src/index.js';
+import { cached } from '../../scripts/samples/index.js';
+import { scratch } from './browser.js';
+
+function clip(size, colors) {
+  const inputs = colors.map((color, index) => `color=c=${color}:s=${size}:r=10:d=2[c${index}]`).join(';');
+  const graph = `${inputs};${colors.map((_, index) => `[c${index}]`).join('')}concat=n=${colors.length};sine=d=${colors.length * 2}`;
+  return cached(graph, async () => {
+    const folder = await scratch();
+    const file = join(folder, 'clip.mp4');
+    execFileSync(await findFfmpeg(), ['-v', 'error', '-filter_complex', graph, '-pix_fmt', 'yuv420p', '-g', '5', file]);
+    return readFile(file).finally(() => rm(folder, { recursive: true }));
+  });
+}
+
+const vtt = (...cues) =>
+  Buffer.from(
+    `WEBVTT\n\n${cues.map(([from, to, text]) => `00:0${from}.000 --> 00:0${to}.000\n${text}`).join('\n\n')}\n`,
+  );
+
+/** Clips whose colour tells the time: `colors` is red, green, blue and yellow for two seconds each. */
+export async function addTestVideos(emulator) {
+  const assets = {
+    colors: await clip('640x360', ['0xff0000', '0x00ff00', '0x0000ff', '0xffff00']),
+    'clips/tall': await clip('90x160', ['0xff00ff']),
+    'captions.vtt': vtt([0, 8, 'Hello']),
+    'chapters.vtt': vtt([0, 4, 'Warm'], [4, 8, '<b>Cold']),
+  };
+  for (const [publicId, bytes] of Object.entries(assets)) await emulator.addAsset({ publicId, bytes });
+}
