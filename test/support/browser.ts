@@ -31,7 +31,7 @@ export async function openPage(browser, options = {}) {
 }
 
 /** Resolves to the first truthy result. Playwright's own waiting needs `eval`, which the demo's policy forbids. */
-export async function until(check, seconds = 60) {
+export async function until(check, seconds = 40) {
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline;) {
     const result = await check();
     if (result) return result;

@@ -36,6 +36,7 @@ export async function startTestCloud(options = {}) {
   const pictures = {
     huge: quadrants(4000, 2000).jpeg(),
     wide: quadrants(1600, 800).png(),
+    tall: quadrants(1000, 2000).png(),
     small: quadrants(200, 100).png(),
     noise: noise().jpeg(),
     magenta: solid(800, 600, '#f0f').png(),
@@ -52,6 +53,18 @@ export async function startTestCloud(options = {}) {
   };
   for (const [publicId, picture] of Object.entries(pictures)) {
     await emulator.addAsset({ publicId, bytes: await picture.toBuffer() });
+  }
+  for (const [name, caption] of [
+    ['one', 'First <b>'],
+    ['two', 'Second'],
+  ]) {
+    const context = { alt: `Alt ${name}`, caption, secret: 'internal' };
+    await emulator.addAsset({
+      publicId: `album/${name}`,
+      bytes: await pictures.small.toBuffer(),
+      tags: ['album', 'also'],
+      context,
+    });
   }
   return emulator;
 }

@@ -30,6 +30,6 @@ export async function callAdmin<Reply>(
     if (status === 404) throw new Refusal(404, 'not-found', message);
     if (status === 420 || status === 429)
       throw new Refusal(429, 'rate-limited', "Cloudinary's Admin API limit is used up for this hour.");
-    throw new Refusal(502, 'upstream', `Cloudinary's Admin API failed: ${message}`);
+    throw Object.assign(new Refusal(502, 'upstream', `Cloudinary's Admin API failed: ${message}`), { cause: status });
   }
 }

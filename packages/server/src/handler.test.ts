@@ -3,7 +3,11 @@ import { describe, it } from 'node:test';
 import { createHandler, Refusal } from './index.js';
 import { account, clientOf } from './testing/client.js';
 
-const requests = { sign: { paramsToSign: {} }, verify: { public_id: 'a', version: 1, signature: 'x' } };
+const requests = {
+  'assets?tag=a': undefined,
+  sign: { paramsToSign: {} },
+  verify: { public_id: 'a', version: 1, signature: 'x' },
+};
 
 describe('the handler', () => {
   for (const [path, body] of Object.entries(requests)) {

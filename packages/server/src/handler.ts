@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { resolveSettings, type HandlerOptions } from './options.js';
 import { Refusal } from './refusal.js';
 import type { Route } from './route.js';
+import { assets } from './routes/assets.js';
 import { sign } from './routes/sign.js';
 import { verify } from './routes/verify.js';
 import { checkPolicy } from './upload-policy.js';
@@ -9,6 +10,7 @@ import { checkPolicy } from './upload-policy.js';
 export type Handler = (request: Request) => Promise<Response>;
 
 const routes: Record<string, [method: string, Route]> = {
+  assets: ['GET', assets],
   sign: ['POST', sign],
   verify: ['POST', verify],
 };

@@ -7,13 +7,17 @@ export interface Viewer {
 }
 
 /** Each is a route's name. */
-export type Action = 'sign' | 'verify';
+export type Action = 'sign' | 'verify' | 'assets';
 
 export interface Authorization {
   /** Its body has been read already. */
   request: Request;
   action: Action;
+  /** For `verify`. */
   publicId?: string;
+  /** For `assets`, one of these two. */
+  folder?: string;
+  tag?: string;
 }
 
 /** An asset as the Admin API describes it. */
@@ -62,6 +66,8 @@ export interface HandlerOptions extends Partial<Account> {
   authorize?(asked: Authorization): boolean | Viewer | null | undefined | Promise<boolean | Viewer | null | undefined>;
   /** The cache: in memory by default. Give several instances one shared store. */
   store?: Keyv;
+  /** How many assets `assets` asks for at a time: 60 by default, and at most 500. */
+  pageSize?: number;
   /** What `sign` permits. */
   upload?: UploadPolicy;
   /** Where the app saves an upload. A browser's retry can bring the same one twice. */

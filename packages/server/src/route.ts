@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Action, Settings, Viewer } from './options.js';
+import type { Action, Authorization, Settings, Viewer } from './options.js';
 import { Refusal } from './refusal.js';
 
 /** Answers one request, with JSON or with a `Response`. */
@@ -13,9 +13,9 @@ export async function authorized(
   settings: Settings,
   request: Request,
   action: Action,
-  publicId?: string,
+  about?: Omit<Authorization, 'request' | 'action'>,
 ): Promise<Viewer | undefined> {
-  const answer = await settings.authorize?.({ request, action, publicId });
+  const answer = await settings.authorize?.({ request, action, ...about });
   if (answer === true) return;
   const id: unknown = answer && answer.id;
   if ((typeof id === 'string' && id) || typeof id === 'number') return { ...(answer as Viewer), id: `${id}` };
@@ -26,7 +26,7 @@ export function checked<Schema extends v.GenericSchema>(schema: Schema, input: u
   const { success, output, issues } = v.safeParse(schema, input, { abortEarly: true });
   if (success) return output;
   const [issue] = issues;
-  throw new Refusal(400, 'invalid-request', `${v.getDotPath(issue) ?? 'The body'}: ${issue.message.slice(0, 200)}.`);
+  throw new Refusal(400, 'invalid-request', `${v.getDotPath(issue) ?? 'The request'}: ${issue.message.slice(0, 200)}.`);
 }
 
 /** Reads a JSON body, stopping at the size limit, and checks it against a schema. */

@@ -1,4 +1,5 @@
 import { callAdmin } from '../admin-api.js';
+import { invalidate } from '../cache.js';
 import type { Resource } from '../options.js';
 import { Refusal } from '../refusal.js';
 import { authorized, readBody, type Route } from '../route.js';
@@ -7,7 +8,7 @@ import { proofSchema, verifyUpload } from '../upload-proof.js';
 /** `POST verify`: checks that Cloudinary signed an upload result, and hands it to the app. */
 export const verify: Route = async (request, settings) => {
   const proof = await readBody(request, proofSchema);
-  const viewer = await authorized(settings, request, 'verify', proof.public_id);
+  const viewer = await authorized(settings, request, 'verify', { publicId: proof.public_id });
   const { publicId, version } = verifyUpload(proof, settings);
 
   // The signature does not say who uploaded. Where each viewer has a folder, that does.
@@ -29,6 +30,7 @@ export const verify: Route = async (request, settings) => {
     return resource;
   }
 
+  await invalidate(settings, 'assets');
   await settings.onUpload?.({ publicId, version, viewer, request, lookUp });
   return { public_id: publicId, version };
 };

@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { after, describe, it } from 'node:test';
+import Keyv from 'keyv';
+import { clientOf } from '../../packages/server/src/testing/client.js';
+import { quadrants, startTestCloud } from '../support/test-cloud.js';
+
+const emulator = await startTestCloud();
+const bytes = await quadrants(4, 2).png().toBuffer();
+const calls = () => emulator.requests('/resources/').length;
+const idsOf = ({ items }) => items.map(({ public_id }) => public_id).sort();
+
+describe('GET assets', () => {
+  after(() => emulator.close());
+
+  it('pages by cursor, and gives out only what a gallery needs of public assets', async () => {
+    await emulator.addAsset({ publicId: 'album/hidden', type: 'authenticated', bytes, tags: ['album'] });
+    const asked = [];
+    const call = clientOf({
+      ...emulator,
+      pageSize: 2,
+      authorize: ({ action, folder, tag }) => !!asked.push([action, folder, tag]),
+    });
+    for (const query of ['tag=album', 'folder=album']) {
+      const first = await call(`assets?${query}`);
+      const second = await call(`assets?${query}&cursor=${encodeURIComponent(first.nextCursor)}`);
+      const items = [...first.items, ...second.items];
+      assert.deepEqual([idsOf({ items }), second.nextCursor], [['album/one', 'album/two'], undefined]);
+      assert.doesNotMatch(JSON.stringify(items), /internal|http|hidden/);
+    }
+    assert.deepEqual(
+      [asked[0], asked[2]],
+      [
+        ['assets', undefined, 'album'],
+        ['assets', 'album', undefined],
+      ],
+    );
+  });
+
+  it('makes one call for a crowd, and again only after an upload is verified on any instance', async () => {
+    const store = new Keyv();
+    const [one, other] = [clientOf({ ...emulator, store }), clientOf({ ...emulator, store })];
+    const before = calls();
+    await Promise.all(Array.from({ length: 50 }, () => one('assets?folder=fresh')));
+    assert.deepEqual([idsOf(await other('assets?folder=fresh')), calls() - before], [[], 1]);
+    await other('verify', await emulator.addAsset({ publicId: 'fresh/new', bytes }));
+    assert.deepEqual(idsOf(await one('assets?folder=fresh')), ['fresh/new']);
+  });
+
+  it('never shows a failure as an empty list, and does not keep it', async () => {
+    const call = clientOf(emulator);
+    for (const [status, expected] of [
+      [500, 502],
+      [420, 429],
+    ]) {
+      emulator.addFault({ match: '/resources/', status });
+      assert.equal((await call('assets?tag=album')).status, expected);
+    }
+    assert.equal((await call('assets?tag=album')).items.length, 2);
+  });
+
+  it('lists by prefix on an account with fixed folders', async () => {
+    emulator.addFault({ match: 'by_asset_folder', status: 400 });
+    assert.deepEqual(idsOf(await clientOf(emulator)('assets?folder=album')), ['album/one', 'album/two']);
+  });
+
+  it('refuses a query that names nothing, both, or a way out', async () => {
+    for (const query of ['', 'tag=a&folder=b', 'tag=../../usage', 'folder=a&cursor=%20', 'tag=a&resourceType=raw']) {
+      assert.equal((await clientOf(emulator)(`assets?${query}`)).status, 400, query);
+    }
+  });
+});
