@@ -10,6 +10,7 @@ const budgets = [
   { entry: 'image', peer: '`@cloudinary/html` 1.13 with its four plugins', peerBytes: 17_200, share: 0.65 },
   { entry: 'uploader', peer: 'Uppy 6 core, dashboard and XHR upload', peerBytes: 77_400, share: 0.3 },
   { entry: 'video', peer: '`media-chrome` 4.19', peerBytes: 43_300, share: 0.5 },
+  { entry: 'gallery', peer: 'PhotoSwipe 5.4 with its lightbox', peerBytes: 19_300, share: 1 },
 ];
 
 /** Bundles an entry as an app would, and gzips each file on its own, as a server would. */

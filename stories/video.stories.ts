@@ -4,7 +4,7 @@ import { create, storyOf } from './from-manifest.js';
 export default {
   ...storyOf('cld-video', { crop: ['fill', 'fit', 'pad'], preload: ['none', 'metadata', 'auto'] }),
   title: 'Video',
-  args: { 'public-id': 'cld-elements/tour', label: 'A tour of four landscapes', width: 720, controls: 'true' },
+  args: { 'public-id': 'cld-elements/tour', label: 'A tour of five landscapes', width: 720, controls: 'true' },
 } satisfies Meta;
 
 export const Basic: StoryObj = {};

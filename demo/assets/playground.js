@@ -1,3 +1,5 @@
+import { showMarkup } from './show-markup.js';
+
 const form = /** @type {HTMLFormElement} */ (document.querySelector('.controls'));
 const canvas = /** @type {HTMLElement} */ (document.querySelector('.canvas'));
 
@@ -21,7 +23,7 @@ function render() {
       step.setAttribute(name, `${value}`);
   }
   canvas.replaceChildren(image);
-  show({ markup: image.outerHTML.replaceAll('><', '>\n<').replaceAll('" ', '"\n  ') });
+  showMarkup(image);
 }
 
 canvas.addEventListener('cld-load', async ({ target, detail: { url } }) => {

@@ -29,6 +29,8 @@ export interface Demo {
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 
+const uploads = 'cld-elements/uploads';
+
 /** The demo runs under the strictest policy that the library claims to support. */
 function policyFor({ deliveryBase, apiBase }: DemoCloud): string {
   const [media, api] = [deliveryBase, apiBase].map((base) => new URL(base).origin);
@@ -50,8 +52,9 @@ function createApp(cloud: DemoCloud): Hono {
   );
   const routes = createHandler({
     ...cloud,
-    authorize: () => true,
-    upload: { folder: 'cld-elements/uploads', allow: ['tags', 'context'] },
+    authorize: ({ action, folder }) => action !== 'assets' || !!folder?.startsWith(uploads),
+    pageSize: 12,
+    upload: { folder: uploads, allow: ['tags', 'context'] },
   });
   app.all('/api/cld/*', (c) => routes(c.req.raw));
   // The pages send their analytics beacons here. They go on to the emulator, and never to the real service.

@@ -9,6 +9,9 @@ export const pages: Record<string, string> = {
   '/transformations': 'Transformations',
   '/playground': 'Playground',
   '/video': 'Video',
+  '/gallery': 'Gallery',
+  '/banner': 'Banner',
+  '/thumbnail': 'Thumbnail',
   '/uploader': 'Uploader',
   '/share': 'Share',
 };

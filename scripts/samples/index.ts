@@ -50,7 +50,7 @@ export async function drawSamples(): Promise<Sample[]> {
     publicId: 'cld-elements/tour',
     bytes,
     tags: ['cld-elements-videos'],
-    context: { alt: 'A tour of four landscapes' },
+    context: { alt: 'A tour of five landscapes' },
   };
   return [...pictures, tour];
 }

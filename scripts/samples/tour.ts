@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import sharp from 'sharp';
 import { findFfmpeg } from '../../packages/emulator/src/index.js';
 
-export const tourScenes = ['forest', 'dunes', 'balloons', 'lake'];
+export const tourScenes = ['forest', 'dunes', 'balloons', 'lake', 'aurora'];
 
 const seconds = 4;
 const frames = seconds * 25;

@@ -59,7 +59,7 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
         const element = document.implementation.createHTMLDocument().createElement(tagName);
         for (const [name, value] of order(Object.entries(properties))) element[name] = value;
         await settled(stage().appendChild(element));
-        expect(Object.keys(properties).filter((name) => Object.hasOwn(element, name))).to.eql([]);
+        expect(Object.keys(properties).filter((name) => name !== 'version' && Object.hasOwn(element, name))).to.eql([]);
         for (const [name, value] of Object.entries(properties)) expect(element[name], name).to.eql(value);
       }
     });

@@ -40,6 +40,37 @@ export const subjects = {
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
     strings: (await import('../../packages/elements/src/video/strings.js')).videoStrings,
   },
+  'cld-gallery': {
+    properties: () => ({
+      ...((version) => ({ version, items: [{ publicId: 'wide', version }, 'tall'] }))(unique()),
+      slideshow: 60,
+    }),
+    loads: true,
+    breaks: (element) => Object.assign(element, { items: null, folder: 'no/server' }),
+    busy: () => {},
+    strings: (await import('../../packages/elements/src/gallery/strings.js')).galleryStrings,
+  },
+  'cld-compare': { properties: () => ({ beforeLabel: 'Before', afterLabel: 'After' }) },
+  'cld-banner': {
+    properties: () => ({
+      publicId: 'small',
+      version: unique(),
+      zoompan: 'ztc',
+      duration: 1,
+      fps: 5,
+      alt: 'Four colours',
+    }),
+    loads: true,
+    breaks: (element) => (element.zoom = 99),
+    busy: () => addFault({ match: 'e_zoompan', status: 423, count: 1000 }),
+    strings: (await import('../../packages/elements/src/banner/strings.js')).bannerStrings,
+  },
+  'cld-thumbnail': {
+    properties: () => ({ publicId: 'small', version: unique(), headline: 'Hello' }),
+    loads: true,
+    breaks: (element) => (element.fontSize = 0),
+    strings: (await import('../../packages/elements/src/thumbnail/strings.js')).thumbnailStrings,
+  },
   'cld-uploader': {
     properties: () => ({ uploadPreset: 'demo', multiple: true, value: ['wide'] }),
     breaks: (element) => (element.uploadPreset = 'missing'),

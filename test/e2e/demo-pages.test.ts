@@ -19,7 +19,8 @@ describe('the demo', () => {
       it(`${path} at ${width} px loads under its strict policy, with no shift, overflow or axe finding`, async () => {
         const page = await openPage(browser, { viewport: { width, height: 800 }, colorScheme });
         await page.goto(demo.url + path);
-        const loaders = ':is(cld-image, cld-video, cld-file-link)[public-id]';
+        const loaders =
+          ':is(cld-image, cld-video, cld-file-link, cld-banner, cld-thumbnail)[public-id]:not(cld-gallery > *)';
         assert.deepEqual(
           (await loadAll(page, `:is(${loaders}):not(.fails *)`)).filter((state) => state !== 'ready'),
           [],

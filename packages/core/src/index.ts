@@ -23,3 +23,13 @@ export type {
 } from './upload/types.js';
 export { upload } from './upload/upload.js';
 export { attachment, type Attachment } from './url/download.js';
+export type { GalleryItem, GalleryObject, GalleryPage } from './gallery/items.js';
+export {
+  bannerStep,
+  bannerUrl,
+  zoompanStep,
+  type BannerOptions,
+  type ZoompanMode,
+  type ZoompanOptions,
+} from './image/banner.js';
+export { thumbnailSteps, thumbnailUrl, type ThumbnailDesign } from './image/thumbnail.js';

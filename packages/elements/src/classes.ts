@@ -1,5 +1,12 @@
 export type { LoadState } from './base/cld-element.js';
-export type { CldErrorDetail, CldErrorEvent, CldLoadDetail, CldLoadEvent } from './base/events.js';
+export type {
+  CldChangeDetail,
+  CldChangeEvent,
+  CldErrorDetail,
+  CldErrorEvent,
+  CldLoadDetail,
+  CldLoadEvent,
+} from './base/events.js';
 export * from './configure.js';
 export { CldContext } from './context/context.js';
 export { CldImage } from './image/image.js';
@@ -13,3 +20,8 @@ export { CldFileLink } from './file-link/file-link.js';
 export { CldVideo } from './video/video.js';
 export * from './video/controls/all.js';
 export type { CldRequestEvent, PlayerAction, PlayerState } from './video/player-state.js';
+export { CldGallery } from './gallery/gallery.js';
+export type { PageLoader } from './gallery/collection.js';
+export { CldCompare } from './compare/compare.js';
+export { CldBanner } from './banner/banner.js';
+export { CldThumbnail } from './thumbnail/thumbnail.js';

@@ -4,5 +4,9 @@ import './image/index.js';
 import './uploader/index.js';
 import './file-link/index.js';
 import './video/index.js';
+import './gallery/index.js';
+import './compare/index.js';
+import './banner/index.js';
+import './thumbnail/index.js';
 
 export * from './classes.js';

@@ -13,11 +13,21 @@ export interface CldLoadDetail {
   url: string;
 }
 
+/** What the user has changed. Each element gives its own field. */
+export interface CldChangeDetail {
+  /** Of a gallery. */
+  index?: number;
+  /** Of a comparison. */
+  position?: number;
+}
+
+export type CldChangeEvent = CustomEvent<CldChangeDetail>;
 export type CldErrorEvent = CustomEvent<CldErrorDetail>;
 export type CldLoadEvent = CustomEvent<CldLoadDetail>;
 
 declare global {
   interface GlobalEventHandlersEventMap {
+    'cld-change': CldChangeEvent;
     'cld-error': CldErrorEvent;
     'cld-load': CldLoadEvent;
   }

@@ -21,6 +21,10 @@ const modules: Record<string, (() => Promise<unknown>) | undefined> = {
   'cld-quality-menu': video,
   'cld-pip-button': video,
   'cld-fullscreen-button': video,
+  'cld-gallery': () => import('../gallery/index.js'),
+  'cld-compare': () => import('../compare/index.js'),
+  'cld-banner': () => import('../banner/index.js'),
+  'cld-thumbnail': () => import('../thumbnail/index.js'),
 };
 
 const loading = new Map<string, Promise<unknown>>();

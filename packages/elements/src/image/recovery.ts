@@ -5,6 +5,7 @@ import type { CldError } from '../../../core/src/error.js';
 import { planImage, type ImageOptions } from '../../../core/src/image/image-plan.js';
 import { widthFor } from '../../../core/src/image/widths.js';
 import type { Plain } from '../../../core/src/url/asset.js';
+import { create } from '../base/create.js';
 import { languageOf, translator } from '../settings/translate.js';
 import type { CldImage } from './image.js';
 import { recoveryStyles } from './recovery.styles.js';
@@ -14,7 +15,7 @@ import { imageStrings } from './strings.js';
 export class Recovery implements ReactiveController {
   readonly #host: CldImage;
   readonly #options: () => Plain<ImageOptions> | undefined;
-  readonly #notice = document.createElement('div');
+  readonly #notice = create('div', { part: 'status' });
   #attempts = 0;
   #pending?: AbortController;
   #logged?: CldError;
@@ -23,7 +24,6 @@ export class Recovery implements ReactiveController {
   constructor(host: CldImage, options: () => Plain<ImageOptions> | undefined) {
     this.#host = host;
     this.#options = options;
-    this.#notice.part = 'status';
     const root = host.renderRoot as ShadowRoot;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, recoveryStyles.styleSheet as CSSStyleSheet];
     root.append(this.#notice);
@@ -72,7 +72,7 @@ export class Recovery implements ReactiveController {
     const lines = error ? [t('imageFailed'), alt] : state === 'processing' ? [t('imageProcessing')] : [];
     const spans = lines.filter(Boolean).map((line, index) =>
       // The <img> still carries the alt text for screen readers.
-      Object.assign(document.createElement('span'), { textContent: line, ariaHidden: index ? 'true' : null }),
+      create('span', { textContent: `${line}`, ariaHidden: index ? 'true' : null }),
     );
     this.#notice.replaceChildren(...(fallback ? [fallback] : spans));
   }
@@ -81,7 +81,7 @@ export class Recovery implements ReactiveController {
     const url = this.#host.error && this.#host.isConnected && this.#fallbackUrl();
     if (!url) return;
     if (this.#fallback?.getAttribute('src') !== url) {
-      this.#fallback = Object.assign(new Image(), { alt: '', part: 'fallback', src: url });
+      this.#fallback = create('img', { alt: '', part: 'fallback', src: url });
       this.#fallback.onload = () => this.#host.requestUpdate();
     }
     return this.#fallback.naturalWidth ? this.#fallback : undefined;

@@ -3,14 +3,10 @@ import { expect } from 'chai';
 import 'media-chrome';
 import { frames, hurryTimers, loaded, mount, next, part, record, until } from '../testing/page.js';
 import { colorAt, colorOf, control, isPlaying, player, track } from '../testing/player.js';
+import { click, pointOf } from '../testing/pointer.js';
 import './index.js';
 import { initialState } from './player-state.js';
 
-const pointOf = (node, share = 0.5) => {
-  const { x, y, width, height } = node.getBoundingClientRect();
-  return [Math.round(x + width * share), Math.round(y + height / 2)];
-};
-const click = (node) => sendMouse({ type: 'click', position: pointOf(node) });
 const choose = (menu, text) => {
   menu.value = [...menu.options].find((option) => option.text === text).value;
   menu.dispatchEvent(new Event('change'));

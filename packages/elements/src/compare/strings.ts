@@ -1,0 +1,3 @@
+export const compareStrings = {
+  compare: 'Divider',
+};

@@ -1,0 +1,79 @@
+import { css } from '@lit/reactive-element';
+
+export const lightboxStyles = css`
+  dialog {
+    width: 100%;
+    max-width: none;
+    height: 100%;
+    max-height: none;
+    padding: 0;
+    border: 0;
+    overflow: hidden;
+    overscroll-behavior: contain;
+    background: rgb(10 10 12 / calc(1 - var(--_dismissal, 0)));
+    color: #fff;
+    transition: opacity 0.2s;
+
+    @starting-style {
+      opacity: 0;
+    }
+
+    &::backdrop {
+      background: none;
+    }
+
+    & > div,
+    & [part='stage'] {
+      width: 100%;
+      height: 100%;
+      aspect-ratio: auto;
+      border-radius: 0;
+      background: none;
+    }
+
+    & :is(.slides, [part='slide']) {
+      touch-action: none;
+    }
+
+    & [part='slide'] {
+      transform-origin: 0 0;
+      transition:
+        transform 0.25s,
+        translate 0.3s cubic-bezier(0.2, 0.8, 0.3, 1);
+    }
+
+    & [part='slide'][inert]:not(.sliding > *) {
+      transition: opacity var(--cld-fade-duration, 0.3s);
+    }
+
+    & :is(.dragging, .handling) > [part='slide'] {
+      transition: none;
+    }
+
+    /* Laid out larger and scaled back, the image measures a larger box and fetches more pixels by itself. */
+    & [part='slide'] > cld-image {
+      width: calc(100% * var(--_detail, 1));
+      max-width: none;
+      height: calc(100% * var(--_detail, 1));
+      position: absolute;
+      left: 0;
+      scale: calc(1 / var(--_detail, 1));
+      transform-origin: 0 0;
+      cursor: var(--_cursor, zoom-in);
+    }
+
+    & [part='caption'] {
+      position: absolute;
+      inset: auto 0 0;
+      margin: 0;
+      padding: 0.9rem 1rem;
+      background: #000a;
+      text-align: center;
+      pointer-events: none;
+    }
+
+    & :is([part='caption']:empty, :has(:not([inert]) > cld-video) > [part='caption']) {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,16 @@
+export const galleryStrings = {
+  gallery: 'Gallery',
+  galleryPrevious: 'Previous',
+  galleryNext: 'Next',
+  galleryCounter: '{number} / {count}',
+  galleryItem: 'Item {number}',
+  galleryPlay: 'Start the slideshow',
+  galleryPause: 'Pause the slideshow',
+  galleryEnlarge: 'Enlarge',
+  galleryZoom: 'Zoom',
+  galleryFullscreen: 'Full screen',
+  galleryClose: 'Close',
+  galleryEmpty: 'There is nothing here yet',
+  galleryFailed: 'The gallery could not be loaded',
+  galleryRetry: 'Try again',
+};
