@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
 import { toPlain } from '../plain-options.js';
-import type { AssetOptions } from '../url/asset.js';
+import { changeable, type AssetOptions } from '../url/asset.js';
 import { escapeText } from '../url/escape.js';
 import { componentOf } from '../url/syntax.js';
 import { shapeOf } from './framing.js';
@@ -82,7 +82,7 @@ export function bannerStep({ aspectRatio, gravity, generativeFill, prompt, seed,
 export function bannerUrl(options: BannerOptions & { width?: number }): string {
   const { zoompan, motionFormat, loop = true, width = widest, aspectRatio, gravity, ...asset } = options;
   const sizing = [bannerStep(options), `c_limit,w_${width}`];
-  const plain = toPlain(asset);
+  const plain = changeable(toPlain(asset));
   if (!zoompan && zoompan !== '') return planImage(plain).url(0, sizing);
 
   const outputs = {
@@ -92,7 +92,5 @@ export function bannerUrl(options: BannerOptions & { width?: number }): string {
   };
   const [format, ...flags] = lookUp(outputs, 'motion-format', motionFormat || 'video');
   const motion = zoompanStep({ ...options, mode: zoompan === true ? null : zoompan || null });
-  const plan = planImage({ ...plain, format: `${format}` });
-  if (!plan.widths[0]) fail('invalid-asset', 'A signed URL cannot be animated. Name the picture by public-id.');
-  return plan.url(0, [sizing, motion, flags]);
+  return planImage({ ...plain, format: `${format}` }).url(0, [sizing, motion, flags]);
 }

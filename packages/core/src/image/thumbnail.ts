@@ -1,5 +1,6 @@
 import { fail } from '../error.js';
-import type { AssetOptions } from '../url/asset.js';
+import { toPlain } from '../plain-options.js';
+import { changeable, type AssetOptions } from '../url/asset.js';
 import type { Steps } from '../url/step-types.js';
 import { imageUrl } from './image-url.js';
 import { lookUp } from './recipes.js';
@@ -52,9 +53,9 @@ export function thumbnailSteps(design: ThumbnailDesign): Steps {
 /** The URL of a thumbnail for YouTube, as a JPG unless `format` is `png`. With `time`, the asset is a video. */
 export const thumbnailUrl = (options: AssetOptions & ThumbnailDesign & { format?: 'jpg' | 'png' }): string =>
   imageUrl({
-    ...options,
+    ...changeable(toPlain(options)),
     resourceType: options.time == null || options.time === '' ? options.resourceType : 'video',
-    transformation: [options.transformation, thumbnailSteps(options)],
+    transformation: [toPlain(options).transformation, thumbnailSteps(options)],
     format: options.format ?? 'jpg',
     // Whoever asks for a PNG wants it lossless.
     quality: options.format === 'png' ? 'none' : null,

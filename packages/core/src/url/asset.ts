@@ -106,3 +106,11 @@ export function resolveAsset(options: Plain<AssetOptions>): Asset {
     components: splitSyntax([source.transformation, options.transformation]),
   };
 }
+
+/** Returns the options, or throws if they name a signed URL, to which a recipe could not be added. */
+export function changeable<Options extends Plain<AssetOptions>>(options: Options): Options {
+  const { fixedUrl, signature, sign } = resolveAsset(options);
+  if (fixedUrl || (signature && !sign))
+    fail('invalid-asset', 'A signed URL cannot be changed. Name the asset by public-id.');
+  return options;
+}

@@ -38,6 +38,10 @@ export const bannerStyles = css`
     pointer-events: none;
   }
 
+  [part='headline']:has(~ button) {
+    padding-inline-end: 3.25rem;
+  }
+
   .filled {
     background: linear-gradient(#0000 30%, #000a);
   }

@@ -97,6 +97,7 @@ describe('<cld-banner>', () => {
     ['zoompan fps="61"', 'fps must be from 5 to 60'],
     ['zoompan="in"', 'ztc, ztl'],
     ['zoompan motion-format="avi"', 'video, gif, webp'],
+    ['generative-fill src="https://res.cloudinary.com/a/image/upload/s--AbCd1234--/x"', 'signed URL cannot be changed'],
     ['generative-fill seed="-1"', 'seed must be'],
     ['generative-fill src="https://example.test/a.jpg"', 'needs an uploaded asset'],
   ]) {

@@ -4,6 +4,7 @@ import { toCldError, type CldError } from '../../../core/src/error.js';
 import { bannerStep, bannerUrl, type BannerOptions, type ZoompanMode } from '../../../core/src/image/banner.js';
 import { shapeOf } from '../../../core/src/image/framing.js';
 import { ladder, widthFor, type Widths } from '../../../core/src/image/widths.js';
+import { changeable } from '../../../core/src/url/asset.js';
 import { icon, pause, play } from '../base/icon.js';
 import { PictureElement } from '../base/picture-element.js';
 import { declareProperties, flag, number, text } from '../base/properties.js';
@@ -116,6 +117,7 @@ export class CldBanner extends PictureElement {
     try {
       setHostStyle(this, `aspect-ratio:${shapeOf({ aspectRatio: this.aspectRatio || '3:1' })[1]}`);
       const options = this.pictureOptions();
+      if (options && this.generativeFill) changeable(options);
       const { priority, placeholder } = this;
       this.showPicture(options, bannerStep(own), {
         priority,

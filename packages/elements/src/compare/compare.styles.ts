@@ -23,7 +23,7 @@ export const compareStyles = css`
     user-select: none;
   }
 
-  ::slotted(*) {
+  ::slotted(:not([slot])) {
     grid-area: 1 / 1;
     width: 100%;
   }
@@ -34,12 +34,12 @@ export const compareStyles = css`
   }
 
   /* Each side is clipped, so that neither shows through a transparent other. */
-  ::slotted(:first-child),
+  ::slotted(:nth-child(1 of :not([slot]))),
   [part~='before'] {
     clip-path: inset(0 calc(100% - var(--_at)) 0 0);
   }
 
-  ::slotted(:nth-child(2)),
+  ::slotted(:nth-child(2 of :not([slot]))),
   [part~='after'] {
     clip-path: inset(0 0 0 var(--_at));
   }
@@ -108,13 +108,13 @@ export const compareStyles = css`
   }
 
   [part='frame']:dir(rtl):not(.vertical) {
-    & ::slotted(:first-child),
+    & ::slotted(:nth-child(1 of :not([slot]))),
     & [part~='before'] {
       justify-content: right;
       clip-path: inset(0 0 0 calc(100% - var(--_at)));
     }
 
-    & ::slotted(:nth-child(2)),
+    & ::slotted(:nth-child(2 of :not([slot]))),
     & [part~='after'] {
       justify-content: left;
       clip-path: inset(0 var(--_at) 0 0);
@@ -129,12 +129,12 @@ export const compareStyles = css`
   [part='frame'].vertical {
     cursor: ns-resize;
 
-    & ::slotted(:first-child),
+    & ::slotted(:nth-child(1 of :not([slot]))),
     & [part~='before'] {
       clip-path: inset(0 0 calc(100% - var(--_at)) 0);
     }
 
-    & ::slotted(:nth-child(2)),
+    & ::slotted(:nth-child(2 of :not([slot]))),
     & [part~='after'] {
       clip-path: inset(var(--_at) 0 0 0);
     }

@@ -7,6 +7,7 @@ import '../video/index.js';
 import './index.js';
 
 const pictures =
+  '<i slot="handle">↔</i>' +
   '<cld-image id="a" public-id="wide" aspect-ratio="2"></cld-image><cld-image id="b" public-id="magenta" aspect-ratio="2"></cld-image>';
 async function compare(attributes = '', children = pictures) {
   const element = mount(`<cld-compare style="width: 400px" ${attributes}>${children}</cld-compare>`);

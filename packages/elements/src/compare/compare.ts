@@ -124,9 +124,9 @@ export class CldCompare extends CldElement {
 
   /** Keeps two videos together. Either can start or stop both, and the first keeps the time. */
   #follow(type: string, target: EventTarget | null): void {
-    const pair = [...this.children].slice(0, 2) as HTMLVideoElement[];
-    const [leader, other] = target === pair[0] ? pair : target === pair[1] ? pair.reverse() : [];
-    if (!leader || !other?.play || (type === 'timeupdate' && leader !== this.firstElementChild)) return;
+    const pair = [...this.children].filter(({ slot }) => !slot) as HTMLVideoElement[];
+    const [leader, other] = target === pair[0] ? pair : target === pair[1] ? [pair[1], pair[0]] : [];
+    if (!leader || !other?.play || (type === 'timeupdate' && leader !== pair[0])) return;
     if (type === 'play' && !leader.paused) other.play().catch(Boolean);
     if (type === 'pause' && leader.paused && !leader.ended) other.pause();
     if (type === 'ratechange') other.playbackRate = leader.playbackRate;

@@ -1,7 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
-import { backoff, delay } from '../../../core/src/backoff.js';
-import { failureOf, retriesFor } from '../../../core/src/delivery-failure.js';
+import { failureOf } from '../../../core/src/delivery-failure.js';
+import { fetchDelivered } from '../../../core/src/fetch-delivered.js';
 import { formatBytes } from '../../../core/src/format-bytes.js';
 import { extensionOf } from '../../../core/src/upload/accept.js';
 import type { UploadResult } from '../../../core/src/upload/types.js';
@@ -91,20 +91,16 @@ export class CldFileLink extends LazyLoad(AssetElement) {
   }
 
   async #find(url: string, signal: AbortSignal): Promise<void> {
-    for (let attempt = 0; !signal.aborted; attempt++) {
-      const response = await fetch(url, { method: 'HEAD', signal }).catch(() => undefined);
-      if (signal.aborted) return;
-      if (response?.ok) {
-        const type = response.headers.get('content-type') ?? '';
-        const subtype = /^(?:image|video|audio|application(?=\/pdf))\/(\w+)/.exec(type)?.[1] ?? '';
-        const extension = { jpeg: 'jpg', quicktime: 'mov', mpeg: 'mp3' }[subtype] ?? subtype;
-        this.#found = { size: Number(response.headers.get('content-length')), extension };
-        this.setState('ready');
-        return emit(this, 'cld-load', { url });
-      }
-      const error = failureOf(url, response);
-      if (attempt >= retriesFor(error)) return this.fail(error);
-      await delay(backoff(attempt), signal);
+    try {
+      const { headers } = await fetchDelivered(url, signal, 'HEAD');
+      const subtype =
+        /^(?:image|video|audio|application(?=\/pdf))\/(\w+)/.exec(headers.get('content-type') ?? '')?.[1] ?? '';
+      const extension = { jpeg: 'jpg', quicktime: 'mov', mpeg: 'mp3' }[subtype] ?? subtype;
+      this.#found = { size: Number(headers.get('content-length')), extension };
+      this.setState('ready');
+      emit(this, 'cld-load', { url });
+    } catch (error) {
+      if (!signal.aborted) this.fail(error);
     }
   }
 

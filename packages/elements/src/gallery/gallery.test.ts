@@ -103,6 +103,18 @@ describe('<cld-gallery> viewer', () => {
     expect(part(element, 'slideshow').ariaLabel).to.equal('Start the slideshow');
   });
 
+  it('keeps its slideshow going while the same items are set again and again', async () => {
+    const element = gallery('slideshow="0.2"');
+    await until(() => ((element.items = ['wide', 'tall']), element.index === 1));
+  });
+
+  it('shows the current thumbnail once it is no longer hidden', async () => {
+    const element = Object.assign(gallery('hidden loading="eager" index="40"'), { items: Array(60).fill('small') });
+    await frames();
+    element.hidden = false;
+    await until(() => parts(element, 'thumbnail').some(({ ariaCurrent }) => ariaCurrent));
+  });
+
   it('starts a slideshow paused under reduced motion', async () => {
     await emulateMedia({ reducedMotion: 'reduce' });
     const element = gallery('items="wide tall" slideshow="0.01"');
@@ -177,6 +189,24 @@ describe('<cld-gallery> sources', () => {
     });
   }
 
+  it("keeps a child video's attributes and its playback, and hands it over to the lightbox", async () => {
+    const element = gallery(
+      '',
+      '<cld-video public-id="colors" version="1" muted poster="magenta"></cld-video><cld-image public-id="wide"></cld-image>',
+    );
+    await shows(element, 'magenta');
+    const video = current(element);
+    video.currentTime = 3;
+    await video.play();
+    element.lastChild.classList.add('x');
+    await frames();
+    expect([current(element), video.paused, video.muted]).to.eql([video, false, true]);
+    await element.openLightbox();
+    await until(() => video.paused && element.shadowRoot.querySelector('dialog cld-video')?.currentTime >= 3);
+    element.replaceChildren();
+    await until(() => !part(element, 'lightbox').open);
+  });
+
   it('says that a tag list is restricted, and can try again; an unused tag is just empty', async () => {
     await addFault({
       match: '/list/also',
@@ -236,6 +266,14 @@ describe('<cld-gallery> with 10,000 items', () => {
       expect((await requests(version)).length).to.be.below(50);
     });
   }
+
+  it('moves by arrow from the tile that has the focus', async () => {
+    const element = Object.assign(gallery('layout="grid"'), { items: many(1) });
+    await loaded(element);
+    parts(element, 'thumbnail')[4].focus();
+    await sendKeys({ press: 'ArrowRight' });
+    expect(element.shadowRoot.activeElement.ariaLabel).to.equal('Item 6');
+  });
 
   it('fills the view after a jump inside a scrolling container, without changing its height', async () => {
     const element = Object.assign(

@@ -4,6 +4,7 @@ import type { GalleryItem } from '../../../core/src/gallery/items.js';
 import { CldElement } from '../base/cld-element.js';
 import { create } from '../base/create.js';
 import { emit } from '../base/events.js';
+import { list } from '../base/list-property.js';
 import { declareProperties, flag, number, object, text } from '../base/properties.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
 import { readSetting } from '../settings/read-setting.js';
@@ -18,15 +19,6 @@ import { galleryStrings } from './strings.js';
 import { Tiles } from './tiles.js';
 
 const onDemand = () => import('./on-demand.js');
-
-/** A list, or in an attribute JSON or IDs between spaces. What is not valid JSON is kept, to be reported. */
-function toList(value: unknown): unknown {
-  try {
-    return typeof value !== 'string' ? value : /^\s*\[/.test(value) ? JSON.parse(value) : (value.match(/\S+/g) ?? []);
-  } catch {
-    return value;
-  }
-}
 
 /**
  * Pictures and videos in a viewer or a grid, with a lightbox. It needs no dimensions, and holds only what is in view.
@@ -63,7 +55,7 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   static {
     declareProperties(this, {
-      ...{ cloudName: text, deliveryBase: text, server: text, items: { coerce: toList }, loadPage: object },
+      ...{ cloudName: text, deliveryBase: text, server: text, items: list, loadPage: object },
       ...{ src: text, tag: text, folder: text, resourceType: text },
       ...{ layout: text, index: number, loop: flag, slideshow: number, history: flag, label: text },
     });
@@ -119,9 +111,7 @@ export class CldGallery extends LazyLoad(CldElement) {
   });
   readonly #status = create('div', { part: 'status' }, this.#message, this.#retry);
   readonly #frame = create('div', { className: 'frame', role: 'group' });
-  readonly #childWatcher = new MutationObserver((records) => {
-    if (!this.items && records.some(({ target, attributeName }) => !attributeName || target !== this)) this.refresh();
-  });
+  readonly #childWatcher = new MutationObserver(() => this.items || this.refresh());
   #collection = new Collection([], this.#refresh);
   #source: unknown[] = [];
   #lightbox?: Lightbox;
@@ -173,6 +163,7 @@ export class CldGallery extends LazyLoad(CldElement) {
     const onClose = (): void => (this.#refresh(), this.#grid.reveal(true));
     (this.#lightbox ??= new module.Lightbox(this.renderRoot as ShadowRoot, { step: this.#step, onClose })).open(
       this.history,
+      this.#stage.current,
     );
     this.requestUpdate();
   }
@@ -213,8 +204,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     if (!by || event.defaultPrevented || event.altKey || event.metaKey || path[0]?.matches('input, select')) return;
     event.preventDefault();
     for (const stage of [this.#stage, this.#lightbox?.stage]) stage?.fade();
-    if (by === 1 || by === -1) this.#step(by);
-    else this.#go(this.#at + by);
+    if (!tiles && by * by === 1) this.#step(by);
+    else this.#go((tiles ? Number(path[0]?.getAttribute('value')) : this.#at) + by);
     this.performUpdate();
     tiles?.reveal(true);
   }
@@ -246,7 +237,11 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#childWatcher.observe(this, { childList: true, subtree: true, attributes: true });
+    this.#childWatcher.observe(this, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['public-id', 'src', 'version', 'alt', 'data-caption'],
+    });
   }
 
   override disconnectedCallback(): void {

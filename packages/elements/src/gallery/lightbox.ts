@@ -17,6 +17,7 @@ export class Lightbox {
   readonly #zoom: Zoom;
   readonly #buttons;
   #opened?: AbortController;
+  #startAt?: number;
 
   constructor(root: ShadowRoot, hooks: LightboxHooks) {
     const dialog = this.#dialog;
@@ -56,8 +57,12 @@ export class Lightbox {
   }
 
   /** With `withHistory`, it takes an entry in the history, so that the Back button closes it. */
-  open(withHistory?: boolean): void {
+  open(withHistory?: boolean, from?: HTMLElement): void {
     if (this.#opened) return;
+    // A video on the page would play on behind the dialog, out of reach.
+    const video = from?.querySelector('cld-video');
+    video?.pause?.();
+    this.#startAt = video?.currentTime;
     const { signal } = (this.#opened = new AbortController());
     this.#dialog.style.removeProperty('--_dismissal');
     this.#dialog.showModal();
@@ -77,7 +82,10 @@ export class Lightbox {
   }
 
   show(scene: Scene): void {
+    if (!scene.members.length) return this.close();
     this.stage.show(scene);
+    if (this.#startAt) this.stage.current?.querySelector('cld-video')?.fastSeek(this.#startAt);
+    this.#startAt = undefined;
     this.#zoom.follow();
     this.#dialog.ariaLabel = scene.t('gallery');
     for (const [key, button] of Object.entries(this.#buttons)) label(button, scene.t(key as 'galleryClose'));

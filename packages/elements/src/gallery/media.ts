@@ -23,30 +23,44 @@ export function describe(member: Member): GalleryObject {
   });
 }
 
-/** Copies of a child's steps and tracks. */
-const childrenOf = (member: Member): Node[] =>
-  member instanceof Element
-    ? [...member.querySelectorAll(':scope > :is(cld-transformation, track)')].map((child) => child.cloneNode(true))
-    : [];
+/** An element for an item. A child's attributes, steps and tracks go with it, less what sizes it or starts it. */
+function elementOf<Tag extends 'cld-image' | 'cld-video'>(
+  tag: Tag,
+  member: Member,
+  more: object,
+): HTMLElementTagNameMap[Tag] {
+  const element = create(tag);
+  if (member instanceof Element) {
+    for (const { name, value } of member.attributes) {
+      if (!/^(on|autoplay|(id|style|class|width|height|priority|sizes)$)/.test(name)) element.setAttribute(name, value);
+    }
+    for (const child of member.querySelectorAll(':scope > :is(cld-transformation, track)'))
+      element.append(child.cloneNode(true));
+  }
+  const { publicId, src, asset, version, type, transformation, alt } = describe(member);
+  return Object.assign(element, { publicId, src, asset, version, type, transformation, alt, label: alt }, more);
+}
 
 /** An item as a picture: for a video, its middle frame. */
-export function imageOf(member: Member): CldImage {
-  const { publicId, src, asset, version, type, transformation, resourceType, alt } = describe(member);
-  const record = resourceType === 'video' &&
-    publicId && { public_id: publicId, resource_type: resourceType, version, type };
-  return create(
-    'cld-image',
-    { publicId, src, version, type, transformation, alt, asset: (asset ?? record) as CldImage['asset'] },
-    ...childrenOf(member),
-  );
+export function imageOf(member: Member, more: Partial<CldImage>): CldImage {
+  const { publicId, src, asset, version, type, resourceType } = describe(member);
+  const record = {
+    public_id: src || publicId,
+    secure_url: src,
+    resource_type: resourceType,
+    version,
+    type: src ? 'fetch' : type,
+  };
+  return elementOf('cld-image', member, {
+    ...more,
+    ...(resourceType === 'video' && { asset: asset ?? record, format: 'jpg' }),
+  });
 }
 
 export function videoOf(member: Member): HTMLElement {
-  const { publicId, src, asset, version, type, transformation, alt } = describe(member);
   // If the player cannot load, the slide stays empty and the rest still work.
   import('../video/index.js').catch(Boolean);
-  const properties = { publicId, src, asset, version, type, transformation, label: alt };
-  return create('cld-video', { ...properties, controls: true, loading: 'eager' }, ...childrenOf(member));
+  return elementOf('cld-video', member, { controls: true, loading: 'eager' });
 }
 
 /** A round button over the picture. */

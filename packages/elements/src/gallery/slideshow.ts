@@ -9,6 +9,8 @@ export class Slideshow {
     this.refresh();
   });
   #paused = matchMedia('(prefers-reduced-motion)').matches;
+  /** Which item is being waited on, and for how long. Any other update leaves the timer alone. */
+  #wait = '';
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -19,16 +21,19 @@ export class Slideshow {
     stage.tools.prepend(this.#button);
   }
 
-  /** Starts the wait for the next item afresh. */
-  update({ t, next }: Scene, seconds: number, runs: boolean): void {
+  update({ t, index, next }: Scene, seconds: number, runs: boolean): void {
     const paused = this.#paused;
     this.#button.hidden = !(seconds > 0);
     this.#button.querySelector('path')?.setAttribute('d', paused ? 'M8 5v14l11-7z' : 'M9 6v12m6-12v12');
     label(this.#button, t(paused ? 'galleryPlay' : 'galleryPause'));
+    const wait = !runs || paused || !(seconds > 0) || next === undefined ? '' : `${index} ${seconds}`;
+    if (wait === this.#wait) return;
+    this.#wait = wait;
     clearTimeout(this.#timer);
-    if (!runs || paused || !(seconds > 0) || next === undefined) return;
+    if (!wait) return;
     this.#timer = setTimeout(
       () => {
+        this.#wait = '';
         // It waits for a picture that is still loading, a video that is playing, and someone who is not looking.
         const media = this.stage.current?.firstChild as Partial<CldImage & { paused: boolean }> | undefined;
         if (document.hidden || media?.state === 'loading' || media?.paused === false) return this.refresh();

@@ -133,7 +133,7 @@ export class Stage {
     const media =
       describe(member).resourceType === 'video'
         ? videoOf(member)
-        : Object.assign(imageOf(member), { loading: 'eager', placeholder: 'none', crop: 'fit', aspectRatio });
+        : imageOf(member, { loading: 'eager', placeholder: 'none', crop: 'fit', aspectRatio });
     return this.slides.appendChild(create('div', { part: 'slide' }, media));
   }
 }

@@ -35,7 +35,12 @@ export class Tiles {
     if (!this.#observers[0]) {
       const sides = this.isStrip ? '0px 200px' : '200px 0px';
       const options = { [('scrollMargin' in IntersectionObserver.prototype ? 'scroll' : 'root') + 'Margin']: sides };
-      const render = (): void => this.#render();
+      const render = (): void => {
+        // A strip that was hidden could not be measured, nor scrolled to its current tile.
+        const unmeasured = this.isStrip && this.#pitch === 1;
+        this.#render();
+        if (unmeasured) this.reveal();
+      };
       this.#observers = [new IntersectionObserver(render, options), new ResizeObserver(render)];
       for (const spacer of this.#spacers) this.#observers[0]?.observe(spacer);
       // A spacer is as wide as a grid, but does not grow with the tiles that are made in answer.
@@ -111,8 +116,8 @@ export class Tiles {
   }
 
   #make(member: Member, at: number): HTMLButtonElement {
-    const image = Object.assign(imageOf(member), { aspectRatio: 1, gravity: 'auto', alt: '', rootMargin: '200px' });
+    const image = imageOf(member, { crop: 'fill', aspectRatio: 1, gravity: 'auto', alt: '', rootMargin: '200px' });
     const badge = describe(member).resourceType === 'video' ? [createIcon('M9 7v10l8-5z')] : [];
-    return create('button', { part: 'thumbnail', onclick: () => this.onPick(at) }, image, ...badge);
+    return create('button', { part: 'thumbnail', value: `${at}`, onclick: () => this.onPick(at) }, image, ...badge);
   }
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { upload } from '../../../core/src/index.js';
-import { cloud, requests, unique } from '../testing/cloud.js';
+import { addFault, cloud, requests, unique } from '../testing/cloud.js';
 import { failure, loaded, mount, part, parts, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
 import './index.js';
@@ -66,7 +66,8 @@ describe('<cld-thumbnail>', () => {
     expect(await requests(version)).to.have.length(2);
   });
 
-  it('gives a file named after the headline', async () => {
+  it('gives a file named after the headline, waiting while it is rendered', async () => {
+    await addFault({ match: 'f_png', status: 423 });
     const file = await thumbnail('headline="Été: 2/3"').toFile('png');
     expect([file.name, file.type, (await createImageBitmap(file)).width]).to.eql(['Été-2-3.png', 'image/png', 1280]);
   });
@@ -85,5 +86,10 @@ describe('<cld-thumbnail>', () => {
     parts(element, 'button')[1].click();
     expect((await failure(element)).code).to.equal('invalid-file');
     await until(() => /^At 2\.\d MB, this is over the limit/.test(part(element, 'status').innerText));
+  });
+
+  it('says that it cannot put a headline on a signed URL', async () => {
+    const element = thumbnail(`src="${cloud.deliveryBase}/image/upload/s--AbCd1234--/wide" headline="Hi"`);
+    expect((await failure(element)).message).to.contain('signed URL cannot be changed');
   });
 });

@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { html, render } from 'lit/html.js';
-import { failureOf } from '../../../core/src/delivery-failure.js';
+import { fetchDelivered } from '../../../core/src/fetch-delivered.js';
 import { CldError, fail, toCldError } from '../../../core/src/error.js';
 import { formatBytes } from '../../../core/src/format-bytes.js';
 import { thumbnailUrl, type ThumbnailDesign } from '../../../core/src/image/thumbnail.js';
@@ -112,9 +112,7 @@ export class CldThumbnail extends PictureElement {
   async toFile(format: 'jpg' | 'png' = 'jpg'): Promise<File> {
     const url = this.#url(format) || fail('invalid-asset', 'There is no picture yet. Set public-id, src or asset.');
     const { signal } = (this.#download ??= new AbortController());
-    const response = await fetch(url, { signal }).catch(() => signal.throwIfAborted());
-    if (!response?.ok) throw failureOf(url, response ?? undefined);
-    const blob = await response.blob();
+    const blob = await (await fetchDelivered(url, signal)).blob();
     if (blob.size > largestFile) {
       const message = `The ${format} is ${blob.size} bytes, over YouTube's limit of 2 MB. Use jpg.`;
       throw Object.assign(new CldError('invalid-file', message), { size: blob.size });

@@ -6,15 +6,12 @@ type AppleVideo = HTMLVideoElement & { webkitEnterFullscreen?(): void };
 /** What is told by the `<video>` itself. */
 export function mediaState(
   player: CldVideo,
-): Pick<
-  PlayerState,
-  'paused' | 'currentTime' | 'duration' | 'buffered' | 'volume' | 'muted' | 'playbackRate' | 'pip' | 'fullscreen'
-> {
+): Pick<PlayerState, 'paused' | 'duration' | 'buffered' | 'volume' | 'muted' | 'playbackRate' | 'pip' | 'fullscreen'> {
   const { media, paused } = player;
-  const { currentTime, duration, buffered, volume, muted, playbackRate } = media;
+  const { duration, buffered, volume, muted, playbackRate } = media;
   const pipOwner = (media.getRootNode() as ShadowRoot).pictureInPictureElement;
   return {
-    ...{ paused, currentTime, volume, muted, playbackRate },
+    ...{ paused, volume, muted, playbackRate },
     duration: duration < Infinity ? duration : 0,
     buffered: Array.from({ length: buffered.length }, (_, index) => [buffered.start(index), buffered.end(index)]),
     pip: document.pictureInPictureEnabled && !player.disablePictureInPicture ? pipOwner === media : undefined,
@@ -31,7 +28,7 @@ export async function perform(player: CldVideo, action: PlayerAction, value = 0)
   const { pip, fullscreen, duration } = mediaState(player);
   if (action === 'toggle') return player.paused ? player.play() : player.pause();
   // Past the public setter, which would take a small step for a binding's echo.
-  if (action === 'skip' || action === 'seek')
+  if ((action === 'skip' && duration) || action === 'seek')
     player.fastSeek(Math.min(duration || Infinity, Math.max(0, value + (action === 'skip' ? player.currentTime : 0))));
   if (action === 'speed') media.playbackRate = value;
   if (action === 'volume') media.muted = !(media.volume = Math.min(1, Math.max(0, value)));

@@ -67,7 +67,10 @@ export class Chrome {
       made[2]?.setAttribute('seconds', '-10');
       this.#controls.append(...made);
     }
-    Object.assign(this.frame, { ariaLabel: label || t('videoPlayer'), tabIndex: custom ? 0 : -1 });
+    Object.assign(this.frame, {
+      ariaLabel: label || t('videoPlayer'),
+      tabIndex: custom || (!controls && !paused && offersStart) ? 0 : -1,
+    });
     this.#bar.hidden = !(custom || (hasSlotted && !controls)) || state === 'failed';
     this.#start.hidden = !offersStart || !paused || media.controls || state === 'failed';
     this.#start.ariaLabel = t('videoPlay');

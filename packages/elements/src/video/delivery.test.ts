@@ -1,4 +1,4 @@
-import { emulateMedia, resetMouse, sendMouse } from '@web/test-runner-commands';
+import { emulateMedia, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../testing/cloud.js';
 import { failure, frames, hurryTimers, loaded, mount, next, part, record, until } from '../testing/page.js';
@@ -151,12 +151,13 @@ describe('<cld-video> delivery', () => {
     expect(control(element, 'captions-menu').offsetWidth).to.equal(0);
   });
 
-  it('plays the source that was set just before play()', async () => {
+  it('plays the source that was set just before play(), from the time set with it', async () => {
     const element = player();
     await element.play();
     element.publicId = 'clips/tall';
+    element.currentTime = 1;
     await element.play();
-    expect(colorOf(element.media)).to.equal('magenta');
+    expect([colorOf(element.media), element.currentTime >= 1]).to.eql(['magenta', true]);
   });
 
   it('plays on through a move, and after a removal goes on from where it was', async () => {
@@ -246,6 +247,16 @@ describe('<cld-video> preview', () => {
       expect(part(element, 'preview')).to.equal(null);
     });
   }
+
+  it('can be started and paused from the keyboard, with no controls', async () => {
+    const element = player('preview');
+    await loaded(element);
+    part(element, 'start').focus();
+    await sendKeys({ press: 'Enter' });
+    await isPlaying(element);
+    await sendKeys({ press: 'Space' });
+    expect(element.paused).to.equal(true);
+  });
 
   it('is not started by a finger', async () => {
     const element = freshPlayer('preview style="margin: 50px"');

@@ -86,7 +86,9 @@ export class CldVideo extends VideoAttributes {
       this.#act(event.detail.action, event.detail.value);
     });
     this.addEventListener('keydown', (event) => {
-      const request = this.controls === true && shortcut(event, this.#playerState());
+      const request =
+        (this.controls === true || event.composedPath()[0] === this.#chrome.frame) &&
+        shortcut(event, this.#playerState());
       if (!request) return;
       event.preventDefault();
       this.#act(...request);
@@ -117,7 +119,8 @@ export class CldVideo extends VideoAttributes {
   }
 
   set currentTime(time: number) {
-    const echoed = this.#timesRead.includes(+time) && Math.abs(time - this.currentTime) < 0.5 * this.playbackRate;
+    const echoed =
+      this.#timesRead.includes(+time) && Math.abs(time - this.currentTime) <= (this.paused ? 0 : this.playbackRate / 2);
     if (!echoed && time != null) this.fastSeek(+time);
   }
 
@@ -161,6 +164,8 @@ export class CldVideo extends VideoAttributes {
 
   /** Seeks, however short the distance. Before the video has loaded, it sets where playback will start. */
   fastSeek(time: number): void {
+    // A source that was set just before is the one to seek in.
+    if (this.hasUpdated) this.performUpdate();
     if (this.media.readyState) this.media.currentTime = time;
     else this.#playback.startAt = time;
     this.#timesRead = [];
@@ -194,6 +199,7 @@ export class CldVideo extends VideoAttributes {
     const { heights = [], quality = -1 } = this.#playback.stream ?? {};
     return {
       ...mediaState(this),
+      currentTime: this.#playback.startAt || this.media.currentTime,
       ...{ chapters, quality, qualities: heights, thumbnails: this.#clip?.thumbnails ?? [] },
       captions: captions.map(({ label, language }, index) => label || language || `${index + 1}`),
       caption: captions.findIndex(({ mode }) => mode === 'showing'),
