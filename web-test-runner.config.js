@@ -6,18 +6,32 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
+import { build } from 'esbuild';
 import { register } from 'tsx/esm/api';
 
 register();
 const { findBrowser } = await import('./scripts/find-browser.ts');
 const { startTestCloud } = await import('./test/support/test-cloud.ts');
 const { addTestVideos } = await import('./test/support/test-videos.ts');
+const { addTestPdfs } = await import('./test/support/test-pdfs.ts');
 const { testServer } = await import('./test/support/test-server.ts');
 
 const browser = await findBrowser();
 const emulator = await startTestCloud();
 await addTestVideos(emulator);
+await addTestPdfs(emulator);
 const { url, cloudName, deliveryBase, apiBase, apiKey } = emulator;
+
+/** Serves a package as one module, as a bundler would, for those whose own dependencies are CommonJS. */
+const bundled = (name) => ({
+  name: `bundled ${name}`,
+  resolveImport: ({ source }) => (source === name ? `/bundled/${name}.js` : undefined),
+  async serve({ path }) {
+    if (path !== `/bundled/${name}.js`) return;
+    const stdin = { contents: `export * from '${name}'`, resolveDir: '.' };
+    return (await build({ stdin, bundle: true, format: 'esm', write: false })).outputFiles[0].text;
+  },
+});
 
 export default {
   files: ['packages/elements/src/**/*.test.ts', 'test/conformance/*.test.ts'],
@@ -38,6 +52,7 @@ export default {
   middleware: [testServer(emulator)],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    bundled('@cantoo/pdf-lib'),
     emulateMediaPlugin(),
     sendKeysPlugin(),
     sendMousePlugin(),

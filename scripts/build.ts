@@ -1,7 +1,12 @@
 // Builds the library into dist/. With --cdn, only what a script tag needs.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
+
+function licenceOf(name: string): string {
+  const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
+  return readFileSync(`node_modules/${name}/${file}`, 'utf8');
+}
 
 await build({ mode: 'cdn' });
 copyFileSync('packages/elements/src/styles.css', 'dist/cdn/styles.css');
@@ -12,7 +17,7 @@ if (!process.argv.includes('--cdn')) {
     stdio: 'inherit',
   });
 
-  const bundled = ['@cloudinary/url-gen', 'lit', 'hls.js', 'cloudinary-video-analytics'];
-  const notices = bundled.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  const bundled = ['@cloudinary/url-gen', 'lit', 'hls.js', '@cantoo/pdf-lib', 'cloudinary-video-analytics'];
+  const notices = bundled.map((name) => `${name}\n\n${licenceOf(name)}`);
   for (const folder of ['cdn', 'lib']) writeFileSync(`dist/${folder}/THIRD-PARTY-NOTICES.txt`, notices.join('\n\n'));
 }

@@ -11,6 +11,7 @@ const budgets = [
   { entry: 'uploader', peer: 'Uppy 6 core, dashboard and XHR upload', peerBytes: 77_400, share: 0.3 },
   { entry: 'video', peer: '`media-chrome` 4.19', peerBytes: 43_300, share: 0.5 },
   { entry: 'gallery', peer: 'PhotoSwipe 5.4 with its lightbox', peerBytes: 19_300, share: 1 },
+  { entry: 'pdf-viewer', peer: '`pdfjs-dist` 5.6 without its worker', peerBytes: 121_500, share: 0.17 },
 ];
 
 /** Bundles an entry as an app would, and gzips each file on its own, as a server would. */

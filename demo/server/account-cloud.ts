@@ -42,11 +42,12 @@ export async function accountCloud({ cloudinaryUrl, uploadSamples, log }: Accoun
     return reply;
   }
 
-  for (const { publicId, bytes, tags, context } of uploadSamples ? await drawSamples() : []) {
+  for (const { publicId, bytes, tags, context, type = 'upload' } of uploadSamples ? await drawSamples() : []) {
     log(`Uploading ${publicId}…`);
     const form = new FormData();
     form.set('file', new File([new Uint8Array(bytes)], publicId.replace(/.*\//, '')));
     form.set('public_id', publicId);
+    form.set('type', type);
     form.set('tags', tags.join());
     form.set('context', `alt=${context.alt}`);
     await call('auto/upload', form);

@@ -57,6 +57,17 @@ function createApp(cloud: DemoCloud): Hono {
     upload: { folder: uploads, allow: ['tags', 'context'] },
   });
   app.all('/api/cld/*', (c) => routes(c.req.raw));
+  const portal = createHandler({
+    ...cloud,
+    basePath: '/api/portal',
+    // The page lets a visitor choose this cookie. A real app would take the name from its session.
+    authorize: ({ request, publicId = 'cld-elements/' }) => {
+      const who = new URLSearchParams(request.headers.get('cookie')?.replaceAll('; ', '&')).get('who');
+      return publicId.startsWith('cld-elements/') && { id: who || 'zoe@example.com' };
+    },
+    upload: { folder: 'cld-elements/portal', params: { type: 'authenticated' } },
+  });
+  app.all('/api/portal/*', (c) => portal(c.req.raw));
   // The pages send their analytics beacons here. They go on to the emulator, and never to the real service.
   app.post('/api/beacon', async (c) => {
     if (cloud.emulated)

@@ -12,6 +12,8 @@ export const pages: Record<string, string> = {
   '/gallery': 'Gallery',
   '/banner': 'Banner',
   '/thumbnail': 'Thumbnail',
+  '/documents': 'Documents',
+  '/portal': 'Portal',
   '/uploader': 'Uploader',
   '/share': 'Share',
 };

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
+import { writeGuide } from './guide.js';
 import { landscapes } from './landscapes.js';
 import { filmTour, tourGraph, tourScenes } from './tour.js';
 import { logos, products } from './products.js';
@@ -9,6 +10,7 @@ import { logos, products } from './products.js';
 export interface Sample {
   publicId: string;
   bytes: Buffer;
+  type?: 'authenticated';
   tags: string[];
   context: Record<string, string>;
 }
@@ -52,5 +54,16 @@ export async function drawSamples(): Promise<Sample[]> {
     tags: ['cld-elements-videos'],
     context: { alt: 'A tour of five landscapes' },
   };
-  return [...pictures, tour];
+  const illustrated = landscapes.map(({ alt }, at) => ({ alt, bytes: pictures[at]?.bytes as Buffer }));
+  const guide = {
+    bytes: await cached(`${writeGuide}${landscapes.map(({ draw }) => draw())}`, () => writeGuide(illustrated)),
+    tags: ['cld-elements-documents'],
+    context: { alt: 'A field guide' },
+  };
+  return [
+    ...pictures,
+    tour,
+    { ...guide, publicId: 'cld-elements/guide' },
+    { ...guide, publicId: 'cld-elements/private-guide', type: 'authenticated' },
+  ];
 }

@@ -71,6 +71,19 @@ export const subjects = {
     breaks: (element) => (element.fontSize = 0),
     strings: (await import('../../packages/elements/src/thumbnail/strings.js')).thumbnailStrings,
   },
+  'cld-pdf-viewer': {
+    properties: () => ({ publicId: 'mixed', version: unique(), thumbnails: true }),
+    loads: true,
+    breaks: (element) => (element.publicId = 'missing'),
+    busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
+    strings: (await import('../../packages/elements/src/pdf-viewer/strings.js')).pdfStrings,
+  },
+  'cld-pdf-builder': {
+    properties: () => ({ items: ['small'], uploadPreset: 'demo' }),
+    breaks: (element) => (element.items = ['missing']),
+    busy: (element) => addFault({ match: (element.items = [`slow${unique()}`])[0], stall: true }),
+    strings: (await import('../../packages/elements/src/pdf-builder/strings.js')).pdfBuilderStrings,
+  },
   'cld-uploader': {
     properties: () => ({ uploadPreset: 'demo', multiple: true, value: ['wide'] }),
     breaks: (element) => (element.uploadPreset = 'missing'),

@@ -12,7 +12,8 @@ export function testServer(emulator) {
     createHandler({
       ...emulator,
       pageSize: 1,
-      authorize: ({ request }) => request.headers.get('x-test') !== 'refuse',
+      authorize: ({ request, publicId }) =>
+        request.headers.get('x-test') !== 'refuse' && publicId !== 'forbidden' && { id: 'Zoë' },
       upload: { folder: 'signed', allow: ['tags', 'context'] },
     }),
   );

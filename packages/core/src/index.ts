@@ -33,3 +33,6 @@ export {
   type ZoompanOptions,
 } from './image/banner.js';
 export { thumbnailSteps, thumbnailUrl, type ThumbnailDesign } from './image/thumbnail.js';
+export { imagesToPdf, type ImagesToPdfOptions, type ImagesToPdfResult } from './pdf/images-to-pdf.js';
+export { formatPageRange, parsePageRange } from './pdf/page-range.js';
+export { pdfPageUrl, pdfUrl, type PageOptions } from './pdf/pdf-url.js';

@@ -25,3 +25,5 @@ export type { PageLoader } from './gallery/collection.js';
 export { CldCompare } from './compare/compare.js';
 export { CldBanner } from './banner/banner.js';
 export { CldThumbnail } from './thumbnail/thumbnail.js';
+export { CldPdfViewer } from './pdf-viewer/pdf-viewer.js';
+export { CldPdfBuilder } from './pdf-builder/pdf-builder.js';

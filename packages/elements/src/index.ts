@@ -8,5 +8,7 @@ import './gallery/index.js';
 import './compare/index.js';
 import './banner/index.js';
 import './thumbnail/index.js';
+import './pdf-viewer/index.js';
+import './pdf-builder/index.js';
 
 export * from './classes.js';

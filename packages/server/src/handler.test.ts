@@ -4,6 +4,9 @@ import { createHandler, Refusal } from './index.js';
 import { account, clientOf } from './testing/client.js';
 
 const requests = {
+  'pdf/info?publicId=a': undefined,
+  'pdf/page?publicId=a': undefined,
+  'pdf/download?publicId=a': undefined,
   'assets?tag=a': undefined,
   sign: { paramsToSign: {} },
   verify: { public_id: 'a', version: 1, signature: 'x' },

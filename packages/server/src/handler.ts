@@ -3,6 +3,7 @@ import { resolveSettings, type HandlerOptions } from './options.js';
 import { Refusal } from './refusal.js';
 import type { Route } from './route.js';
 import { assets } from './routes/assets.js';
+import { pdfDownload, pdfInfo, pdfPage } from './routes/pdf.js';
 import { sign } from './routes/sign.js';
 import { verify } from './routes/verify.js';
 import { checkPolicy } from './upload-policy.js';
@@ -11,6 +12,9 @@ export type Handler = (request: Request) => Promise<Response>;
 
 const routes: Record<string, [method: string, Route]> = {
   assets: ['GET', assets],
+  'pdf/download': ['GET', pdfDownload],
+  'pdf/info': ['GET', pdfInfo],
+  'pdf/page': ['GET', pdfPage],
   sign: ['POST', sign],
   verify: ['POST', verify],
 };
@@ -53,7 +57,8 @@ export function createHandler(options: HandlerOptions = {}): Handler {
   const app = new Hono({ strict: false }).basePath(basePath);
   for (const [path, [method, route]] of Object.entries(routes)) {
     app.all(path, async ({ req: { raw: request } }) => {
-      if (request.method !== method)
+      // An element asks with HEAD why a picture did not load.
+      if (request.method.replace('HEAD', 'GET') !== method)
         return failure(new Refusal(405, 'wrong-method', `Use ${method}.`), { allow: method });
       try {
         const answer = await route(request, settings);

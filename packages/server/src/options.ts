@@ -1,19 +1,22 @@
 import Keyv from 'keyv';
+import type { Download, PortalOptions } from './pdf/portal-options.js';
 import type { UploadPolicy } from './upload-policy.js';
 
 /** Who is asking, as `authorize` knows them. */
 export interface Viewer {
   id: string;
+  /** What a watermark says. By default, the ID. */
+  name?: string;
 }
 
-/** Each is a route's name. */
-export type Action = 'sign' | 'verify' | 'assets';
+/** Each is a route's name, but `pdf/view` covers `pdf/info` and `pdf/page`. */
+export type Action = 'sign' | 'verify' | 'assets' | 'pdf/view' | 'pdf/download';
 
 export interface Authorization {
   /** Its body has been read already. */
   request: Request;
   action: Action;
-  /** For `verify`. */
+  /** For `verify` and the PDF routes. */
   publicId?: string;
   /** For `assets`, one of these two. */
   folder?: string;
@@ -72,6 +75,9 @@ export interface HandlerOptions extends Partial<Account> {
   upload?: UploadPolicy;
   /** Where the app saves an upload. A browser's retry can bring the same one twice. */
   onUpload?(upload: VerifiedUpload): unknown;
+  pdf?: PortalOptions;
+  /** For an audit log. It is awaited before a stamped PDF is sent, and if it throws, none is. */
+  onDownload?(download: Download): unknown;
   /** Hears of failures that are not the caller's fault, with the secret removed. `console.error` by default. */
   onError?(message: string): void;
 }

@@ -19,6 +19,8 @@ export interface CldChangeDetail {
   index?: number;
   /** Of a comparison. */
   position?: number;
+  /** Of a PDF viewer. */
+  page?: number;
 }
 
 export type CldChangeEvent = CustomEvent<CldChangeDetail>;

@@ -1,8 +1,8 @@
-import { CldElement } from './cld-element.js';
 import { declareProperties, flag } from './properties.js';
+import { UploadingElement } from './uploading-element.js';
 
 /** The parts of a form control that are the same for any value. */
-export class FormControl extends CldElement {
+export class FormControl extends UploadingElement {
   /** @internal */
   static readonly formAssociated = true;
 

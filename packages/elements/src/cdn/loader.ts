@@ -25,6 +25,8 @@ const modules: Record<string, (() => Promise<unknown>) | undefined> = {
   'cld-compare': () => import('../compare/index.js'),
   'cld-banner': () => import('../banner/index.js'),
   'cld-thumbnail': () => import('../thumbnail/index.js'),
+  'cld-pdf-viewer': () => import('../pdf-viewer/index.js'),
+  'cld-pdf-builder': () => import('../pdf-builder/index.js'),
 };
 
 const loading = new Map<string, Promise<unknown>>();

@@ -1,11 +1,12 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { html, render } from 'lit/html.js';
 import { fail } from '../../../core/src/error.js';
-import type { HeaderSource, Signer, UploadParams, UploadResult } from '../../../core/src/upload/types.js';
+import type { UploadParams, UploadResult } from '../../../core/src/upload/types.js';
 import { FormControl } from '../base/form-control.js';
 import { declareProperties, flag, number, object, text } from '../base/properties.js';
 import { themeStyles } from '../base/theme.styles.js';
-import { readSetting, serverRoute } from '../settings/read-setting.js';
+import { uploadTargetOf } from '../base/uploading-element.js';
+import { serverRoute } from '../settings/read-setting.js';
 import { languageOf, translator } from '../settings/translate.js';
 import { isActive, isProblem, isUnfinished, storedEntry, type Entry } from './entry.js';
 import type { UploadItem } from './events.js';
@@ -79,55 +80,21 @@ export class CldUploader extends FormControl {
   static {
     declareProperties(this, {
       ...limits,
-      ...{ cloudName: text, deliveryBase: text, apiBase: text, uploadPreset: text, server: text },
-      ...{ signatureEndpoint: text, apiKey: text, signatureHeaders: object, sign: object, verify: flag },
-      ...{
-        folder: text,
-        tags: text,
-        publicId: text,
-        presetNaming: flag,
-        resourceType: text,
-        context: object,
-        params: object,
-      },
+      ...{ verify: flag, publicId: text, presetNaming: flag, resourceType: text, params: object },
       ...{ accept: text, multiple: flag, manual: flag, noLinks: flag, valueFormat: text },
       ...{ chunkSize: number, concurrency: number, retries: number, timeout: number },
       value: { noAccessor: true },
     });
   }
 
-  /** The Cloudinary product environment. */
-  declare cloudName?: string | null;
-  /** All that stands before `/image/upload/`, for the thumbnails of a starting value. */
-  declare deliveryBase?: string | null;
-  /** All that stands before `/v1_1/`. */
-  declare apiBase?: string | null;
-  /** The upload preset. Without a signer it must be an unsigned one. */
-  declare uploadPreset?: string | null;
-  /** The base URL of the server package's routes. It signs when there is no preset and no other signer. */
-  declare server?: string | null;
-  /** A URL that takes `{ paramsToSign }` and answers `{ signature }`, as next-cloudinary's does. */
-  declare signatureEndpoint?: string | null;
-  /** The API key, for a signer that does not answer with it. */
-  declare apiKey?: string | null;
-  /** Extra headers for signing and verifying, such as a CSRF token, or a function that gives them. */
-  declare signatureHeaders?: HeaderSource | null;
-  /** A function that signs, in place of an endpoint. */
-  declare sign?: Signer | null;
   /** Sends each result to the server's `verify` route, and counts a file as uploaded only when that accepts it. */
   declare verify?: boolean;
-  /** The folder to upload to. */
-  declare folder?: string | null;
-  /** Tags for each file, separated by commas. */
-  declare tags?: string | readonly string[] | null;
   /** The public ID for a single file. By default each file gets a random one. */
   declare publicId?: string | null;
   /** Leaves naming to the preset. A retry after a lost answer may then store a second copy. */
   declare presetNaming?: boolean;
   /** `auto` by default; `image`, `video` or `raw`. */
   declare resourceType?: string | null;
-  /** Context metadata for each file. */
-  declare context?: Record<string, string | number> | null;
   /** Any other upload parameters, or a function that gives them for a file. */
   declare params?: UploadParams | ((item: UploadItem) => UploadParams) | null;
   /** The types and extensions to accept, as on `<input type="file">`. */
@@ -278,28 +245,12 @@ export class CldUploader extends FormControl {
       if (!((this[name] ?? 0) >= 0))
         fail('invalid-option', `${name} must be a number with no unit, not "${this[name]}".`);
     }
-    const { sign, signatureHeaders, apiKey, folder, tags, context, resourceType, params, chunkSize, retries, timeout } =
-      this;
+    const { resourceType, params, chunkSize, retries, timeout } = this;
     if (this.publicId && this.multiple)
       fail('invalid-option', 'public-id names one file, so it cannot go with multiple.');
-    const uploadPreset = readSetting(this, 'uploadPreset');
     return {
-      ...{
-        sign,
-        signatureHeaders,
-        apiKey,
-        folder,
-        tags,
-        context,
-        resourceType,
-        uploadPreset,
-        chunkSize,
-        retries,
-        timeout,
-      },
-      cloudName: readSetting(this, 'cloudName'),
-      apiBase: readSetting(this, 'apiBase'),
-      signatureEndpoint: this.signatureEndpoint || (uploadPreset ? null : serverRoute(this, 'sign')),
+      ...uploadTargetOf(this),
+      ...{ resourceType, chunkSize, retries, timeout },
       verifyUrl: this.verify
         ? (serverRoute(this, 'verify') ?? fail('invalid-option', 'verify needs server to be set.'))
         : undefined,

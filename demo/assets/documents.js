@@ -1,0 +1,3 @@
+const field = /** @type {HTMLInputElement} */ (document.querySelector('#watermark'));
+
+field.addEventListener('input', () => document.querySelector('cld-pdf-viewer')?.setAttribute('watermark', field.value));

@@ -1,0 +1,17 @@
+const who = /** @type {HTMLSelectElement} */ (document.querySelector('[name=who]'));
+let viewer = /** @type {HTMLElementTagNameMap['cld-pdf-viewer']} */ (document.querySelector('cld-pdf-viewer'));
+
+who.value = new URLSearchParams(document.cookie.replaceAll('; ', '&')).get('who') ?? who.value;
+
+who.addEventListener('change', () => {
+  document.cookie = `who=${encodeURIComponent(who.value)}; SameSite=Strict`;
+  // The pages that show carry the last name, so they are fetched again.
+  const fresh = Object.assign(/** @type {typeof viewer} */ (viewer.cloneNode()), { asset: viewer.asset });
+  viewer.replaceWith((viewer = fresh));
+});
+
+document.addEventListener('cld-upload-success', ({ detail: { item, result } }) => {
+  viewer.asset = result;
+  const pages = result.pages ? `${result.pages} page${result.pages > 1 ? 's' : ''}` : 'encrypted or damaged';
+  document.querySelector('#facts')?.replaceChildren(`${item.name} · ${Math.ceil(result.bytes / 1000)} kB · ${pages}`);
+});

@@ -1,0 +1,66 @@
+import type { CldError } from '../../../core/src/error.js';
+import { Retries } from '../../../core/src/retries.js';
+import { create } from '../base/create.js';
+
+export interface PageHooks {
+  onLoad(ratio: number, url: string): void;
+  onFailure(error: CldError): void;
+}
+
+/** One sheet of paper. A sharper picture replaces the one that shows only when it has arrived. */
+export class PageView {
+  readonly element: HTMLElement;
+  failed = false;
+
+  readonly #notice = create('span', { className: 'notice' });
+  readonly #watermark = create('div', { part: 'watermark', ariaHidden: 'true' });
+  #width = 0;
+  #loading?: AbortController;
+
+  constructor(isThumbnail: boolean) {
+    this.element = create(
+      isThumbnail ? 'button' : 'div',
+      { part: isThumbnail ? 'thumbnail' : 'page', role: isThumbnail ? null : 'img' },
+      this.#notice,
+    );
+    if (!isThumbnail) this.element.append(this.#watermark);
+  }
+
+  describe(label: string, notice: string, watermark: string): void {
+    this.element.ariaLabel = label;
+    if (this.#notice.textContent !== notice) this.#notice.textContent = notice;
+    const tiles = watermark && `${watermark}\u2003\u2003 `.repeat(Math.ceil(1600 / (watermark.length + 3)));
+    if (this.#watermark.textContent !== tiles) this.#watermark.textContent = tiles;
+  }
+
+  load(width: number, url: () => string, hooks: PageHooks): void {
+    if (width <= this.#width) return;
+    this.#width = width;
+    this.release();
+    const { signal } = (this.#loading = new AbortController());
+    const [src, retries, img] = [url(), new Retries(() => undefined), create('img', { alt: '', draggable: false })];
+    signal.onabort = () => {
+      img.onload = img.onerror = null;
+      if (!img.isConnected) img.removeAttribute('src');
+    };
+    img.onload = () => {
+      this.element.querySelector('img')?.remove();
+      this.element.prepend(img);
+      this.failed = false;
+      hooks.onLoad(img.naturalWidth / img.naturalHeight, src);
+    };
+    img.onerror = async () => {
+      const error = await retries.waitOrExplain(src, signal);
+      if (signal.aborted) return;
+      if (!error) return void (img.src = src);
+      // A page that shows at a lower width is better than a notice.
+      this.failed = !this.element.querySelector('img');
+      if (this.failed) hooks.onFailure(error);
+    };
+    img.src = src;
+  }
+
+  release(): void {
+    this.#loading?.abort();
+  }
+}

@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import type { AssetOptions } from '../../core/src/url/asset.js';
+import type { Account } from './options.js';
+import { Refusal } from './refusal.js';
+
+/** What the URL builder needs to make signed URLs of this account. */
+export const signing = ({
+  deliveryBase,
+  apiSecret,
+  signatureAlgorithm,
+}: Account): Pick<AssetOptions, 'deliveryBase' | 'sign'> => ({
+  deliveryBase,
+  sign: (payload) =>
+    createHash(signatureAlgorithm)
+      .update(payload + apiSecret)
+      .digest('base64url')
+      .slice(0, signatureAlgorithm === 'sha1' ? 8 : 32),
+});
+
+/** Fetches from Cloudinary's delivery. A failure never names the URL, which may be a signed one for an unmarked file. */
+export async function deliver(url: string, accept: string, signal: AbortSignal): Promise<Response> {
+  const response = await fetch(url, {
+    headers: { accept },
+    signal: AbortSignal.any([signal, AbortSignal.timeout(120_000)]),
+  }).catch(() => {
+    throw new Refusal(signal.aborted ? 499 : 502, 'upstream', 'Cloudinary could not be reached.');
+  });
+  if (response.ok) return response;
+  await response.body?.cancel();
+  const reason =
+    response.headers.get('x-cld-error')?.replace(/https?:\S+|s--[\w-]+--/g, '…') ?? `status ${response.status}`;
+  if (response.status === 423)
+    throw new Refusal(423, 'processing', 'Cloudinary is still rendering this. Try again shortly.');
+  const hint =
+    response.status === 401 && accept.includes('pdf')
+      ? ' Free accounts must allow the delivery of PDF and ZIP files in their security settings.'
+      : '';
+  throw new Refusal(
+    hint ? 403 : 502,
+    hint ? 'pdf-delivery-blocked' : 'upstream',
+    `Cloudinary refused: ${reason}.${hint}`,
+  );
+}

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { imagesToPdf, upload } from '../../packages/core/src/index.js';
+import { startEmulator } from '../../packages/emulator/src/index.js';
+import { createHandler } from '../../packages/server/src/index.js';
+import { launch, loadAll, openPage, staticSite } from '../support/browser.js';
+import { changed, renderPdf, slant } from '../support/test-pdfs.js';
+
+const corpus = process.env.CLD_CORPUS;
+const counts = {
+  'minimal-document': 1,
+  'pdflatex-4-pages': 4,
+  'habibi-rotated': 4,
+  'GeoTopo-komprimiert': 117,
+  'libreoffice-form': 1,
+};
+
+describe("other people's PDFs and photos", { skip: !corpus && 'Set CLD_CORPUS' }, () => {
+  let browser, emulator, site, handler;
+  before(async () => {
+    [browser, emulator, site] = await Promise.all([
+      launch(),
+      startEmulator({ presets: { locked: { unsigned: true, type: 'authenticated' } } }),
+      staticSite(),
+    ]);
+    handler = createHandler({ ...emulator, authorize: () => ({ id: 'Zoë Иван' }) });
+  });
+  after(() => Promise.all([browser.close(), emulator.close(), site.close()]));
+  const read = (name) => readFileSync(join(corpus, 'pdf', `${name}.pdf`));
+  const send = (name, uploadPreset) =>
+    upload(new File([read(name)], `${name}.pdf`), { ...emulator, uploadPreset, publicId: name });
+  const portal = (path, { public_id }) =>
+    handler(new Request(`http://app.test/api/cld/pdf/${path}?publicId=${public_id}`));
+
+  for (const [name, count] of Object.entries(counts)) {
+    it(`${name} is viewed with ${count} pages, and stamped upright on each`, async () => {
+      await send(name, 'demo');
+      const page = await openPage(browser);
+      site.html = `<script type="module" src="/cdn/pdf-viewer.js" data-delivery-base="${emulator.deliveryBase}"></script>
+        <cld-pdf-viewer id="viewer" public-id="${name}" page="999"></cld-pdf-viewer>`;
+      await page.goto(site.url);
+      assert.deepEqual(
+        [await loadAll(page, 'cld-pdf-viewer'), await page.evaluate('viewer.pageCount')],
+        [['ready'], count],
+      );
+
+      const response = await portal('download', await send(name, 'locked'));
+      const [plain, stamped] = [await renderPdf(read(name)), await renderPdf(await response.arrayBuffer())];
+      const marks = stamped.map((each, at) => [
+        changed(plain[at], each) > 0.01 && changed(plain[at], each) < 0.15,
+        slant(plain[at], each),
+      ]);
+      assert.deepEqual(marks, Array(count).fill([true, 30]));
+    });
+  }
+
+  it('the encrypted one is refused by name', async () => {
+    const result = await send('libreoffice-writer-password', 'locked');
+    for (const path of ['info', 'download']) {
+      assert.match(
+        (await (await portal(path, result)).json()).error.message,
+        /"libreoffice-writer-password" is encrypted/,
+      );
+    }
+  });
+
+  it('the turned photos come out upright', async () => {
+    const photos = [1, 3, 6, 7].map(
+      (turn) => new Blob([readFileSync(join(corpus, 'photos', `Landscape_${turn}.jpg`))]),
+    );
+    const [upright, ...others] = await renderPdf(await (await imagesToPdf(photos)).pdf.arrayBuffer(), 0.1);
+    for (const page of others)
+      assert.ok(page.width === upright.width && changed(upright, page) < 0.1, `${changed(upright, page)}`);
+  });
+});

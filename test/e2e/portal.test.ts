@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { it } from 'node:test';
+import { launch, openPage, temporaryDemo, until } from '../support/browser.js';
+import { pdfOf, renderPdf } from '../support/test-pdfs.js';
+
+it("the demo's portal shows an upload, and gives it out only stamped", async (t) => {
+  const [browser, demo] = await Promise.all([launch(), temporaryDemo()]);
+  t.after(() => Promise.all([browser.close(), demo.close()]));
+  const page = await openPage(browser);
+  await page.goto(`${demo.url}/portal`);
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'Plan é.pdf',
+    mimeType: 'application/pdf',
+    buffer: await pdfOf([
+      [400, 600],
+      [400, 600],
+    ]),
+  });
+  await page.getByText(/^Plan é\.pdf · \d kB · 2 pages$/).waitFor();
+  const viewer = page.locator('cld-pdf-viewer');
+  const become = async (who) => {
+    await page.getByLabel('Who you are').selectOption(who);
+    await until(() => viewer.evaluate(({ state, pageCount }) => state === 'ready' && pageCount === 2));
+    await viewer.getByRole('button', { name: 'Export' }).click();
+  };
+  const save = async (name) =>
+    (await Promise.all([page.waitForEvent('download'), viewer.getByRole('button', { name }).click()]))[0];
+
+  await become('Иван');
+  const whole = await save('Whole PDF');
+  const texts = (await renderPdf(await readFile(await whole.path()))).map(({ text }) => text.includes('Иван'));
+  assert.deepEqual(
+    [whole.suggestedFilename(), texts, (await save('This page as JPG')).suggestedFilename()],
+    ['Plan é.pdf', [true, true], 'Plan é-page-1.jpg'],
+  );
+
+  await become('山田');
+  await viewer.getByRole('button', { name: 'Whole PDF' }).click();
+  await viewer.getByText('no font has "山田"').waitFor();
+  assert.deepEqual([page.requested.filter((url) => url.startsWith(demo.cloud.deliveryBase)), page.problems], [[], []]);
+});
