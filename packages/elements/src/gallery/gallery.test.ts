@@ -335,6 +335,19 @@ describe('<cld-gallery> lightbox', () => {
     expect((await settled(element)).width).to.equal(800);
   });
 
+  it('goes on zooming while the sharper picture is still on its way', async () => {
+    const element = gallery('layout="grid"');
+    element.items = [{ publicId: 'huge', version: unique() }];
+    await addFault({ match: 'w_2560', stall: true });
+    await element.openLightbox();
+    await until(() => slide(element)?.firstChild.state === 'ready');
+    await sendKeys({ press: '+' });
+    await until(() => part(slide(element).firstChild, 'image').src.includes('w_2560'));
+    await frames();
+    await sendKeys({ press: '+' });
+    expect((await settled(element)).width).to.equal(1800);
+  });
+
   it('moves on by key and by swipe, and closes by a swipe down', async () => {
     const element = await opened();
     await sendKeys({ press: 'ArrowRight' });

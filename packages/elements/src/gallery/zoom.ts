@@ -11,6 +11,7 @@ export class Zoom {
   #x = 0;
   #y = 0;
   #slide?: HTMLElement;
+  #size?: { naturalWidth: number; naturalHeight: number };
   readonly #pointers = new Map<number, Point>();
   #press?: PointerEvent;
   #lastTap?: PointerEvent;
@@ -40,7 +41,7 @@ export class Zoom {
   follow(): void {
     if (this.#slide === this.stage.current) return;
     this.#place(1, 0, 0);
-    this.#slide = this.stage.current;
+    [this.#slide, this.#size] = [this.stage.current, undefined];
   }
 
   /** Zooms in on a point, or back out. */
@@ -57,12 +58,15 @@ export class Zoom {
     this.#place(this.scale, this.#x + dx, this.#y + dy);
   }
 
-  get #picture(): HTMLImageElement | null | undefined {
-    return this.#slide?.querySelector('cld-image')?.shadowRoot?.querySelector('img');
+  /** The picture's size. It is remembered, because an `<img>` reports none while a sharper one is on its way. */
+  get #picture(): { naturalWidth: number; naturalHeight: number } | undefined {
+    const { naturalWidth, naturalHeight = 0 } =
+      this.#slide?.querySelector('cld-image')?.shadowRoot?.querySelector('img') ?? {};
+    return (this.#size ??= naturalWidth ? { naturalWidth, naturalHeight } : undefined);
   }
 
   #zoomTo(wanted: number, { x, y }: Point): void {
-    const scale = this.#picture?.naturalWidth ? Math.min(mostZoom, Math.max(1, wanted)) : 1;
+    const scale = this.#picture ? Math.min(mostZoom, Math.max(1, wanted)) : 1;
     const factor = scale / this.scale;
     this.#place(scale, x - (x - this.#x) * factor, y - (y - this.#y) * factor);
   }
