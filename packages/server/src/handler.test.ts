@@ -4,6 +4,7 @@ import { createHandler, Refusal } from './index.js';
 import { account, clientOf } from './testing/client.js';
 
 const requests = {
+  'media/image/upload/a': undefined,
   'pdf/info?publicId=a': undefined,
   'pdf/page?publicId=a': undefined,
   'pdf/download?publicId=a': undefined,

@@ -3,6 +3,7 @@ import { resolveSettings, type HandlerOptions } from './options.js';
 import { Refusal } from './refusal.js';
 import type { Route } from './route.js';
 import { assets } from './routes/assets.js';
+import { media } from './routes/media.js';
 import { pdfDownload, pdfInfo, pdfPage } from './routes/pdf.js';
 import { sign } from './routes/sign.js';
 import { verify } from './routes/verify.js';
@@ -12,6 +13,7 @@ export type Handler = (request: Request) => Promise<Response>;
 
 const routes: Record<string, [method: string, Route]> = {
   assets: ['GET', assets],
+  'media/*': ['GET', media],
   'pdf/download': ['GET', pdfDownload],
   'pdf/info': ['GET', pdfInfo],
   'pdf/page': ['GET', pdfPage],

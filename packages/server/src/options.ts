@@ -1,5 +1,6 @@
 import Keyv from 'keyv';
 import type { Download, PortalOptions } from './pdf/portal-options.js';
+import type { ProxyPolicy } from './routes/media.js';
 import type { UploadPolicy } from './upload-policy.js';
 
 /** Who is asking, as `authorize` knows them. */
@@ -10,13 +11,13 @@ export interface Viewer {
 }
 
 /** Each is a route's name, but `pdf/view` covers `pdf/info` and `pdf/page`. */
-export type Action = 'sign' | 'verify' | 'assets' | 'pdf/view' | 'pdf/download';
+export type Action = 'sign' | 'verify' | 'assets' | 'media' | 'pdf/view' | 'pdf/download';
 
 export interface Authorization {
   /** Its body has been read already. */
   request: Request;
   action: Action;
-  /** For `verify` and the PDF routes. */
+  /** For `verify`, `media` and the PDF routes. */
   publicId?: string;
   /** For `assets`, one of these two. */
   folder?: string;
@@ -75,6 +76,8 @@ export interface HandlerOptions extends Partial<Account> {
   upload?: UploadPolicy;
   /** Where the app saves an upload. A browser's retry can bring the same one twice. */
   onUpload?(upload: VerifiedUpload): unknown;
+  /** What `media` delivers. Without it, nothing. */
+  proxy?: ProxyPolicy;
   pdf?: PortalOptions;
   /** For an audit log. It is awaited before a stamped PDF is sent, and if it throws, none is. */
   onDownload?(download: Download): unknown;
