@@ -54,6 +54,7 @@ function createApp(cloud: DemoCloud): Hono {
     ...cloud,
     authorize: ({ action, folder }) => action !== 'assets' || !!folder?.startsWith(uploads),
     pageSize: 12,
+    proxy: { folders: ['cld-elements'], transformations: ['co_rgb:1b2a6b,e_colorize:25'] },
     upload: { folder: uploads, allow: ['tags', 'context'] },
   });
   app.all('/api/cld/*', (c) => routes(c.req.raw));
@@ -75,10 +76,15 @@ function createApp(cloud: DemoCloud): Hono {
     return c.body(null, 204);
   });
   app.use('/cdn/*', serveStatic({ root: join(root, 'dist') }));
+  app.use('/assets/last-ferry.ink', async (c, next) =>
+    next().then(() => c.header('content-type', 'text/plain; charset=utf-8')),
+  );
   app.use('/assets/*', serveStatic({ root: join(root, 'demo') }));
   for (const path of Object.keys(pages)) {
     app.get(path, async (c) =>
-      c.html(await renderPage(path, cloud), 200, { 'content-security-policy': policyFor(cloud) }),
+      c.html(await renderPage(path, cloud, 'proxy' in c.req.query()), 200, {
+        'content-security-policy': policyFor(cloud),
+      }),
     );
   }
   return app;

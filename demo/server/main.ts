@@ -1,5 +1,4 @@
 import { parseArgs } from 'node:util';
-import { startDemo } from './demo.js';
 
 const usage = `Usage: npm start -- [options]
 
@@ -23,11 +22,15 @@ try {
     if (values.port && !(/^\d+$/.test(values.port) && +values.port < 65536)) {
       throw new Error(`--port takes a number up to 65535, not "${values.port}".`);
     }
+    // The official SDK reads this variable on import, and crashes on a malformed one before the demo can explain it.
+    const cloudinaryUrl = process.env.CLOUDINARY_URL;
+    delete process.env.CLOUDINARY_URL;
+    const { startDemo } = await import('./demo.js');
     const demo = await startDemo({
       media: values.media,
       port: values.port ? +values.port : undefined,
       data: values.data,
-      cloudinaryUrl: process.env.CLOUDINARY_URL,
+      cloudinaryUrl,
       uploadSamples: values['upload-samples'],
       log: console.log,
     });

@@ -14,6 +14,7 @@ export const pages: Record<string, string> = {
   '/thumbnail': 'Thumbnail',
   '/documents': 'Documents',
   '/portal': 'Portal',
+  '/novel': 'Novel',
   '/uploader': 'Uploader',
   '/share': 'Share',
 };
@@ -33,7 +34,7 @@ function photoGrid(photos: Photo[]): string {
 }
 
 /** A page inside the shared frame, with `{{name}}` filled in. */
-export async function renderPage(path: string, cloud: DemoCloud): Promise<string> {
+export async function renderPage(path: string, cloud: DemoCloud, viaProxy: boolean): Promise<string> {
   const menu = Object.entries(pages).map(
     ([href, title]) => `<a href="${href}"${href === path ? ' aria-current="page"' : ''}>${title}</a>`,
   );
@@ -44,12 +45,14 @@ export async function renderPage(path: string, cloud: DemoCloud): Promise<string
     cloudName: escapeHtml(cloud.cloudName),
     deliveryBase: escapeHtml(cloud.deliveryBase),
     apiBase: escapeHtml(cloud.apiBase),
+    novelBase: viaProxy ? '/api/cld/media' : '',
     photos: photoGrid(cloud.photos),
     photoOptions: cloud.photos
       .map(({ public_id }) => `<option value="${escapeHtml(public_id)}">${escapeHtml(public_id)}</option>`)
       .join(''),
   };
-  const content = withListings(await read(path.slice(1) || 'index'));
+  // The formatter puts a line break between a link and the comma after it.
+  const content = withListings(await read(path.slice(1) || 'index')).replace(/(<\/(?:a|code)>)\s+(?=[,.])/g, '$1');
   return (await read('frame'))
     .replace('{{content}}', () => content)
     .replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? '');

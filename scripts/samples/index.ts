@@ -2,9 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
+import { cast } from './cast.js';
 import { writeGuide } from './guide.js';
 import { landscapes } from './landscapes.js';
 import { filmTour, tourGraph, tourScenes } from './tour.js';
+import { tune } from './tune.js';
 import { logos, products } from './products.js';
 
 export interface Sample {
@@ -31,12 +33,15 @@ export async function cached(recipe: string, make: () => Promise<Buffer>): Promi
 
 /** Draws the sample media. Their IDs start with `cld-elements/`, so that they cannot clash in a real account. */
 export async function drawSamples(): Promise<Sample[]> {
-  const samples = Object.entries({ landscapes, products, logos }).flatMap(([tag, pictures]) =>
+  const samples = Object.entries({ landscapes, products, logos, cast }).flatMap(([tag, pictures]) =>
     pictures.map(async ({ name, alt, draw }) => {
       const svg = draw();
       const picture = sharp(Buffer.from(svg), { density: 72 * 2 });
       const bytes = await cached(svg, () =>
-        (tag === 'logos' ? picture.png() : picture.jpeg({ quality: 95, chromaSubsampling: '4:4:4' })).toBuffer(),
+        (tag === 'logos' || tag === 'cast'
+          ? picture.png()
+          : picture.jpeg({ quality: 95, chromaSubsampling: '4:4:4' })
+        ).toBuffer(),
       );
       return { publicId: `cld-elements/${name}`, bytes, tags: [`cld-elements-${tag}`], context: { alt } };
     }),
@@ -63,6 +68,12 @@ export async function drawSamples(): Promise<Sample[]> {
   return [
     ...pictures,
     tour,
+    {
+      publicId: 'cld-elements/novel/theme',
+      bytes: tune([0, 7, 12, 16, -3, 4, 9, 12, -7, 0, 5, 9, -5, 2, 7, 11], 0.6),
+      tags: ['cld-elements-sounds'],
+      context: { alt: 'A tune' },
+    },
     { ...guide, publicId: 'cld-elements/guide' },
     { ...guide, publicId: 'cld-elements/private-guide', type: 'authenticated' },
   ];

@@ -84,6 +84,17 @@ export const subjects = {
     busy: (element) => addFault({ match: (element.items = [`slow${unique()}`])[0], stall: true }),
     strings: (await import('../../packages/elements/src/pdf-builder/strings.js')).pdfBuilderStrings,
   },
+  'cld-novel-scene': {
+    properties: () =>
+      ((version) => ({
+        version,
+        lines: [{ speaker: 'Ann', text: 'Hello', background: 'wide', transformation: `$v_${version}` }],
+      }))(unique()),
+    loads: true,
+    breaks: (element) => (element.lines = [{}]),
+    busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
+    strings: (await import('../../packages/elements/src/novel-scene/strings.js')).novelStrings,
+  },
   'cld-uploader': {
     properties: () => ({ uploadPreset: 'demo', multiple: true, value: ['wide'] }),
     breaks: (element) => (element.uploadPreset = 'missing'),

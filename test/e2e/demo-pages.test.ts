@@ -20,7 +20,7 @@ describe('the demo', () => {
         const page = await openPage(browser, { viewport: { width, height: 800 }, colorScheme });
         await page.goto(demo.url + path);
         const loaders =
-          ':is(cld-image, cld-video, cld-file-link, cld-banner, cld-thumbnail, cld-pdf-viewer)[public-id]:not(cld-gallery > *)';
+          ':is(cld-image, cld-video, cld-file-link, cld-banner, cld-thumbnail, cld-pdf-viewer)[public-id]:not(cld-gallery > *), cld-novel-scene';
         assert.deepEqual(
           (await loadAll(page, `:is(${loaders}):not(.fails *)`)).filter((state) => state !== 'ready'),
           [],

@@ -6,7 +6,7 @@ import { pdfOf, renderPdf } from '../support/test-pdfs.js';
 
 it("the demo's portal shows an upload, and gives it out only stamped", async (t) => {
   const [browser, demo] = await Promise.all([launch(), temporaryDemo()]);
-  t.after(() => Promise.all([browser.close(), demo.close()]));
+  t.after(() => browser.close().then(demo.close));
   const page = await openPage(browser);
   await page.goto(`${demo.url}/portal`);
   await page.locator('input[type=file]').setInputFiles({

@@ -3,6 +3,7 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { findFfmpeg } from '../../packages/emulator/src/index.js';
 import { cached } from '../../scripts/samples/index.js';
+import { tune } from '../../scripts/samples/tune.js';
 import { scratch } from './browser.js';
 
 function clip(size, colors) {
@@ -26,6 +27,9 @@ export async function addTestVideos(emulator) {
   const assets = {
     colors: await clip('640x360', ['0xff0000', '0x00ff00', '0x0000ff', '0xffff00']),
     'clips/tall': await clip('90x160', ['0xff00ff']),
+    first: tune([0], 1),
+    second: tune([4], 1),
+    theme: tune([7], 1),
     'captions.vtt': vtt([0, 8, 'Hello']),
     'chapters.vtt': vtt([0, 4, 'Warm'], [4, 8, '<b>Cold']),
   };

@@ -5,6 +5,8 @@ export type ErrorCode =
   | 'invalid-transformation'
   | 'invalid-option'
   | 'invalid-file'
+  | 'invalid-script'
+  | 'invalid-save'
   | 'exists'
   | 'not-found'
   | 'unauthorized'

@@ -36,3 +36,5 @@ export { thumbnailSteps, thumbnailUrl, type ThumbnailDesign } from './image/thum
 export { imagesToPdf, type ImagesToPdfOptions, type ImagesToPdfResult } from './pdf/images-to-pdf.js';
 export { formatPageRange, parsePageRange } from './pdf/page-range.js';
 export { pdfPageUrl, pdfUrl, type PageOptions } from './pdf/pdf-url.js';
+export type { NovelSave } from './novel/save.js';
+export type { Character, Line } from './novel/script.js';

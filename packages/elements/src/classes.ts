@@ -27,3 +27,5 @@ export { CldBanner } from './banner/banner.js';
 export { CldThumbnail } from './thumbnail/thumbnail.js';
 export { CldPdfViewer } from './pdf-viewer/pdf-viewer.js';
 export { CldPdfBuilder } from './pdf-builder/pdf-builder.js';
+export { CldNovelScene } from './novel-scene/novel-scene.js';
+export type * from './novel-scene/events.js';

@@ -10,5 +10,6 @@ import './banner/index.js';
 import './thumbnail/index.js';
 import './pdf-viewer/index.js';
 import './pdf-builder/index.js';
+import './novel-scene/index.js';
 
 export * from './classes.js';

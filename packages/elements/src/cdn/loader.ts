@@ -27,6 +27,7 @@ const modules: Record<string, (() => Promise<unknown>) | undefined> = {
   'cld-thumbnail': () => import('../thumbnail/index.js'),
   'cld-pdf-viewer': () => import('../pdf-viewer/index.js'),
   'cld-pdf-builder': () => import('../pdf-builder/index.js'),
+  'cld-novel-scene': () => import('../novel-scene/index.js'),
 };
 
 const loading = new Map<string, Promise<unknown>>();

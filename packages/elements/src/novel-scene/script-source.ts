@@ -1,0 +1,27 @@
+import { CldError, codeForStatus, fail } from '../../../core/src/error.js';
+import { decodeScript } from '../../../core/src/novel/script.js';
+import { storyFromText, type Story } from '../../../core/src/novel/story.js';
+
+export async function fetchStory(url: string, signal: AbortSignal): Promise<Story> {
+  const response = await fetch(url, { signal }).catch(() =>
+    fail('network', `Could not reach ${url}. Check the connection.`),
+  );
+  if (!response.ok)
+    throw new CldError(
+      codeForStatus(response.status),
+      `${url} answered ${response.status}. Check src.`,
+      response.status,
+    );
+  return storyFromText(decodeScript(new Uint8Array(await response.arrayBuffer())));
+}
+
+/** A named place in `localStorage`. Where storage is blocked or full, the story only goes unsaved. */
+export function autosaveSlot(name: string, value?: object): string | null {
+  const key = `cld-elements:novel:${name}`;
+  try {
+    if (value) localStorage.setItem(key, JSON.stringify(value));
+    return localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
