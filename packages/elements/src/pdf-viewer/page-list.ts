@@ -67,7 +67,8 @@ export class PageList {
     let [bottom, widest] = [gap, 0];
     const usual = ratios.find(Boolean) ?? Math.SQRT1_2;
     this.#boxes = Array.from({ length: last - first + 1 }, (_, index) => {
-      const ratio = ratios[first + index] ?? usual;
+      // Thumbnails are all one size, so that one of another shape does not move those under the pointer.
+      const ratio = (!isThumbnails && ratios[first + index]) || usual;
       const room = Math.min(clientWidth - 2 * gap, fitsPage ? (clientHeight - 2 * gap) * ratio : Infinity);
       const [top, width] = [bottom, Math.max(16, Math.floor(room * zoom))];
       bottom += Math.round(width / ratio) + gap + (isThumbnails ? 18 : 0);

@@ -82,9 +82,10 @@ export const pdfViewerStyles = css`
     scrollbar-width: thin;
   }
 
+  /* Never narrower than the view, or a wider page's arrival would count as a layout shift. */
   .column {
     position: relative;
-    margin: auto;
+    min-width: 100%;
   }
 
   .column > * {
@@ -112,8 +113,13 @@ export const pdfViewerStyles = css`
     height: 100%;
   }
 
-  [part='thumbnail'] {
+  .column > [part='thumbnail'] {
+    background: var(--_line);
     cursor: pointer;
+  }
+
+  [part='thumbnail'] img {
+    object-fit: contain;
   }
 
   [part='thumbnail'] .notice {
