@@ -40,6 +40,7 @@ describe('scripts', () => {
     ['[{"text":"a","characters":[{"id":"x","position":"top"}]}]', /^Line 1: "position"/],
     ['[{"text":"a","music":7}]', /^Line 1: "music"/],
     ['[\n{"text":"a"}\n{"text":"b"}]', /on line 3 of the file/],
+    ['// My story\n[{"text":"a"}]', /not valid JSON/],
     ['[]', /at least one line/],
     ['Hello\n-> nowhere', /^Ink: line 2.*nowhere/],
     ['<!DOCTYPE html><p>Not found', /web page/],

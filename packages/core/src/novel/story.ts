@@ -42,7 +42,7 @@ export async function storyFromText(given: string): Promise<Story> {
     .trimEnd();
   // What a server sends in place of a missing file would compile as Ink.
   if (/^\s*<(!doctype|html)/i.test(text)) fail('invalid-script', 'The script is a web page. Check its URL.');
-  if (!/^\s*(\[|\{\s*")/.test(text)) return (await import('./ink-compiler.js')).compileInk(text);
+  if (!/^\s*(\[|\{\s*"|(\/\/|```).*\s+\[\s*\{)/.test(text)) return (await import('./ink-compiler.js')).compileInk(text);
   let json: unknown;
   try {
     json = JSON.parse(text);
