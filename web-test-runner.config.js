@@ -45,7 +45,13 @@ export default {
     chromeLauncher({
       launchOptions: {
         ...browser,
-        args: [...browser.args, '--js-flags=--expose-gc', '--autoplay-policy=no-user-gesture-required'],
+        args: [
+          ...browser.args,
+          '--js-flags=--expose-gc',
+          '--use-fake-device-for-media-stream',
+          '--use-fake-ui-for-media-stream',
+          '--autoplay-policy=no-user-gesture-required',
+        ],
       },
     }),
   ],

@@ -7,6 +7,7 @@ export default {
     name: '@storybook/web-components-vite',
     options: { builder: { viteConfigPath: '.storybook/vite.config.ts' } },
   },
+  staticDirs: [{ from: '../node_modules/@mediapipe/selfie_segmentation', to: '/mediapipe' }],
   features: { sidebarOnboardingChecklist: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 } satisfies StorybookConfig;

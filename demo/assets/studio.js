@@ -16,7 +16,8 @@ form.addEventListener('input', ({ target }) => {
 });
 
 studio.addEventListener('cld-upload-success', ({ detail }) => {
-  for (const element of studio.querySelectorAll('[public-id]'))
+  // The green screen's own upload is a result, and not a new source.
+  for (const element of studio.querySelectorAll('[public-id]:not(cld-chroma-key)'))
     element.setAttribute('public-id', detail.result.public_id);
   document.querySelector('cld-gallery')?.refresh();
   showMarkup(subjects[0] ?? null);

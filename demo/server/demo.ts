@@ -8,6 +8,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { createHandler } from '../../packages/server/src/index.js';
 import { accountCloud } from './account-cloud.js';
+import { Booth } from './booth.js';
 import type { DemoCloud } from './cloud.js';
 import { emulatedCloud } from './emulated-cloud.js';
 import { pages, renderPage } from './pages.js';
@@ -32,7 +33,7 @@ const root = fileURLToPath(new URL('../../', import.meta.url));
 const uploads = 'cld-elements/uploads';
 
 /** The demo runs under the strictest policy that the library claims to support. */
-function policyFor({ deliveryBase, apiBase }: DemoCloud): string {
+function policyFor({ deliveryBase, apiBase }: DemoCloud, path: string): string {
   const [media, api] = [deliveryBase, apiBase].map((base) => new URL(base).origin);
   return [
     "default-src 'self'",
@@ -40,11 +41,12 @@ function policyFor({ deliveryBase, apiBase }: DemoCloud): string {
     // hls.js hands the browser a stream as a blob: URL.
     `media-src 'self' blob: ${media}`,
     `connect-src 'self' ${media} ${api}`,
-    "require-trusted-types-for 'script'",
+    // The segmentation model adds script tags of its own, and builds functions from text.
+    path === '/booth' ? "script-src 'self' 'unsafe-eval'" : "require-trusted-types-for 'script'",
   ].join('; ');
 }
 
-function createApp(cloud: DemoCloud): Hono {
+function createApp(cloud: DemoCloud, booth: Booth): Hono {
   const app = new Hono();
   // It signs for anyone who can reach it, so a page elsewhere must not reach it under a name of its own.
   app.use(async (c, next) =>
@@ -54,6 +56,7 @@ function createApp(cloud: DemoCloud): Hono {
     ...cloud,
     authorize: ({ action, folder }) => action !== 'assets' || !!folder?.startsWith(uploads),
     pageSize: 12,
+    onUpload: (upload) => booth.save(upload),
     proxy: { folders: ['cld-elements'], transformations: ['co_rgb:1b2a6b,e_colorize:25'] },
     upload: { folder: uploads, allow: ['tags', 'context'] },
   });
@@ -75,6 +78,9 @@ function createApp(cloud: DemoCloud): Hono {
       await fetch(`${cloud.apiBase}/v1/video-analytics`, { method: 'POST', body: await c.req.formData() });
     return c.body(null, 204);
   });
+  app.get('/api/booth', async (c) => c.json(await booth.list(), 200, { 'cache-control': 'no-store' }));
+  const model = join(root, 'node_modules/@mediapipe/selfie_segmentation');
+  app.use('/mediapipe/*', serveStatic({ root: model, rewriteRequestPath: (path) => path.slice('/mediapipe'.length) }));
   app.use('/cdn/*', serveStatic({ root: join(root, 'dist') }));
   app.use('/assets/last-ferry.ink', async (c, next) =>
     next().then(() => c.header('content-type', 'text/plain; charset=utf-8')),
@@ -83,7 +89,7 @@ function createApp(cloud: DemoCloud): Hono {
   for (const path of Object.keys(pages)) {
     app.get(path, async (c) =>
       c.html(await renderPage(path, cloud, 'proxy' in c.req.query()), 200, {
-        'content-security-policy': policyFor(cloud),
+        'content-security-policy': policyFor(cloud, path),
       }),
     );
   }
@@ -101,7 +107,7 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
       ? await accountCloud({ cloudinaryUrl, uploadSamples, log })
       : await emulatedCloud({ data: join(data, 'emulator'), media, log });
 
-  const server = createServer(getRequestListener(createApp(cloud).fetch));
+  const server = createServer(getRequestListener(createApp(cloud, new Booth(data)).fetch));
   const listen = (number: number): Promise<unknown> => once(server.listen(number, '127.0.0.1'), 'listening');
   await listen(port ?? 5180).catch(async (cause: unknown) => {
     if (port === undefined) return listen(0);

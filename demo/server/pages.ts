@@ -15,6 +15,8 @@ export const pages: Record<string, string> = {
   '/documents': 'Documents',
   '/portal': 'Portal',
   '/novel': 'Novel',
+  '/booth': 'Booth',
+  '/green-screen': 'Green screen',
   '/uploader': 'Uploader',
   '/share': 'Share',
 };

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import { cast } from './cast.js';
+import { filmGreenScreen } from './green-screen.js';
 import { writeGuide } from './guide.js';
 import { landscapes } from './landscapes.js';
 import { filmTour, tourGraph, tourScenes } from './tour.js';
@@ -59,6 +60,9 @@ export async function drawSamples(): Promise<Sample[]> {
     tags: ['cld-elements-videos'],
     context: { alt: 'A tour of five landscapes' },
   };
+  const presenter = `${cast.find(({ name }) => name.endsWith('oren_happy'))?.draw()}`;
+  const filmPresenter = async (): Promise<Buffer> =>
+    filmGreenScreen(await sharp(Buffer.from(presenter)).png().toBuffer(), '440+160*sin(t*PI/2):30+12*sin(t*PI*2)');
   const illustrated = landscapes.map(({ alt }, at) => ({ alt, bytes: pictures[at]?.bytes as Buffer }));
   const guide = {
     bytes: await cached(`${writeGuide}${landscapes.map(({ draw }) => draw())}`, () => writeGuide(illustrated)),
@@ -68,6 +72,12 @@ export async function drawSamples(): Promise<Sample[]> {
   return [
     ...pictures,
     tour,
+    {
+      publicId: 'cld-elements/green-screen',
+      bytes: await cached(`${filmGreenScreen}${presenter}`, filmPresenter),
+      tags: ['cld-elements-videos'],
+      context: { alt: 'A green screen' },
+    },
     {
       publicId: 'cld-elements/novel/theme',
       bytes: tune([0, 7, 12, 16, -3, 4, 9, 12, -7, 0, 5, 9, -5, 2, 7, 11], 0.6),

@@ -1,4 +1,5 @@
-import { addFault, unique } from '../../packages/elements/src/testing/cloud.js';
+import { captureStrings } from '../../packages/elements/src/capture/strings.js';
+import { addFault, cloud, unique } from '../../packages/elements/src/testing/cloud.js';
 import { initialState } from '../../packages/elements/src/video/player-state.js';
 
 const controls =
@@ -94,6 +95,25 @@ export const subjects = {
     breaks: (element) => (element.lines = [{}]),
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
     strings: (await import('../../packages/elements/src/novel-scene/strings.js')).novelStrings,
+  },
+  'cld-camera': {
+    properties: () => ({ effect: 'sepia', countdown: 9 }),
+    breaks: (element) => (element.effect = 'background-blur'),
+    provoke: (element) =>
+      void element
+        .start()
+        .then(() => element.takePhoto())
+        .catch(() => {}),
+    busy: () => {},
+    strings: captureStrings,
+  },
+  'cld-chroma-key': {
+    properties: () =>
+      ((version) => ({ version, src: `${cloud.deliveryBase}/video/upload/du_1/v${version}/clips/tall` }))(unique()),
+    loads: true,
+    breaks: (element) => (element.keyColor = 'greenish'),
+    busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
+    strings: captureStrings,
   },
   'cld-uploader': {
     properties: () => ({ uploadPreset: 'demo', multiple: true, value: ['wide'] }),

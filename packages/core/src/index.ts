@@ -38,3 +38,4 @@ export { formatPageRange, parsePageRange } from './pdf/page-range.js';
 export { pdfPageUrl, pdfUrl, type PageOptions } from './pdf/pdf-url.js';
 export type { NovelSave } from './novel/save.js';
 export type { Character, Line } from './novel/script.js';
+export { chromaKeyStep, type ChromaKeyOptions } from './video/chroma-key.js';

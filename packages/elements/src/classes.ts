@@ -29,3 +29,7 @@ export { CldPdfViewer } from './pdf-viewer/pdf-viewer.js';
 export { CldPdfBuilder } from './pdf-builder/pdf-builder.js';
 export { CldNovelScene } from './novel-scene/novel-scene.js';
 export type * from './novel-scene/events.js';
+export { CldCamera } from './camera/camera.js';
+export type { CameraEffect, Segmenter } from './camera/effect.js';
+export { CldChromaKey } from './chroma-key/chroma-key.js';
+export type { CldCaptureEvent } from './capture/capturing-element.js';

@@ -11,5 +11,7 @@ import './thumbnail/index.js';
 import './pdf-viewer/index.js';
 import './pdf-builder/index.js';
 import './novel-scene/index.js';
+import './camera/index.js';
+import './chroma-key/index.js';
 
 export * from './classes.js';

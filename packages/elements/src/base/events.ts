@@ -21,6 +21,8 @@ export interface CldChangeDetail {
   position?: number;
   /** Of a PDF viewer. */
   page?: number;
+  /** Of a chroma key. */
+  keyColor?: string;
 }
 
 export type CldChangeEvent = CustomEvent<CldChangeDetail>;

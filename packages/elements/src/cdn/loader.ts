@@ -28,6 +28,8 @@ const modules: Record<string, (() => Promise<unknown>) | undefined> = {
   'cld-pdf-viewer': () => import('../pdf-viewer/index.js'),
   'cld-pdf-builder': () => import('../pdf-builder/index.js'),
   'cld-novel-scene': () => import('../novel-scene/index.js'),
+  'cld-camera': () => import('../camera/index.js'),
+  'cld-chroma-key': () => import('../chroma-key/index.js'),
 };
 
 const loading = new Map<string, Promise<unknown>>();

@@ -1,0 +1,13 @@
+import { define } from '../base/define.js';
+import { CldCamera } from './camera.js';
+
+define('cld-camera', CldCamera);
+
+export { CldCamera };
+export type { CameraEffect, Segmenter } from './effect.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cld-camera': CldCamera;
+  }
+}
