@@ -102,9 +102,9 @@ describe('<cld-camera>', () => {
       camera.stop();
       player.asset = await camera.upload();
       const raw = Object.assign(document.createElement('video'), { src: URL.createObjectURL(captured.original), muted: true });
-      await Promise.all([player.play(), raw.play()]);
-      await Promise.all([player.media, raw].map((video) => new Promise((done) => video.requestVideoFrameCallback(done))));
-      return { survived, processed: corners(player.media), raw: corners(raw), sound: player.asset.audio.codec };
+      const firstFrame = (video) => new Promise((done) => video.requestVideoFrameCallback(() => done(corners(video))));
+      const [processed, original] = await Promise.all([firstFrame(player.media), firstFrame(raw), player.play(), raw.play()]);
+      return { survived, processed, raw: original, sound: player.asset.audio.codec };
     })()`);
     assert.deepEqual(
       [seen.survived, seen.processed.every(isGrey), seen.processed[1][0] > 100, named(seen.raw), !!seen.sound],

@@ -97,6 +97,7 @@ export class FramePipeline {
       const [width, height] = sizeOf(video).map((side) => Math.round((side * scale) / 2) * 2);
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
       renderer.draw(video, look);
+      if (renderer !== this.#renderer) return;
       if (!canvas.parentNode) this.element.append(canvas);
       this.onFrame?.(canvas);
       if (this.drawn) return;

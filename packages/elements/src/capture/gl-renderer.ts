@@ -110,6 +110,8 @@ export function glRenderer(onLost: () => void): Renderer | undefined {
       if (key) gl.uniform3f(uniform.edge, key.from, key.to, key.spill);
       gl.viewport(0, 0, canvas.width, canvas.height);
       gl.drawArrays(gl.TRIANGLES, 0, 3);
+      // The event comes later, and until then a recording would get blank frames.
+      if (gl.isContextLost()) onLost();
     },
     dispose() {
       canvas.removeEventListener('webglcontextlost', onLost);

@@ -46,12 +46,13 @@ export class Recording {
       context?.fillRect(0, 0, copy.width, copy.height);
       context?.drawImage(frame, 0, 0, copy.width, copy.height);
     };
+    // The stream opens with what the canvas holds, and that frame becomes the video's poster.
+    pipeline.onFrame(canvas);
     this.#picture = copy.captureStream();
     this.#recorders = [
       record(new MediaStream([...this.#picture.getTracks(), ...audio]), 'video'),
       ...(original ? [record(original, 'original')] : []),
     ];
-    pipeline.onFrame(canvas);
   }
 
   get seconds(): number {
