@@ -181,7 +181,7 @@ export class CldCamera extends CapturingElement {
       Object.assign(this, { deviceId: null, facing: facingMode === 'environment' ? 'user' : 'environment' });
     const several = this.#devices.length > 1;
     return html`${mode === 'video' ? nothing : this.button('cameraPhoto', 'M3 8h4l2-3h6l2 3h4v11H3zm12 5a3 3 0 1 1-6 0 3 3 0 0 1 6 0', () => this.takePhoto())}
-    ${mode === 'photo' ? nothing : this.button('captureRecord', 'M18 12a6 6 0 1 1-12 0 6 6 0 0 1 12 0', () => this.startRecording(), 'record')}
+    ${mode === 'photo' ? nothing : this.recordButton(() => this.startRecording())}
     ${several && facingMode ? this.button('cameraFlip', 'M4 9h15l-4-4m5 10H5l4 4', flip) : nothing}
     ${
       several

@@ -5,6 +5,7 @@ import type { Checkpoint, UploadResult } from '../../../core/src/upload/types.js
 import { upload } from '../../../core/src/upload/upload.js';
 import { formatTime } from '../../../core/src/video/format-time.js';
 import { create } from '../base/create.js';
+import { emitError } from '../base/emit-error.js';
 import { emit } from '../base/events.js';
 import { icon } from '../base/icon.js';
 import { declareProperties, flag, number, text } from '../base/properties.js';
@@ -124,9 +125,7 @@ export class CapturingElement extends UploadingElement {
    * @internal
    */
   protected report(thrown: unknown): void {
-    const { code, message, status } = toCldError(thrown);
-    if ((thrown as Error)?.name !== 'AbortError' && thrown !== this.error)
-      emit(this, 'cld-error', { code, message, status });
+    if ((thrown as Error)?.name !== 'AbortError' && thrown !== this.error) emitError(this, toCldError(thrown));
   }
 
   /**
@@ -155,6 +154,11 @@ export class CapturingElement extends UploadingElement {
           ${icon(path)}
         </button>`
       : html`<button class="button ${part}" part="button" @click=${onClick}>${label}</button>`;
+  }
+
+  /** @internal */
+  protected recordButton(start: () => unknown): TemplateResult {
+    return this.button('captureRecord', 'M18 12a6 6 0 1 1-12 0 6 6 0 0 1 12 0', start, 'record');
   }
 
   /**

@@ -242,7 +242,7 @@ export class CldChromaKey extends LazyLoad(CapturingElement) {
         .value=${hexOf(pixelOf(swatch(this.keyColor || '#00cc22')))}
         @input=${({ target }: Event) => this.#choose((target as HTMLInputElement).value)}
       />
-      ${this.button('captureRecord', 'M18 12a6 6 0 1 1-12 0 6 6 0 0 1 12 0', () => this.startRecording(), 'record')}`;
+      ${this.recordButton(() => this.startRecording())}`;
   }
 
   protected override update(changed: PropertyValues): void {

@@ -5,6 +5,7 @@ import { restored, saveOf, type NovelSave } from '../../../core/src/novel/save.j
 import { frameAt, type Line } from '../../../core/src/novel/script.js';
 import { linearStory, storyFromText, type Story } from '../../../core/src/novel/story.js';
 import { create } from '../base/create.js';
+import { emitError } from '../base/emit-error.js';
 import { emit } from '../base/events.js';
 import { themeStyles } from '../base/theme.styles.js';
 import { BoxSize } from '../controllers/box-size.js';
@@ -53,10 +54,7 @@ export class CldNovelScene extends NovelAttributes {
   static override styles = [themeStyles, novelStyles];
 
   readonly #refresh = (): void => this.requestUpdate();
-  readonly #report = (thrown: unknown): void => {
-    const { code, message, status } = toCldError(thrown);
-    emit(this, 'cld-error', { code, message, status });
-  };
+  readonly #report = (thrown: unknown): void => emitError(this, toCldError(thrown));
   readonly #size = new BoxSize(this);
   readonly #backstage = new Backstage();
   readonly #typewriter = new Typewriter(this.#refresh);

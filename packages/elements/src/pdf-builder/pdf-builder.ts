@@ -5,6 +5,7 @@ import { imagesToPdf } from '../../../core/src/pdf/images-to-pdf.js';
 import type { PageLayout } from '../../../core/src/pdf/page-layout.js';
 import type { UploadResult } from '../../../core/src/upload/types.js';
 import { upload } from '../../../core/src/upload/upload.js';
+import { emitError } from '../base/emit-error.js';
 import { emit } from '../base/events.js';
 import { list } from '../base/list-property.js';
 import { declareProperties, number, text } from '../base/properties.js';
@@ -128,9 +129,9 @@ export class CldPdfBuilder extends UploadingElement {
       this.#say();
       return await use(file);
     } catch (thrown) {
-      const { code, message, status } = toCldError(thrown);
-      this.#say(signal.aborted ? undefined : ['builderFailed', { reason: message }]);
-      if (!signal.aborted) emit(this, 'cld-error', { code, message, status });
+      const error = toCldError(thrown);
+      this.#say(signal.aborted ? undefined : ['builderFailed', { reason: error.message }]);
+      if (!signal.aborted) emitError(this, error);
       throw thrown;
     } finally {
       this.#busy = false;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit/html.js';
 import { toCldError } from '../../../core/src/error.js';
 import { formatPageRange, parsePageRange } from '../../../core/src/pdf/page-range.js';
-import { emit } from '../base/events.js';
+import { emitError } from '../base/emit-error.js';
 import { saveFile } from '../base/save-file.js';
 import type { Translate } from '../settings/translate.js';
 import type { PdfSource } from './pdf-source.js';
@@ -40,7 +40,7 @@ export class ExportPanel {
     if (signal.aborted) return;
     this.#say(error && ['pdfExportFailed', { reason: error.message }]);
     if (blob) saveFile(blob, source.name + ending);
-    else if (error) emit(this.viewer, 'cld-error', { code: error.code, message: error.message, status: error.status });
+    else if (error) emitError(this.viewer, error);
   }
 
   #saveRange(source: PdfSource, text: string): void {

@@ -4,6 +4,7 @@ import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { fail } from '../../../core/src/error.js';
 import { mostPages } from '../../../core/src/pdf/page-count.js';
 import { AssetElement } from '../base/asset-element.js';
+import { emitError } from '../base/emit-error.js';
 import { emit } from '../base/events.js';
 import { download, icon } from '../base/icon.js';
 import { declareProperties, flag, number, text } from '../base/properties.js';
@@ -92,8 +93,7 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
       onFailure: (error) => {
         // The portal's own answer about the document says more than a page's.
         if (!this.#loadedUrl && page === 1 && !(this.secure && !this.#counted)) this.fail(error);
-        else if (this.pageCount && fromScroll)
-          emit(this, 'cld-error', { code: error.code, message: error.message, status: error.status });
+        else if (this.pageCount && fromScroll) emitError(this, error);
         this.requestUpdate();
       },
     }),
