@@ -1,6 +1,6 @@
 import { setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { cloud, requests, unique } from '../testing/cloud.js';
+import { addFault, cloud, requests, unique } from '../testing/cloud.js';
 import { failure, frames, loaded, mount, part, setPixelRatio, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
 import './index.js';
@@ -231,7 +231,9 @@ describe('<cld-image> sources', () => {
   });
 
   it('shows the last of several quick changes', async () => {
-    const image = mount('<cld-image public-id="wide" loading="eager"></cld-image>');
+    const version = unique();
+    await addFault({ match: `${version}/wide`, stall: true });
+    const image = mount(`<cld-image public-id="wide" version="${version}" loading="eager"></cld-image>`);
     await until(() => image.state === 'loading');
     image.publicId = 'missing';
     await image.updateComplete;
