@@ -39,3 +39,15 @@ export { pdfPageUrl, pdfUrl, type PageOptions } from './pdf/pdf-url.js';
 export type { NovelSave } from './novel/save.js';
 export type { Character, Line } from './novel/script.js';
 export { chromaKeyStep, type ChromaKeyOptions } from './video/chroma-key.js';
+export { toCsv } from './reports/csv.js';
+export { summarizeViews, type Insights } from './reports/insights.js';
+export {
+  moderationOf,
+  type ModerationRecord,
+  type ModerationReport,
+  type ModerationStatus,
+} from './reports/moderation.js';
+export { billingCycle, usagePeriod, type Period } from './reports/period.js';
+export { summarizeUsage, type UsageInput, type UsageReport } from './reports/usage.js';
+export type { AssetVersion, VersionsReport } from './reports/versions.js';
+export { distinctViews, filterViews, type ViewFilter, type ViewRow, type ViewsReport } from './reports/views.js';
