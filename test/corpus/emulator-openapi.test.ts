@@ -15,7 +15,13 @@ const spec = parse(await readFile(join(corpus, 'api/asset-management.openapi.yml
 const ajv = new Ajv2020({
   strict: false,
   allErrors: true,
-  formats: { uri: URL.canParse, 'date-time': /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/, int64: true },
+  formats: {
+    uri: URL.canParse,
+    date: /^\d{4}-\d\d-\d\d$/,
+    float: true,
+    'date-time': /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/,
+    int64: true,
+  },
 }).addSchema({ components: spec.components }, 'spec');
 
 /** The schemas require almost nothing, so `{}` would pass: `present` names the members that must be there too. */
@@ -77,4 +83,16 @@ test('details, lists, destroy and errors match', async () => {
   assertMatches('destroy_response', await uploader.destroy(id), 'result');
   assertMatches('destroy_response', await uploader.destroy(id), 'result');
   assertMatches('api_error', await (await clientOf(emulator).post(undefined, {})).json());
+});
+
+test('usage, moderation, versions and restoring match', async () => {
+  const options = { public_id: 'kept', backup: true, moderation: 'manual' };
+  const first = await uploader.upload(join(corpus, 'photos/chelsea.png'), options);
+  await uploader.upload(join(corpus, 'photos/coffee.png'), options);
+  const reviewed = await api.update('kept', { moderation_status: 'approved' });
+  assertMatches('info', reviewed, `${RESOURCE} moderation moderation_kind moderation_status backup`);
+  assertMatches('info', await api.resource('kept', { versions: true }), 'versions');
+  const restored = await api.restore_by_asset_ids([first.asset_id], { versions: [first.version_id] });
+  assertMatches('info', restored[first.asset_id], RESOURCE);
+  assertMatches('usage_response', await api.usage(), 'plan transformations bandwidth storage resources media_limits');
 });

@@ -20,6 +20,10 @@ A local stand-in for Cloudinary, listening on 127.0.0.1.
   --max-file-size BYTES   Largest upload (default: 20 GB)
   --render-wait MS        How long a request waits for a video before it gets 423 (default: 10000)
   --video-jobs N          How many videos are encoded at once (default: 2)
+  --backup                Keep the versions that uploads replace
+  --notification-url URL  Where webhooks go
+  --moderation-delay MS   How long each moderation add-on takes (default: 2000)
+  --admin-limit N         Admin API calls an hour, beyond which they get 420 (default: no limit)
   -h, --help              Show this text
 `;
 
@@ -65,6 +69,10 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
       'max-file-size': one,
       'render-wait': one,
       'video-jobs': one,
+      backup: { type: 'boolean' },
+      'notification-url': one,
+      'moderation-delay': one,
+      'admin-limit': one,
       help: { type: 'boolean', short: 'h' },
     },
   });
@@ -85,5 +93,9 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
     maxFileSize: wholeNumber('max-file-size', values['max-file-size']),
     renderWait: wholeNumber('render-wait', values['render-wait']),
     videoJobs: wholeNumber('video-jobs', values['video-jobs']),
+    backup: values.backup,
+    notificationUrl: values['notification-url'],
+    moderationDelay: wholeNumber('moderation-delay', values['moderation-delay']),
+    adminLimit: wholeNumber('admin-limit', values['admin-limit']),
   };
 }

@@ -1,4 +1,5 @@
 import type { RateLimit } from './admin/rate-limit.js';
+import type { Meter } from './admin/usage.js';
 import type { ViewStore } from './analytics/view-store.js';
 import type { DerivedCache } from './delivery/derived-cache.js';
 import type { LongJobs } from './delivery/long-jobs.js';
@@ -21,6 +22,9 @@ export interface Cloud {
   views: ViewStore;
   remote: RemoteImages;
   rateLimit: RateLimit;
+  meter: Meter;
+  /** Has closing wait for work that goes on after its request. A failure of that work is let be. */
+  keep(work: Promise<unknown>): void;
   /** Aborted when the emulator closes. */
   closing: AbortSignal;
 }

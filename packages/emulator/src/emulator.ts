@@ -2,7 +2,9 @@ import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { RateLimit } from './admin/rate-limit.js';
+import { Meter, type UsageItems } from './admin/usage.js';
 import type { Beacon } from './analytics/beacon.js';
+import { EMPTY_ROW, type ViewRow } from './analytics/view-row.js';
 import { ViewStore } from './analytics/view-store.js';
 import type { Cloud } from './cloud.js';
 import { DerivedCache } from './delivery/derived-cache.js';
@@ -12,6 +14,7 @@ import type { Controls } from './http/control.js';
 import { Exchange } from './http/exchange.js';
 import { Faults, type Fault } from './http/faults.js';
 import { RequestLog, type LoggedRequest } from './http/request-log.js';
+import { moderate } from './moderation/verdicts.js';
 import { codeOf } from './refusal.js';
 import { dispatch } from './router.js';
 import { resolveSettings, type EmulatorOptions, type Settings } from './settings.js';
@@ -47,6 +50,12 @@ export interface Emulator {
   requests(match?: string): LoggedRequest[];
   /** The video analytics beacons whose JSON contains the text, oldest first. */
   views(match?: string): Beacon[];
+  /** Adds rows to the analytics API until the emulator closes. Fields that are left out are null. */
+  addViews(rows: (Partial<ViewRow> & Pick<ViewRow, 'video_public_id' | 'view_ended_at'>)[]): void;
+  /** Replaces items in the usage report of a `YYYY-MM-DD` day, or in the undated one with `current`. */
+  setUsage(day: string, items: UsageItems): void;
+  /** Sends webhooks here from now on. */
+  setNotificationUrl(url: string | undefined): void;
   /** Drops the chunks of every unfinished upload. */
   forgetPartialUploads(): Promise<void>;
   /** Cuts open connections, kills running ffmpeg jobs, and resolves once the data folder is released. */
@@ -84,6 +93,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
   const deliveryBase = `${url}/${settings.cloud}`;
   const shutdown = new AbortController();
   setMaxListeners(0, shutdown.signal);
+  const working = new Set<Promise<unknown>>();
   const cloud: Cloud = {
     settings,
     deliveryBase,
@@ -94,7 +104,12 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     views,
     longJobs: new LongJobs(settings.videoJobs, settings.renderWait),
     remote: new RemoteImages(),
-    rateLimit: new RateLimit(),
+    rateLimit: new RateLimit(settings.adminLimit),
+    meter: new Meter(),
+    keep(work) {
+      const kept = work.catch(() => undefined).finally(() => working.delete(kept));
+      working.add(kept);
+    },
     closing: shutdown.signal,
   };
   const controls: Controls = {
@@ -105,18 +120,15 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     forgetPartialUploads: () => partial.forget(),
   };
 
-  const answering = new Set<Promise<void>>();
-  server.on('request', (request, response) => {
-    const work = dispatch(cloud, controls, new Exchange(request, response)).finally(() => answering.delete(work));
-    answering.add(work);
-  });
+  server.on('request', (request, response) => cloud.keep(dispatch(cloud, controls, new Exchange(request, response))));
+  for (const asset of assets.all()) moderate(cloud, asset);
 
   let closed: Promise<void> | undefined;
   async function close(): Promise<void> {
     shutdown.abort();
     const stopped = once(server.close(), 'close');
     server.closeAllConnections();
-    await Promise.all([stopped, ...answering]);
+    await Promise.all([stopped, ...working]);
     await cloud.longJobs.idle();
     await folder.close();
   }
@@ -136,6 +148,9 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     clearFaults: (match) => controls.faults.clear(match),
     requests: (match) => controls.log.matching(match),
     views: (match) => views.matching(match),
+    addViews: (rows) => rows.forEach((row) => views.given.push({ ...EMPTY_ROW, ...row })),
+    setUsage: (day, items) => void cloud.meter.given.set(day, structuredClone(items)),
+    setNotificationUrl: (address) => void (settings.notificationUrl = address),
     forgetPartialUploads: controls.forgetPartialUploads,
     close: () => (closed ??= close()),
   };

@@ -1,3 +1,5 @@
+export type { UsageItems } from './admin/usage.js';
+export type { ViewRow } from './analytics/view-row.js';
 export type { Beacon, ViewEvent } from './analytics/beacon.js';
 export { startEmulator, type Emulator } from './emulator.js';
 export type { Fault } from './http/faults.js';

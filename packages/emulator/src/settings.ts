@@ -36,10 +36,20 @@ export interface EmulatorOptions {
   renderWait?: number;
   /** How many videos are encoded at once. Default 2. */
   videoJobs?: number;
+  /** Whether uploads are backed up unless they say otherwise. Default false, as on a new account. */
+  backup?: boolean;
+  /** Where webhooks go. Default: nowhere. */
+  notificationUrl?: string;
+  /** How many milliseconds each moderation add-on takes. Default 2,000. */
+  moderationDelay?: number;
+  /** Admin API calls an hour, beyond which they get 420. Default: no limit. */
+  adminLimit?: number;
 }
 
-export type Settings = Required<Omit<EmulatorOptions, 'data' | 'media' | 'tokenKey'>> &
-  Pick<EmulatorOptions, 'data' | 'tokenKey'> & { media: string[] };
+type Optional = 'data' | 'tokenKey' | 'notificationUrl' | 'adminLimit';
+
+export type Settings = Required<Omit<EmulatorOptions, Optional | 'media'>> &
+  Pick<EmulatorOptions, Optional> & { media: string[] };
 
 const defaults: Settings = {
   port: 0,
@@ -57,6 +67,10 @@ const defaults: Settings = {
   maxFileSize: 20 * 1024 ** 3,
   renderWait: 10_000,
   videoJobs: 2,
+  backup: false,
+  notificationUrl: undefined,
+  moderationDelay: 2000,
+  adminLimit: undefined,
 };
 
 function check(valid: boolean, problem: string): void {
@@ -98,9 +112,19 @@ export function resolveSettings(options: EmulatorOptions): Settings {
   check(/^[^:]+$/.test(key) && secret !== '', 'The API key and secret cannot be empty, nor the key hold a colon.');
   check(tokenKey === undefined || /^([\da-f]{2})+$/i.test(tokenKey), 'The token key must be pairs of hex digits.');
   check(maxFileSize > 0, `The maximum file size must be a positive number of bytes, not ${maxFileSize}.`);
+  for (const [name, wait] of Object.entries({
+    'render wait': renderWait,
+    'moderation delay': settings.moderationDelay,
+  }))
+    check(wait >= 0 && wait < 2 ** 31, `The ${name} must be from 0 to ${2 ** 31 - 1} milliseconds, not ${wait}.`);
+  const { adminLimit = 0, notificationUrl } = settings;
   check(
-    renderWait >= 0 && renderWait < 2 ** 31,
-    `The render wait must be from 0 to ${2 ** 31 - 1} milliseconds, not ${renderWait}.`,
+    Number.isInteger(adminLimit) && adminLimit >= 0,
+    `The Admin API limit must be a whole number, not ${adminLimit}.`,
+  );
+  check(
+    notificationUrl === undefined || (/^https?:/.test(notificationUrl) && URL.canParse(notificationUrl)),
+    `The notification URL must be an http or https address, not "${notificationUrl}".`,
   );
   check(Number.isInteger(videoJobs) && videoJobs > 0, `The number of video jobs must be 1 or more, not ${videoJobs}.`);
   for (const host of settings.fetchAllow) {

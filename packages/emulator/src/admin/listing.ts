@@ -13,9 +13,11 @@ export interface Listing {
   total_count?: number;
 }
 
-/** How each asset is shown: tags and context are opt-in, and `fields` overrides everything. */
+/** How each asset is shown: tags, context and moderation are opt-in, and `fields` overrides everything. */
 export function readProjection(cloud: Cloud, parameters: Parameters): (asset: Asset) => Partial<Resource> {
-  const hidden = ['tags', 'context'].filter((name) => !parameters.boolean(name));
+  const hidden = ['tags', 'context', 'moderation'].filter(
+    (name) => !parameters.boolean(name === 'moderation' ? 'moderations' : name),
+  );
   const fields = parameters.list('fields');
   const isShown = (name: string): boolean =>
     fields.length > 0 ? ['public_id', 'asset_id', ...fields].includes(name) : !hidden.includes(name);

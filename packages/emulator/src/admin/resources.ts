@@ -1,8 +1,10 @@
 import type { Cloud } from '../cloud.js';
 import type { Parameters } from '../http/parameters.js';
+import { decide } from '../moderation/verdicts.js';
 import { badRequest, Refusal } from '../refusal.js';
 import type { Asset } from '../store/asset.js';
 import { describeResource } from '../store/descriptions.js';
+import { describeVersions } from './backups.js';
 import { listPage, readMaxResults, readProjection, type Listing } from './listing.js';
 
 const MAX_IDS = 100;
@@ -13,7 +15,7 @@ export interface AdminCall {
   /** For lists whose items may hold commas. */
   query: URLSearchParams;
   /** The decoded parts of the path that the route's pattern names. */
-  path: Partial<Record<'resourceType' | 'type' | 'publicId' | 'assetId' | 'tag', string>>;
+  path: Partial<Record<'resourceType' | 'type' | 'publicId' | 'assetId' | 'tag' | 'date', string>>;
 }
 
 /** The assets of the resource type and delivery type in the path, where it has them. */
@@ -82,10 +84,17 @@ export function listByAssetFolder({ cloud, parameters, query }: AdminCall): List
   return { total_count: inside.length, ...listPage(cloud, parameters, inside) };
 }
 
-export function resourceDetails(call: AdminCall): object {
-  const { cloud, parameters, path } = call;
+function findResource(call: AdminCall): Asset {
+  const { path } = call;
   const asset = inScope(call).find(({ publicId, assetId }) => publicId === path.publicId || assetId === path.assetId);
   if (!asset) throw new Refusal(404, `Resource not found - ${path.publicId ?? path.assetId}`);
+  return asset;
+}
+
+export function resourceDetails(call: AdminCall): object {
+  const { cloud, parameters } = call;
+  const asset = findResource(call);
+  const latest = asset.moderation?.findLast(({ status }) => status !== 'queued' && status !== 'aborted');
   const withPages = parameters.boolean('pages');
   // It limits `derived`, which is empty because cached renderings are not tracked by asset.
   readMaxResults(parameters);
@@ -94,5 +103,19 @@ export function resourceDetails(call: AdminCall): object {
     etag: asset.etag,
     pages: withPages ? asset.pages : undefined,
     derived: [],
+    moderation_kind: latest?.kind,
+    moderation_status: latest?.status,
+    versions: parameters.boolean('versions') ? describeVersions(asset) : undefined,
   };
+}
+
+/** Takes a reviewer's verdict, which is the only change that the emulator knows. */
+export async function updateResource(call: AdminCall): Promise<object> {
+  const { cloud, parameters } = call;
+  const status = parameters.text('moderation_status');
+  parameters.finish();
+  if (status !== 'approved' && status !== 'rejected')
+    throw badRequest('moderation_status must be approved or rejected');
+  await decide(cloud, findResource(call), 'manual', status);
+  return resourceDetails(call);
 }

@@ -8,6 +8,8 @@ import { jsonReply, type Reply } from '../http/reply.js';
 import { Refusal } from '../refusal.js';
 import { RESOURCE_TYPES, UPLOAD_TYPES } from '../store/asset.js';
 import { hasBasicAuth } from '../upload/credentials.js';
+import { withForm } from '../upload/form.js';
+import { downloadBackup, restoreAssets } from './backups.js';
 import {
   listByAssetFolder,
   listByAssetIds,
@@ -15,8 +17,10 @@ import {
   listByTag,
   listResources,
   resourceDetails,
+  updateResource,
   type AdminCall,
 } from './resources.js';
+import { usageReport } from './usage.js';
 
 const OF_KIND = `resources/(?<resourceType>${RESOURCE_TYPES.join('|')})`;
 const OF_TYPE = `${OF_KIND}/(?<type>${UPLOAD_TYPES.join('|')}|fetch)`;
@@ -30,6 +34,10 @@ const configuration = ({ cloud, parameters }: AdminCall): object => ({
 const ROUTES: [pattern: string, answer: (call: AdminCall) => object | Promise<object>][] = [
   ['GET ping', () => ({ status: 'ok' })],
   ['GET config', configuration],
+  ['GET usage', usageReport],
+  ['GET usage/(?<date>[^/]+)', usageReport],
+  ['POST resources/restore', restoreAssets],
+  [`POST ${OF_TYPE}/(?<publicId>.+)`, updateResource],
   ['GET video/analytics/views', listViews],
   ['GET resources/by_asset_folder', listByAssetFolder],
   ['GET resources/by_asset_ids', listByAssetIds],
@@ -50,6 +58,10 @@ function parametersOf(query: URLSearchParams): Parameters {
 
 /** Answers the Admin API, or resolves to undefined if `path`, which follows the cloud name, is not one of its routes. */
 export async function adminApi(cloud: Cloud, exchange: Exchange, path: string): Promise<Reply | undefined> {
+  if (`${exchange.method} ${path}` === 'GET download_backup') {
+    assertLocalCaller(exchange.headers, 'The Admin API routes');
+    return downloadBackup(cloud, exchange);
+  }
   for (const [pattern, answer] of ROUTES) {
     const match = new RegExp(`^${pattern}/?$`).exec(`${exchange.method} ${path}`);
     if (!match) continue;
@@ -58,10 +70,15 @@ export async function adminApi(cloud: Cloud, exchange: Exchange, path: string): 
     if (!hasBasicAuth(exchange, cloud.settings))
       throw new Refusal(401, 'Invalid credentials: use HTTP Basic key:secret');
     const parts = Object.entries(match.groups ?? {}).map(([name, value]) => [name, percentDecode(value, 'the path')]);
-    const parameters = parametersOf(exchange.query);
+    const [exceeded, headers] = cloud.rateLimit.spend();
+    if (exceeded) return jsonReply({ error: { message: 'Rate Limit Exceeded' } }, 420, headers);
+    const parameters =
+      exchange.method === 'POST'
+        ? await withForm(cloud, exchange, async ({ fields }) => new Parameters(fields))
+        : parametersOf(exchange.query);
     const body = await answer({ cloud, parameters, query: exchange.query, path: Object.fromEntries(parts) });
     parameters.finish();
-    return jsonReply(body, 200, cloud.rateLimit.spend());
+    return jsonReply(body, 200, headers);
   }
   return undefined;
 }

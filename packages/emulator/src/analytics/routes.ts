@@ -41,12 +41,14 @@ export function listViews({ cloud, parameters }: AdminCall): object {
   const cursor = readCursor(parameters);
   const after = cursor === undefined ? undefined : readRank(cursor, sortBy);
 
-  const rest = cloud.views
-    .numbered()
-    .flatMap(([arrival, beacon]) => {
-      const row = rowOf(beacon, cloud.settings.cloud);
-      return row && matches(row) ? { row, rank: [measureOf(row, measure) ?? -1, arrival] satisfies Rank } : [];
-    })
+  const rows = [
+    ...cloud.views.given.map((row, index) => [-1 - index, row] as const),
+    ...cloud.views.numbered().map(([arrival, beacon]) => [arrival, rowOf(beacon, cloud.settings.cloud)] as const),
+  ];
+  const rest = rows
+    .flatMap(([arrival, row]) =>
+      row && matches(row) ? { row, rank: [measureOf(row, measure) ?? -1, arrival] satisfies Rank } : [],
+    )
     .filter(({ rank }) => !after || compare(after, rank) < 0)
     .sort((a, b) => compare(a.rank, b.rank));
   const last = rest.length > size ? rest[size - 1] : undefined;

@@ -8,11 +8,21 @@ export interface ViewRow {
   video_transformation: string | null;
   video_extension: string | null;
   viewer_application_name: string | null;
-  viewer_location_country_code: null;
+  viewer_location_country_code: string | null;
   viewer_os_identifier: string | null;
-  view_watch_time: number;
+  view_watch_time: number | null;
   view_ended_at: string;
 }
+
+export const EMPTY_ROW = {
+  video_duration: null,
+  video_transformation: null,
+  video_extension: null,
+  viewer_application_name: null,
+  viewer_location_country_code: null,
+  viewer_os_identifier: null,
+  view_watch_time: null,
+};
 
 // In order: Edge also claims to be Chrome, Chrome to be Safari, and Android to be Linux.
 const BROWSERS = { Edge: /Edg\w*\//, Firefox: /Firefox|FxiOS/, Chrome: /Chrome|CriOS/, Safari: /Safari/ };

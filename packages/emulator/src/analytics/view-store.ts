@@ -1,12 +1,15 @@
 import { readdir } from 'node:fs/promises';
 import { readJson, type DataFolder } from '../store/data-folder.js';
 import type { Beacon } from './beacon.js';
+import type { ViewRow } from './view-row.js';
 
 /** Every beacon, in order of arrival. A repeated one is kept too, so that a test can see a view counted twice. */
 export class ViewStore {
   /** By the number in the file's name, which never changes and so can order pages. */
   readonly #beacons = new Map<number, Beacon>();
   #next = 0;
+  /** Rows that were added by hand. They are not stored. */
+  readonly given: ViewRow[] = [];
 
   private constructor(private readonly folder: DataFolder) {}
 

@@ -78,5 +78,8 @@ export async function deliver(cloud: Cloud, exchange: Exchange, path: string): P
   }
   const headers = deliveryHeaders(asset, content);
   if (attachment) headers['Content-Disposition'] = attachmentHeader(asset, content, attachment.name ?? url.suffix);
-  return conditionalReply(exchange.headers, { status: 200, headers, body: content.body });
+  const reply = await conditionalReply(exchange.headers, { status: 200, headers, body: content.body });
+  const sent = exchange.method === 'GET' && reply.status < 300 ? (reply.body?.length ?? 0) : 0;
+  cloud.meter.count(sent, isOriginal ? undefined : path);
+  return reply;
 }

@@ -1,5 +1,8 @@
 import { rm } from 'node:fs/promises';
 import type { Cloud } from '../cloud.js';
+import { Parameters } from '../http/parameters.js';
+import { readAnalysisOrder, startAnalyses } from '../moderation/order.js';
+import { moderate } from '../moderation/verdicts.js';
 import { badRequest } from '../refusal.js';
 import { isOneOf, RESOURCE_TYPES, UPLOAD_TYPES, type ResourceType, type UploadType } from './asset.js';
 import { describeUpload, type UploadResult } from './descriptions.js';
@@ -15,6 +18,10 @@ export interface NewAsset {
   type?: UploadType;
   tags?: string[];
   context?: Record<string, string>;
+  /** Keeps this version when another replaces it. Default: the `backup` option. */
+  backup?: boolean;
+  /** As the upload parameter, such as `manual`. */
+  moderation?: string;
 }
 
 /** Stores an asset without a request, replacing any of the same name. */
@@ -29,8 +36,12 @@ export async function addAsset(cloud: Cloud, asset: NewAsset): Promise<UploadRes
   try {
     const facts = await probe(file.path, resourceType);
     const assetFolder = publicId.split('/').slice(0, -1).join('/');
-    const draft = { ...facts, type, publicId, tags: [...tags], context: { ...context }, assetFolder };
-    return describeUpload(cloud, (await cloud.assets.put(draft, file)).asset);
+    const { backup = cloud.settings.backup, moderation = '' } = asset;
+    const analyses = startAnalyses(readAnalysisOrder(new Parameters({ moderation })), facts, [...tags]);
+    const draft = { ...facts, ...analyses, type, publicId, context: { ...context }, assetFolder, backup };
+    const { asset: stored } = await cloud.assets.put(draft, file);
+    moderate(cloud, stored);
+    return describeUpload(cloud, stored);
   } finally {
     await rm(file.path, { force: true });
   }

@@ -1,13 +1,14 @@
 import { readdir, rm } from 'node:fs/promises';
 import { hexDigest, randomId } from '../digest.js';
 import { Turns } from '../scheduling.js';
-import { keyOf, lastSegment, type Asset, type AssetName, type MediaFacts } from './asset.js';
+import { backupsOf, keyOf, lastSegment, type Asset, type AssetName, type MediaFacts } from './asset.js';
 import { readJson, type DataFolder, type Spooled } from './data-folder.js';
 
 /** What the caller decides about a new asset. The store adds the rest. */
 export type Draft = AssetName &
   MediaFacts &
-  Partial<Pick<Asset, 'versionId' | 'tags' | 'context' | 'assetFolder' | 'displayName' | 'originalFilename'>>;
+  Partial<Pick<Asset, 'versionId' | 'tags' | 'context' | 'assetFolder' | 'displayName' | 'originalFilename'>> &
+  Pick<Asset, 'moderation' | 'notificationUrl' | 'backup'>;
 
 export interface Stored {
   asset: Asset;
@@ -32,7 +33,7 @@ export class AssetStore {
     assets.sort((a, b) => a.createdAt.localeCompare(b.createdAt));
     for (const asset of assets) store.#assets.set(keyOf(asset), asset);
     // An original without a record is an upload that was cut short, or one that was since replaced.
-    const wanted = new Set(assets.map(({ versionId }) => versionId));
+    const wanted = new Set(assets.flatMap((asset) => [asset, ...backupsOf(asset)]).map(({ versionId }) => versionId));
     for (const name of await readdir(folder.path('originals'))) {
       if (!wanted.has(name)) await rm(folder.path('originals', name), { force: true });
     }
@@ -61,8 +62,10 @@ export class AssetStore {
     return this.#turns.run(keyOf(draft), async () => {
       const previous = this.find(draft);
       if (previous && !overwrite) return { asset: previous, outcome: 'existing' };
+      const history = previous ? backupsOf(previous) : [];
       const asset: Asset = {
         ...draft,
+        history: history.length > 0 ? history : undefined,
         assetId: previous?.assetId ?? randomId(),
         versionId: draft.versionId ?? randomId(),
         // Two uploads within a second still need different URLs.
@@ -79,8 +82,21 @@ export class AssetStore {
       await this.folder.writeJson(this.#recordPath(asset), asset);
       this.#assets.delete(keyOf(asset));
       this.#assets.set(keyOf(asset), asset);
-      if (previous && previous.versionId !== asset.versionId) await this.#discardOriginal(previous);
+      if (previous && !previous.backup && previous.versionId !== asset.versionId) await this.#discardOriginal(previous);
       return { asset, outcome: previous ? 'overwritten' : 'created' };
+    });
+  }
+
+  /** Changes the record of this very version. Resolves to nothing if it is gone, or `change` gives nothing. */
+  amend(version: Asset, change: (asset: Asset) => Partial<Asset> | undefined): Promise<Asset | undefined> {
+    return this.#turns.run(keyOf(version), async () => {
+      const found = this.find(version);
+      const changes = found?.versionId === version.versionId && change(found);
+      if (!changes) return undefined;
+      const asset = { ...found, ...changes };
+      if (!asset.mediaPath) await this.folder.writeJson(this.#recordPath(asset), asset);
+      this.#assets.set(keyOf(asset), asset);
+      return asset;
     });
   }
 
@@ -91,7 +107,7 @@ export class AssetStore {
       if (!asset || (versionId && asset.versionId !== versionId)) return false;
       await rm(this.#recordPath(asset), { force: true });
       this.#assets.delete(keyOf(asset));
-      await this.#discardOriginal(asset);
+      for (const version of [asset, ...(asset.history ?? [])]) await this.#discardOriginal(version);
       return true;
     });
   }

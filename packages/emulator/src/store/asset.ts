@@ -37,6 +37,12 @@ export interface MediaFacts {
   streams?: StreamFacts;
 }
 
+export interface ModerationStep {
+  kind: string;
+  status: 'queued' | 'pending' | 'approved' | 'rejected' | 'aborted';
+  updated_at?: string;
+}
+
 export interface Asset extends AssetName, MediaFacts {
   assetId: string;
   versionId: string;
@@ -51,9 +57,18 @@ export interface Asset extends AssetName, MediaFacts {
   assetFolder: string;
   displayName: string;
   originalFilename?: string;
+  moderation?: ModerationStep[];
+  notificationUrl?: string;
+  /** Whether this version is kept when another replaces it. */
+  backup?: boolean;
+  /** The earlier versions that were kept, oldest first. */
+  history?: Asset[];
   /** Set when the original lies in a media folder. Such an asset is never written to the data folder. */
   mediaPath?: string;
 }
+
+/** The versions that can be fetched and restored, oldest first. */
+export const backupsOf = ({ history = [], ...asset }: Asset): Asset[] => (asset.backup ? [...history, asset] : history);
 
 export const keyOf = ({ resourceType, type, publicId }: AssetName): string => `${resourceType}/${type}/${publicId}`;
 

@@ -2,7 +2,14 @@ import type { Cloud } from '../cloud.js';
 import { urlSignature } from '../delivery/access.js';
 import { hexDigest } from '../digest.js';
 import { encodePath } from '../http/percent-encoding.js';
-import { isoSeconds, type Asset, type DeliveryType, type ResourceType, type StreamFacts } from './asset.js';
+import {
+  isoSeconds,
+  type Asset,
+  type DeliveryType,
+  type ModerationStep,
+  type ResourceType,
+  type StreamFacts,
+} from './asset.js';
 
 /** An asset as the Admin API describes it. */
 export interface Resource {
@@ -23,6 +30,8 @@ export interface Resource {
   secure_url: string;
   tags: string[];
   context?: { custom: Record<string, string> };
+  moderation?: ModerationStep[];
+  backup?: boolean;
 }
 
 /** An asset as the Upload API describes it. */
@@ -74,6 +83,8 @@ export function describeResource(cloud: Cloud, asset: Asset): Resource {
     secure_url: url,
     tags: asset.tags,
     context: Object.keys(asset.context).length > 0 ? { custom: asset.context } : undefined,
+    moderation: asset.moderation,
+    backup: asset.backup || undefined,
   });
 }
 

@@ -22,6 +22,8 @@ export interface Form {
   fields: Fields;
   /** A file part, or the text of a `file` field: a data URI or a remote URL. */
   file?: UploadedFile | string;
+  /** Set by the action when a stand-in did some of what was asked. */
+  approximated?: boolean;
 }
 
 function addField(form: Form, name: string, value: string): void {

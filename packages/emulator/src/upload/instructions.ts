@@ -1,4 +1,7 @@
+import { allowedUrl } from '../download.js';
 import { Parameters } from '../http/parameters.js';
+import { readAnalysisOrder, type AnalysisOrder } from '../moderation/order.js';
+import type { Settings } from '../settings.js';
 import { UPLOAD_TYPES, type UploadType } from '../store/asset.js';
 import { canonicalFormat } from '../store/formats.js';
 import { parseContext } from './context.js';
@@ -22,17 +25,21 @@ export interface Instructions {
   context: Record<string, string>;
   allowedFormats: string[];
   returnDeleteToken: boolean;
+  backup: boolean;
+  notificationUrl?: string;
+  analyses: AnalysisOrder;
 }
 
 const withoutOuterSlashes = (path: string | undefined): string | undefined =>
   path?.split('/').filter(Boolean).join('/');
 
 /** Reads the parameters as an account with dynamic folders does, and refuses any that would have no effect. */
-export function readInstructions(fields: Fields): Instructions {
+export function readInstructions(fields: Fields, settings: Settings): Instructions {
   const parameters = new Parameters(fields);
   const folder = withoutOuterSlashes(parameters.text('folder'));
   const assetFolder = withoutOuterSlashes(parameters.text('asset_folder')) ?? folder ?? '';
   const folderPrefix = parameters.boolean('use_asset_folder_as_public_id_prefix') ? assetFolder : folder;
+  const notificationUrl = parameters.text('notification_url');
   const instructions: Instructions = {
     type: parameters.oneOf('type', UPLOAD_TYPES, 'upload'),
     publicId: parameters.text('public_id'),
@@ -49,8 +56,11 @@ export function readInstructions(fields: Fields): Instructions {
     context: parseContext(parameters.text('context') ?? ''),
     allowedFormats: parameters.list('allowed_formats').map(canonicalFormat),
     returnDeleteToken: parameters.boolean('return_delete_token'),
+    backup: parameters.boolean('backup', settings.backup),
+    notificationUrl: notificationUrl && allowedUrl(notificationUrl, settings.fetchAllow).href,
+    analyses: readAnalysisOrder(parameters),
   };
-  // Nothing here outlives an overwrite, so invalidation has always happened. `source` only names the client.
+  // There is no CDN to outlive an overwrite, so invalidation has always happened. `source` only names the client.
   parameters.boolean('invalidate');
   parameters.text('source');
   parameters.finish();

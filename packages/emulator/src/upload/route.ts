@@ -24,5 +24,7 @@ export async function uploadApi(cloud: Cloud, exchange: Exchange, path: string):
   const action = findAction(cloud, exchange, path);
   if (!action) return undefined;
   if (exchange.method !== 'POST') throw new Refusal(405, `${path} takes POST, not ${exchange.method}`);
-  return jsonReply(await withForm(cloud, exchange, action));
+  return withForm(cloud, exchange, async (form) =>
+    jsonReply(await action(form), 200, form.approximated ? { 'X-Cld-Emulator': 'approximated' } : {}),
+  );
 }

@@ -150,7 +150,7 @@ test('bad requests name their cause and leave no file behind', async () => {
   await assertRefused(post('data:image/png;base64,???', unsigned), 400, /base64/);
   await assertRefused(post(png, { ...unsigned, context: 'novalue' }), 400, /^Invalid context/);
   await assertRefused(post(png, { overwrite: 'maybe' }, basic), 400, /overwrite/);
-  await assertRefused(post(png, { moderation: 'manual' }, basic), 501, /moderation/);
+  await assertRefused(post(png, { ocr: 'adv_ocr' }, basic), 501, /ocr/);
   await assertRefused(post(png, unsigned, { path: 'image/explicit' }), 501, /explicit/);
   await assertRefused(clientOf({ ...emulator, cloudName: 'other' }).post(png, unsigned), 401, /^Unknown API key/);
   const cut = '--b\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\nhalf';

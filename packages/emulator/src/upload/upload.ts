@@ -1,6 +1,9 @@
 import { rm } from 'node:fs/promises';
 import type { Cloud } from '../cloud.js';
 import type { Exchange } from '../http/exchange.js';
+import { isApproximated, startAnalyses } from '../moderation/order.js';
+import { moderate } from '../moderation/verdicts.js';
+import { notify } from '../notify.js';
 import { badRequest, notImplemented } from '../refusal.js';
 import type { Stored } from '../store/asset-store.js';
 import type { MediaFacts, ResourceType } from '../store/asset.js';
@@ -41,14 +44,20 @@ function resultOf(cloud: Cloud, { asset, outcome }: Stored, { instructions }: Or
 
 /** Turns a temporary file into an asset. Whatever happens, the temporary file is gone afterwards. */
 async function store(cloud: Cloud, order: Order, file: UploadedFile, versionId?: string): Promise<UploadResult> {
-  const { type, tags, context, assetFolder, overwrite } = order.instructions;
+  const { type, tags, context, assetFolder, overwrite, backup, notificationUrl, analyses } = order.instructions;
   try {
     if (file.bytes === 0) throw badRequest('Empty file');
     const facts = await probe(file.path, order.wanted);
     assertAllowedFormat(facts, order, file.filename);
     const names = nameUpload(order.instructions, facts.resourceType, file.filename);
-    const draft = { ...facts, ...names, type, tags, context, assetFolder, versionId };
-    return resultOf(cloud, await cloud.assets.put(draft, file, overwrite), order);
+    const settings = { type, context, assetFolder, versionId, backup, notificationUrl };
+    const draft = { ...facts, ...names, ...settings, ...startAnalyses(analyses, facts, tags) };
+    const stored = await cloud.assets.put(draft, file, overwrite);
+    if (stored.outcome !== 'existing') {
+      notify(cloud, stored.asset, { notification_type: 'upload', ...describeUpload(cloud, stored.asset) });
+      moderate(cloud, stored.asset);
+    }
+    return resultOf(cloud, stored, order);
   } finally {
     await rm(file.path, { force: true });
   }
@@ -61,8 +70,9 @@ export async function upload(cloud: Cloud, exchange: Exchange, form: Form, wante
   const authenticated = isAuthenticated(exchange, fields, settings);
   const order = {
     wanted,
-    instructions: readInstructions(applyPreset(instructionsIn(fields), authenticated, settings)),
+    instructions: readInstructions(applyPreset(instructionsIn(fields), authenticated, settings), settings),
   };
+  form.approximated = isApproximated(order.instructions.analyses);
   if (!file) throw missing('file');
   if (exchange.headers['x-upload-part-number']) throw notImplemented('X-Upload-Part-Number');
   if (typeof file === 'string') {
