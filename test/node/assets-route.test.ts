@@ -48,11 +48,12 @@ describe('GET assets', () => {
 
   it('never shows a failure as an empty list, and does not keep it', async () => {
     const call = clientOf(emulator);
-    for (const [status, expected] of [
-      [500, 502],
-      [420, 429],
+    // An outage is tried three times, and a spent allowance once.
+    for (const [status, count, expected] of [
+      [500, 3, 502],
+      [420, 1, 429],
     ]) {
-      emulator.addFault({ match: '/resources/', status });
+      emulator.addFault({ match: '/resources/', status, count });
       assert.equal((await call('assets?tag=album')).status, expected);
     }
     assert.equal((await call('assets?tag=album')).items.length, 2);

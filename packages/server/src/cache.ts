@@ -1,42 +1,84 @@
 import { randomUUID } from 'node:crypto';
-import type { Settings } from './options.js';
+import { isOutage } from './admin-api.js';
+import type { GuardedStore } from './guarded-store.js';
+import { Refusal } from './refusal.js';
 
-/** Requests under way, for each handler. They are shared only so that a crowd makes one call. */
-const flights = new WeakMap<Settings, Map<string, Promise<unknown>>>();
-
-const keyOf = ({ cloudName }: Settings, name: string): string => `cld:${cloudName}:${name}`;
-
-/** A store that is down must slow nothing and break nothing, so it counts as a miss. */
-const read = <Value>(settings: Settings, name: string): Promise<Value | undefined> =>
-  settings.store.get<Value>(keyOf(settings, name)).catch(() => undefined);
-
-const write = (settings: Settings, name: string, value: unknown, lifetime?: number): Promise<unknown> =>
-  settings.store.set(keyOf(settings, name), value, lifetime).catch(() => undefined);
-
-/** The value under `key` in a group, loaded at most once in `lifetime` milliseconds. Failures are not kept. */
-export async function cached<Value>(
-  settings: Settings,
-  group: string,
-  key: string,
-  lifetime: number,
-  load: () => Promise<Value>,
-): Promise<Value> {
-  const edition = (await read<string>(settings, group)) ?? '';
-  const name = `${group}:${key}`;
-  const running = flights.get(settings) ?? new Map<string, Promise<unknown>>();
-  flights.set(settings, running);
-
-  const fetchOnce = async (): Promise<Value> => {
-    const kept = await read<{ edition: string; value: Value }>(settings, name);
-    if (kept?.edition === edition) return kept.value;
-    const value = await load();
-    await write(settings, name, { edition, value }, lifetime);
-    return value;
-  };
-  const flight = running.get(edition + name) ?? fetchOnce().finally(() => running.delete(edition + name));
-  running.set(edition + name, flight);
-  return flight as Promise<Value>;
+export interface Cacheable<Value> {
+  /** What `invalidate` outdates it by. */
+  group?: string;
+  key: unknown[];
+  /** Milliseconds for which it is fresh. `Infinity` keeps it for good. */
+  maxAge: number | ((value: Value) => number);
+  /** An outage is then a failure, and only a spent allowance is answered with an old copy. */
+  cautious?: boolean;
+  load(): Promise<Value>;
 }
 
-/** Outdates a whole group, on every instance that shares the store. */
-export const invalidate = (settings: Settings, group: string): Promise<unknown> => write(settings, group, randomUUID());
+interface Entry<Value> {
+  edition: string;
+  freshUntil: number | null;
+  value: Value;
+}
+
+/** How long an entry is kept to be served stale. */
+const retention = 24 * 3_600_000;
+
+/** What Cloudinary has said. Failures are not kept. */
+export class Cache {
+  readonly #flights = new Map<string, Promise<unknown>>();
+
+  constructor(readonly store: GuardedStore) {}
+
+  /** Gives all who ask while the work is under way its one result. */
+  merged<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const flight = this.#flights.get(name) ?? work().finally(() => this.#flights.delete(name));
+    this.#flights.set(name, flight);
+    return flight as Promise<Result>;
+  }
+
+  /** Runs work of one name one after another. */
+  inTurn<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
+    const turn = (this.#flights.get(name) ?? Promise.resolve())
+      .then(work, work)
+      .finally(() => this.#flights.get(name) === turn && this.#flights.delete(name));
+    this.#flights.set(name, turn);
+    return turn;
+  }
+
+  /** A fresh value. While Cloudinary cannot be asked, an older one marked as stale, unless it was invalidated. */
+  async get<Value extends object>(asked: Cacheable<Value>): Promise<Value & { stale?: true }> {
+    const { group, key, maxAge, cautious, load } = asked;
+    const edition = (group && (await this.store.get<string>(`edition:${group}`))) ?? '';
+    const name = JSON.stringify(key);
+    return this.merged(edition + name, async () => {
+      const found = await this.store.get<Entry<Value>>(name);
+      const kept = found?.edition === edition ? found : undefined;
+      if (kept && Date.now() < (kept.freshUntil ?? Infinity)) return kept.value;
+      try {
+        const value = await load();
+        const age = typeof maxAge === 'function' ? maxAge(value) : maxAge;
+        const forGood = age === Infinity;
+        const entry = { edition, value, freshUntil: forGood ? null : Date.now() + age };
+        await this.store.set(name, entry, forGood ? undefined : retention);
+        return value;
+      } catch (error) {
+        const limited = error instanceof Refusal && error.code === 'rate-limited';
+        if (kept && (limited || (!cautious && isOutage(error)))) return { ...kept.value, stale: true };
+        throw error;
+      }
+    });
+  }
+
+  /** Outdates a whole group, on every instance that shares the store. The mark outlives every entry from before it. */
+  invalidate(group: string): Promise<void> {
+    return this.store.set(`edition:${group}`, randomUUID(), 2 * retention);
+  }
+
+  /** Outdates what is known about an asset, and every list. */
+  async forget(publicId: string): Promise<void> {
+    await Promise.all([this.invalidate('assets'), this.invalidate(groupOf(publicId))]);
+  }
+}
+
+/** By public ID alone, since a notification does not always name the resource type. */
+export const groupOf = (publicId: string): string => `asset:${publicId}`;

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { AssetOptions } from '../../core/src/url/asset.js';
+import { assetUrl } from '../../core/src/url/asset-url.js';
+import { parseUrl, type ParsedUrl } from '../../core/src/url/parse-url.js';
 import type { Account } from './options.js';
 import { Refusal } from './refusal.js';
 
@@ -16,6 +18,32 @@ export const signing = ({
       .digest('base64url')
       .slice(0, signatureAlgorithm === 'sha1' ? 8 : 32),
 });
+
+/** Reads what follows the delivery base in a URL, and refuses what no URL could be built from. */
+export function parsePath(path: string, { deliveryBase }: Account): ParsedUrl {
+  try {
+    const parsed = /^\/(image|video|raw)\//.test(path) && parseUrl(deliveryBase + path, { deliveryBase });
+    if (parsed && assetUrl({ ...parsed, deliveryBase })) return parsed;
+  } catch {
+    // Refused below, like a path that is not Cloudinary's at all.
+  }
+  throw new Refusal(400, 'invalid-request', 'This is not a delivery path that Cloudinary would take.');
+}
+
+const harmlessTypes =
+  /^(image|video|audio|font)\/|^(text\/(vtt|plain)|application\/(json|pdf|x-mpegurl|vnd\.apple\.mpegurl))\b/i;
+
+/** For anyone's upload that is served from the app's origin. It must not be a script there, nor run one when opened. */
+export function harmless(headers: Headers): Headers {
+  if (headers.has('content-type') && !harmlessTypes.test(`${headers.get('content-type')}`))
+    headers.set('content-type', 'application/octet-stream');
+  headers.set(
+    'content-security-policy',
+    "default-src 'none'; style-src 'unsafe-inline'; img-src data:; media-src 'self'; sandbox",
+  );
+  headers.set('x-content-type-options', 'nosniff');
+  return headers;
+}
 
 /** Fetches from Cloudinary's delivery. A failure never names the URL, which may be a signed one for an unmarked file. */
 export async function deliver(url: string, accept: string, signal: AbortSignal): Promise<Response> {

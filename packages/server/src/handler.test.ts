@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { routes } from './handler.js';
 import { createHandler, Refusal } from './index.js';
 import { account, clientOf } from './testing/client.js';
 
@@ -11,9 +12,28 @@ const requests = {
   'assets?tag=a': undefined,
   sign: { paramsToSign: {} },
   verify: { public_id: 'a', version: 1, signature: 'x' },
+  urls: { urls: ['/image/authenticated/a'] },
+  usage: undefined,
+  'insights?publicId=a': undefined,
+  'moderation?publicId=a': undefined,
+  'moderation/preview?publicId=a': undefined,
+  'moderation/review': { publicId: 'a', status: 'approved' },
+  'versions?publicId=a': undefined,
+  'versions/file?publicId=a&versionId=b': undefined,
+  'versions/restore': { publicId: 'a', versionId: 'b' },
+  'versions/sign?publicId=a': {},
+  'versions/verify': { public_id: 'a', version: 1, signature: 'x' },
 };
 
 describe('the handler', () => {
+  it('has a refusal test below for every route but the webhook', () => {
+    const tested = Object.keys(requests).map((path) => path.replace(/\?.*|(?<=^media\/).*/, ''));
+    assert.deepEqual(
+      Object.keys(routes).filter((path) => !tested.includes(path.replace('*', ''))),
+      ['webhook'],
+    );
+  });
+
   for (const [path, body] of Object.entries(requests)) {
     it(`refuses ${path} unless authorize answers true or a viewer`, async () => {
       for (const authorize of [

@@ -3,22 +3,40 @@ import { resolveSettings, type HandlerOptions } from './options.js';
 import { Refusal } from './refusal.js';
 import type { Route } from './route.js';
 import { assets } from './routes/assets.js';
+import { insights } from './routes/insights.js';
 import { media } from './routes/media.js';
+import { moderation, preview, review } from './routes/moderation.js';
 import { pdfDownload, pdfInfo, pdfPage } from './routes/pdf.js';
 import { sign } from './routes/sign.js';
+import { urls } from './routes/urls.js';
+import { usage } from './routes/usage.js';
 import { verify } from './routes/verify.js';
+import { restore, signReplacement, verifyReplacement, versionFile, versions } from './routes/versions.js';
+import { webhook } from './routes/webhook.js';
 import { checkPolicy } from './upload-policy.js';
 
 export type Handler = (request: Request) => Promise<Response>;
 
-const routes: Record<string, [method: string, Route]> = {
+export const routes: Record<string, [method: string, Route]> = {
   assets: ['GET', assets],
+  insights: ['GET', insights],
   'media/*': ['GET', media],
+  moderation: ['GET', moderation],
+  'moderation/preview': ['GET', preview],
+  'moderation/review': ['POST', review],
   'pdf/download': ['GET', pdfDownload],
   'pdf/info': ['GET', pdfInfo],
   'pdf/page': ['GET', pdfPage],
   sign: ['POST', sign],
+  urls: ['POST', urls],
+  usage: ['GET', usage],
   verify: ['POST', verify],
+  versions: ['GET', versions],
+  'versions/file': ['GET', versionFile],
+  'versions/restore': ['POST', restore],
+  'versions/sign': ['POST', signReplacement],
+  'versions/verify': ['POST', verifyReplacement],
+  webhook: ['POST', webhook],
 };
 
 // A browser on another origin reads the Date header to correct its clock.
@@ -35,10 +53,12 @@ export function createHandler(options: HandlerOptions = {}): Handler {
   checkPolicy(settings.upload);
 
   const redacted = (text: string): string =>
-    [apiSecret, encodeURIComponent(apiSecret), btoa(`${apiKey}:${encodeURI(apiSecret)}`)].reduce(
-      (rest, secret) => rest.replaceAll(secret, '[secret]'),
-      text,
-    );
+    [
+      settings.webhookSecret || apiSecret,
+      apiSecret,
+      encodeURIComponent(apiSecret),
+      btoa(`${apiKey}:${encodeURI(apiSecret)}`),
+    ].reduce((rest, secret) => rest.replaceAll(secret, '[secret]'), text);
 
   function failure(thrown: unknown, more = {}): Response {
     const { status, code, message } =

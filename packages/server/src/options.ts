@@ -1,6 +1,11 @@
 import Keyv from 'keyv';
+import { Cache } from './cache.js';
+import type { DeliveryPolicy } from './delivery-policy.js';
+import { BoundedMap, GuardedStore } from './guarded-store.js';
+import type { Verdict } from './moderation-status.js';
 import type { Download, PortalOptions } from './pdf/portal-options.js';
-import type { ProxyPolicy } from './routes/media.js';
+import type { UrlPolicy } from './routes/urls.js';
+import type { Notification } from './routes/webhook.js';
 import type { UploadPolicy } from './upload-policy.js';
 
 /** Who is asking, as `authorize` knows them. */
@@ -10,14 +15,28 @@ export interface Viewer {
   name?: string;
 }
 
-/** Each is a route's name, but `pdf/view` covers `pdf/info` and `pdf/page`. */
-export type Action = 'sign' | 'verify' | 'assets' | 'media' | 'pdf/view' | 'pdf/download';
+/** What a request wants to do. Looking and changing are always separate actions. */
+export type Action =
+  | 'sign'
+  | 'verify'
+  | 'assets'
+  | 'media'
+  | 'pdf/view'
+  | 'pdf/download'
+  | 'urls'
+  | 'usage'
+  | 'insights'
+  | 'moderation'
+  | 'review'
+  | 'versions'
+  | 'restore'
+  | 'replace';
 
 export interface Authorization {
   /** Its body has been read already. */
   request: Request;
   action: Action;
-  /** For `verify`, `media` and the PDF routes. */
+  /** For every action on one asset. */
   publicId?: string;
   /** For `assets`, one of these two. */
   folder?: string;
@@ -77,7 +96,23 @@ export interface HandlerOptions extends Partial<Account> {
   /** Where the app saves an upload. A browser's retry can bring the same one twice. */
   onUpload?(upload: VerifiedUpload): unknown;
   /** What `media` delivers. Without it, nothing. */
-  proxy?: ProxyPolicy;
+  proxy?: DeliveryPolicy;
+  /** What `urls` signs. Without it, nothing. */
+  urls?: UrlPolicy;
+  /** How many seconds an answer from Cloudinary is reused. */
+  maxAge?: Partial<Record<'assets' | 'usage' | 'insights' | 'moderation' | 'versions', number>>;
+  /** How many rows `insights` reads: 10,000 by default. Each 500 cost an Admin API call. */
+  maxViews?: number;
+  /** How many milliseconds an Admin API call may take: 15,000 by default. */
+  timeout?: number;
+  /** The secret that signs webhooks, where the account has a key for that alone. */
+  webhookSecret?: string;
+  /** An asset has passed all of its moderations. If it throws, Cloudinary sends the webhook again. */
+  onApproved?(verdict: Verdict): unknown;
+  /** An asset has failed one. */
+  onRejected?(verdict: Verdict): unknown;
+  /** Hears each webhook whose signature is right, once. */
+  onNotification?(notification: Notification): unknown;
   pdf?: PortalOptions;
   /** For an audit log. It is awaited before a stamped PDF is sent, and if it throws, none is. */
   onDownload?(download: Download): unknown;
@@ -85,7 +120,7 @@ export interface HandlerOptions extends Partial<Account> {
   onError?(message: string): void;
 }
 
-export type Settings = HandlerOptions & Account & { store: Keyv };
+export type Settings = HandlerOptions & Account & { cache: Cache };
 
 /** Fills the account in from `CLOUDINARY_URL`, and throws when something is still missing. */
 export function resolveAccount(options: Partial<Account>): Account {
@@ -110,8 +145,15 @@ export function resolveAccount(options: Partial<Account>): Account {
   };
 }
 
-export const resolveSettings = (options: HandlerOptions): Settings => ({
-  ...options,
-  ...resolveAccount(options),
-  store: options.store ?? new Keyv(),
-});
+export function resolveSettings(options: HandlerOptions): Settings {
+  const account = resolveAccount(options);
+  const { store = new Keyv({ store: new BoundedMap(50_000) }), maxAge, maxViews = 1, timeout = 1 } = options;
+  for (const [name, seconds = 0] of Object.entries(maxAge ?? {})) {
+    if (!(seconds >= 0 && seconds <= 86_400)) throw new Error(`maxAge.${name} must be from 0 to 86,400 seconds.`);
+  }
+  for (const [name, value] of Object.entries({ maxViews, timeout })) {
+    if (!Number.isInteger(value) || value < 1) throw new Error(`${name} must be a whole number from 1 up.`);
+  }
+  // The number is the format of the entries. One of another format is never read, and is fetched again.
+  return { ...options, ...account, cache: new Cache(new GuardedStore(store, `cld:1:${account.cloudName}:`)) };
+}

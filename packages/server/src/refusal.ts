@@ -10,3 +10,8 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+/** Turns down what lies outside a policy. */
+export function refuse(message: string): never {
+  throw new Refusal(403, 'not-allowed', message);
+}

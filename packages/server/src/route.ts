@@ -38,21 +38,29 @@ export async function readBody<Schema extends v.GenericSchema>(
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
     throw new Refusal(415, 'invalid-request', 'Send JSON, with Content-Type: application/json.');
   }
+  return checked(schema, parseJson(await readBytes(request, largestBody)));
+}
+
+export async function readBytes(request: Request, largest: number): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const part of (request.body ?? []) as AsyncIterable<Uint8Array>) {
-    if ((size += part.length) > largestBody)
-      throw new Refusal(413, 'too-large', `The body is over ${largestBody} bytes.`);
+    if ((size += part.length) > largest) throw new Refusal(413, 'too-large', `The body is over ${largest} bytes.`);
     parts.push(part);
   }
-  let json: unknown;
+  return Buffer.concat(parts);
+}
+
+export function parseJson(bytes: Buffer): unknown {
   try {
-    json = JSON.parse(new TextDecoder().decode(Buffer.concat(parts)));
+    return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
     throw new Refusal(400, 'invalid-request', 'The body is not valid JSON.');
   }
-  return checked(schema, json);
 }
+
+export const readQuery = <Schema extends v.GenericSchema>(request: Request, schema: Schema): v.InferOutput<Schema> =>
+  checked(schema, Object.fromEntries(new URL(request.url).searchParams));
 
 /** An ID or a folder that Cloudinary can store, and that climbs out of no folder. */
 export const storablePath = v.pipe(
@@ -61,3 +69,9 @@ export const storablePath = v.pipe(
   v.maxLength(1024),
   v.check((path) => !/[?&#\\%<>\p{Cc}]|(^|\/)\s*\.{0,2}\s*(\/|$)/u.test(path), 'Not a name that Cloudinary can store'),
 );
+
+export const assetName = v.object({
+  publicId: storablePath,
+  resourceType: v.optional(v.picklist(['image', 'video', 'raw']), 'image'),
+  type: v.optional(v.picklist(['upload', 'private', 'authenticated']), 'upload'),
+});

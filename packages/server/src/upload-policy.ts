@@ -1,7 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { toFields } from '../../core/src/upload/fields.js';
+import type { UploadParams } from '../../core/src/upload/types.js';
 import type { Account, Viewer } from './options.js';
-import { Refusal } from './refusal.js';
+import { refuse } from './refusal.js';
 
 export interface UploadRequest {
   request: Request;
@@ -28,7 +29,19 @@ export interface UploadPolicy {
   publicId?: PerUpload<string>;
   /** Lets an upload replace the asset that `publicId` names. */
   overwrite?: boolean;
+  /** The moderation that every upload needs, in order: `['aws_rek_video', 'manual']`. */
+  moderation?: string | readonly string[];
+  /** The add-on that tags every upload, such as `azure_video_indexer`. */
+  tagging?: string;
+  /** How sure it must be of a tag, from 0 to 1: 0.6 by default. */
+  tagConfidence?: number;
 }
+
+/** The fields for moderation and tagging. Nothing that the browser asks for can take their place. */
+export const analysisFields = ({ moderation, tagging, tagConfidence = 0.6 }: UploadPolicy = {}): UploadParams => ({
+  ...(moderation && { moderation: [moderation].flat().join('|') }),
+  ...(tagging && { categorization: tagging, auto_tagging: tagConfidence }),
+});
 
 /** The policy decides these itself, whatever `allow` says. */
 const governed = ['timestamp', 'folder', 'upload_preset', 'allowed_formats', 'public_id', 'overwrite'];
@@ -43,10 +56,6 @@ export function checkPolicy({ allow = [], overwrite, publicId }: UploadPolicy = 
     throw new Error(`upload.allow cannot hold "${unsafe}". Set it on the server, through the policy's own options.`);
   if (overwrite && !publicId)
     throw new Error("upload.overwrite needs upload.publicId, to say which asset is the viewer's.");
-}
-
-function refuse(message: string): never {
-  throw new Refusal(403, 'not-allowed', message);
 }
 
 /**
@@ -109,6 +118,7 @@ export async function applyPolicy(
     // Signed uploads overwrite by default, and a preset may name assets after their files.
     overwrite: publicId || preset ? (policy.overwrite ? (asked.overwrite ?? 'true') : 'false') : asked.overwrite,
     ...(await valueOf(policy.params)),
+    ...analysisFields(policy),
   };
   return toFields(fields);
 }

@@ -2,15 +2,15 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import * as v from 'valibot';
 import { resolveAccount, type Account } from './options.js';
 import { Refusal } from './refusal.js';
-import { checked, storablePath } from './route.js';
+import { assetName, checked, storablePath } from './route.js';
 
 /** What a browser says about its upload. The types are not signed, and serve only to look the asset up. */
 export const proofSchema = v.object({
   public_id: storablePath,
   version: v.pipe(v.union([v.number(), v.string()]), v.transform(String), v.digits(), v.transform(Number)),
   signature: v.string(),
-  resource_type: v.optional(v.picklist(['image', 'video', 'raw']), 'image'),
-  type: v.optional(v.picklist(['upload', 'private', 'authenticated']), 'upload'),
+  resource_type: assetName.entries.resourceType,
+  type: assetName.entries.type,
 });
 
 const sha256 = (text: string): Buffer => createHash('sha256').update(text).digest();

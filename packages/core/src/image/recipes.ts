@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
 
-const placeholders = {
+export const placeholders = {
   blur: 'c_limit,h_48,w_48/e_blur:150/f_auto/q_auto:low',
   pixelate: 'c_limit,h_20,w_20/f_auto/q_auto',
   vectorize: 'c_limit,h_64,w_64/e_vectorize:colors:5:despeckle:6/f_svg',

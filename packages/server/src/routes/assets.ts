@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import { callAdmin } from '../admin-api.js';
-import { cached } from '../cache.js';
 import type { Resource, Settings } from '../options.js';
 import { Refusal } from '../refusal.js';
-import { authorized, checked, storablePath, type Route } from '../route.js';
+import { authorized, readQuery, storablePath, type Route } from '../route.js';
 
 const query = v.pipe(
   v.object({
@@ -15,8 +14,6 @@ const query = v.pipe(
   v.check(({ folder, tag }) => !folder !== !tag, 'Give either folder or tag'),
 );
 
-const lifetime = 5 * 60_000;
-
 /** Only what a gallery needs. The rest of an asset's context, and its signed URL, are not a visitor's business. */
 function shown({ public_id, version, resource_type, format, width, height, created_at, context }: Resource): object {
   const { alt, caption } = context?.custom ?? {};
@@ -27,28 +24,21 @@ async function list(
   settings: Settings,
   { folder = '', tag, resourceType, cursor }: v.InferOutput<typeof query>,
 ): Promise<object> {
-  const asked = {
-    max_results: settings.pageSize ?? 60,
-    next_cursor: cursor,
-    context: true,
-    resource_type: resourceType,
-  };
-  const reply = await callAdmin(settings, (api, options) =>
-    tag
-      ? api.resources_by_tag(tag, { ...options, ...asked })
-      : api.resources_by_asset_folder(folder, { ...options, ...asked }),
+  const page = (path: string[], more?: object): Promise<{ resources: Resource[]; next_cursor?: string }> =>
+    callAdmin(settings, ['resources', ...path], {
+      query: { max_results: settings.pageSize ?? 60, next_cursor: cursor, context: true, ...more },
+    });
+  const reply = await (
+    tag ? page([resourceType, 'tags', tag]) : page(['by_asset_folder'], { asset_folder: folder })
   ).catch((error: unknown) => {
     if (tag || !(error instanceof Refusal)) throw error;
     // A folder exists only once something is in it.
-    if (error.status === 404) return { resources: [] };
+    if (error.status === 404) return { resources: [], next_cursor: undefined };
     // An account with fixed folders has no such call. There a folder is the start of the ID.
     if (error.cause !== 400) throw error;
-    return callAdmin(settings, (api, options) =>
-      api.resources({ ...options, ...asked, type: 'upload', prefix: `${folder}/` }),
-    );
+    return page([resourceType, 'upload'], { prefix: `${folder}/` });
   });
-  const resources: Resource[] = reply.resources;
-  const items = resources.filter(
+  const items = reply.resources.filter(
     ({ type, resource_type, placeholder }) => type === 'upload' && resource_type !== 'raw' && !placeholder,
   );
   return { items: items.map(shown), nextCursor: reply.next_cursor };
@@ -56,8 +46,12 @@ async function list(
 
 /** `GET assets`: a page of the public pictures and videos in a folder or with a tag. */
 export const assets: Route = async (request, settings) => {
-  const asked = checked(query, Object.fromEntries(new URL(request.url).searchParams));
+  const asked = readQuery(request, query);
   await authorized(settings, request, 'assets', { folder: asked.folder, tag: asked.tag });
-  const key = JSON.stringify([asked.folder, asked.tag, asked.resourceType, asked.cursor]);
-  return cached(settings, 'assets', key, lifetime, () => list(settings, asked));
+  return settings.cache.get({
+    group: 'assets',
+    key: ['assets', asked.folder, asked.tag, asked.resourceType, asked.cursor],
+    maxAge: (settings.maxAge?.assets ?? 300) * 1000,
+    load: () => list(settings, asked),
+  });
 };

@@ -3,12 +3,12 @@ import { defaultWidths, widthFor } from '../../../core/src/image/widths.js';
 import { parsePageRange } from '../../../core/src/pdf/page-range.js';
 import { pdfPageUrl } from '../../../core/src/pdf/pdf-url.js';
 import { assetUrl } from '../../../core/src/url/asset-url.js';
-import { callAdmin } from '../admin-api.js';
-import { cached } from '../cache.js';
+import { callResource } from '../admin-api.js';
+import { groupOf } from '../cache.js';
 import { deliver, signing } from '../delivery.js';
-import type { Action, Settings, Viewer } from '../options.js';
+import type { Action, Resource, Settings, Viewer } from '../options.js';
 import { Refusal } from '../refusal.js';
-import { authorized, checked, storablePath, type Route } from '../route.js';
+import { authorized, readQuery, storablePath, type Route } from '../route.js';
 
 const whole = v.pipe(v.string(), v.digits(), v.transform(Number), v.minValue(1));
 const query = v.object({
@@ -32,10 +32,8 @@ type Visit = v.InferOutput<typeof query> & { viewer: Viewer; mark: string; facts
 const headers = { 'cache-control': 'private, no-store', 'x-content-type-options': 'nosniff' };
 
 async function factsOf(settings: Settings, publicId: string): Promise<Facts> {
-  const lookUp = (resource_type: string): Promise<Record<string, never>> =>
-    callAdmin(settings, (api, options) =>
-      api.resource(publicId, { ...options, resource_type, type: 'authenticated', pages: true }),
-    );
+  const lookUp = (resourceType: string): Promise<Resource> =>
+    callResource(settings, { publicId, resourceType, type: 'authenticated' }, { query: { pages: true } });
   // Cloudinary can store an encrypted PDF only as a raw file.
   const found = await lookUp('image').catch((error: unknown) =>
     error instanceof Refusal && error.status === 404 ? lookUp('raw') : Promise.reject(error),
@@ -45,7 +43,7 @@ async function factsOf(settings: Settings, publicId: string): Promise<Facts> {
   return {
     name: `${display_name ?? publicId}`.replace(/.*\/|\.pdf$/gi, ''),
     bytes,
-    pages,
+    pages: Number(pages),
     version,
     isRaw: resource_type === 'raw',
   };
@@ -53,7 +51,7 @@ async function factsOf(settings: Settings, publicId: string): Promise<Facts> {
 
 /** Every route starts here: nothing is looked up, let alone delivered, for someone who has no name to stamp. */
 async function admit(request: Request, settings: Settings, action: Action): Promise<Visit> {
-  const asked = checked(query, Object.fromEntries(new URL(request.url).searchParams));
+  const asked = readQuery(request, query);
   const viewer = await authorized(settings, request, action, { publicId: asked.publicId });
   const mark =
     (viewer?.name || viewer?.id)
@@ -68,9 +66,12 @@ async function admit(request: Request, settings: Settings, action: Action): Prom
       'For a PDF, authorize must return a viewer with an id or a name of 1 to 120 characters to stamp.',
     );
   }
-  const facts = await cached(settings, 'assets', `pdf:${asked.publicId}`, 5 * 60_000, () =>
-    factsOf(settings, asked.publicId),
-  );
+  const facts = await settings.cache.get({
+    group: groupOf(asked.publicId),
+    key: ['pdf', asked.publicId],
+    maxAge: (settings.maxAge?.assets ?? 300) * 1000,
+    load: () => factsOf(settings, asked.publicId),
+  });
   return { ...asked, viewer, mark, facts };
 }
 

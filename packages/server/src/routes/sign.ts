@@ -1,8 +1,8 @@
-import { v2 as cloudinary } from 'cloudinary';
 import * as v from 'valibot';
 import { toFields } from '../../../core/src/upload/fields.js';
 import { Refusal } from '../refusal.js';
 import { authorized, checked, readBody, storablePath, type Route } from '../route.js';
+import { signedReply } from '../signature.js';
 import { applyPolicy } from '../upload-policy.js';
 
 const value = v.nullish(v.union([v.string(), v.number(), v.boolean(), v.array(v.string())]));
@@ -11,10 +11,6 @@ const paths = v.object({ folder: v.optional(storablePath), timestamp: v.optional
 
 /** In seconds. A signature lasts an hour from its timestamp, so one for the future would outlive its permission. */
 const tolerableSkew = 5 * 60;
-
-// The SDK's types leave out the algorithm.
-const signFields: (fields: Record<string, string>, secret: string, algorithm: string) => string =
-  cloudinary.utils.api_sign_request;
 
 /** `POST sign`: signs an upload that lies within the app's policy. */
 export const sign: Route = async (request, settings) => {
@@ -31,12 +27,5 @@ export const sign: Route = async (request, settings) => {
     );
   }
   const params = { ...(await applyPolicy(settings.upload ?? {}, { request, viewer, asked }, settings)), timestamp };
-  return {
-    signature: signFields(params, settings.apiSecret, settings.signatureAlgorithm),
-    timestamp: +timestamp,
-    api_key: settings.apiKey,
-    cloud_name: settings.cloudName,
-    params,
-    unique: !settings.upload?.publicId,
-  };
+  return { ...signedReply(params, settings), unique: !settings.upload?.publicId };
 };

@@ -1,5 +1,4 @@
-import { callAdmin } from '../admin-api.js';
-import { invalidate } from '../cache.js';
+import { callResource } from '../admin-api.js';
 import type { Resource } from '../options.js';
 import { Refusal } from '../refusal.js';
 import { authorized, readBody, type Route } from '../route.js';
@@ -18,19 +17,14 @@ export const verify: Route = async (request, settings) => {
     throw new Refusal(403, 'not-allowed', `"${publicId}" is not in this viewer's folder.`);
 
   async function lookUp(): Promise<Resource> {
-    const { resource_type, type } = proof;
-    const reply = await callAdmin(settings, (api, options) =>
-      api.resource(publicId, { ...options, resource_type, type }),
-    );
+    const reply = await callResource(settings, { publicId, resourceType: proof.resource_type, type: proof.type });
     // The browser named the types, and another type can have an asset of the same ID.
     if (reply.version !== version)
       throw new Refusal(409, 'superseded', `"${publicId}" is no longer the version that was uploaded.`);
-    // The SDK adds its request, secret and all, to some replies.
-    const { request_options, query_params, ...resource } = reply;
-    return resource;
+    return reply;
   }
 
-  await invalidate(settings, 'assets');
+  await settings.cache.forget(publicId);
   await settings.onUpload?.({ publicId, version, viewer, request, lookUp });
   return { public_id: publicId, version };
 };

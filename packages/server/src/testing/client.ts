@@ -1,4 +1,14 @@
+import { createHash } from 'node:crypto';
 import { createHandler } from '../index.js';
+
+/** Posts a notification as Cloudinary would sign it. */
+export function notify(call, notification, { secret, age = 0, algorithm = 'sha1' }) {
+  const [body, timestamp] = [JSON.stringify(notification, null, 1), `${Math.floor(Date.now() / 1000) - age}`];
+  const signature = createHash(algorithm)
+    .update(body + timestamp + secret)
+    .digest('hex');
+  return call('webhook', {}, { body, headers: { 'x-cld-signature': signature, 'x-cld-timestamp': timestamp } });
+}
 
 export const account = { cloudName: 'acme', apiKey: '1234', apiSecret: 'abcd-secret' };
 
@@ -20,5 +30,5 @@ export function clientOf(options = {}) {
     const response = await handler(new Request(`http://app.test/api/cld/${path}`, { ...post, ...init }));
     return { status: response.status, ...(await response.json()) };
   };
-  return Object.assign(call, { logged });
+  return Object.assign(call, { logged, handler });
 }

@@ -1,0 +1,37 @@
+import * as v from 'valibot';
+import { assetUrl } from '../../../core/src/url/asset-url.js';
+import { checkDelivery, type DeliveryPolicy } from '../delivery-policy.js';
+import { parsePath, signing } from '../delivery.js';
+import { readModeration } from '../moderation-status.js';
+import { refuse } from '../refusal.js';
+import { authorized, readBody, type Route } from '../route.js';
+
+/** What `urls` signs. A signed URL works for anyone who has it, and does not expire. */
+export interface UrlPolicy extends DeliveryPolicy {
+  /** Signs only for assets whose moderation is approved. On by default when the upload policy requires moderation. */
+  approvedOnly?: boolean;
+}
+
+const body = v.object({ urls: v.pipe(v.array(v.string()), v.nonEmpty(), v.maxLength(100)) });
+
+/** `POST urls`: signs the URLs of one authenticated or private asset, such as those of a `srcset`. */
+export const urls: Route = async (request, settings) => {
+  const asked = (await readBody(request, body)).urls.map((url) =>
+    // The host is the server's to choose, so whatever stands before the resource type is dropped.
+    parsePath(/\/(image|video|raw)\/(upload|private|authenticated|fetch)\/[^?#]*$/.exec(url)?.[0] ?? '', settings),
+  );
+  const [{ publicId, resourceType, type }] = asked as [(typeof asked)[number]];
+  await authorized(settings, request, 'urls', { publicId });
+
+  if (type !== 'authenticated' && type !== 'private') refuse('Only authenticated and private assets need signed URLs.');
+  for (const url of asked) {
+    if (url.publicId !== publicId || url.resourceType !== resourceType || url.type !== type)
+      refuse('All URLs of one request must be of one asset.');
+    checkDelivery(url, 'urls', settings.urls);
+  }
+  if (settings.urls?.approvedOnly ?? settings.upload?.moderation) {
+    const { status } = await readModeration(settings, { publicId, resourceType, type });
+    if (status !== 'approved') refuse(`"${publicId}" is not approved: its status is ${status}.`);
+  }
+  return { urls: asked.map((url) => assetUrl({ ...url, ...signing(settings), forceVersion: true })) };
+};

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import * as v from 'valibot';
+import { announce, readModeration } from '../moderation-status.js';
+import type { Settings } from '../options.js';
+import { Refusal } from '../refusal.js';
+import { checked, parseJson, readBytes, type Route } from '../route.js';
+import { matches } from '../upload-proof.js';
+
+const named = v.looseObject({ public_id: v.nullish(v.string()) });
+const schema = v.looseObject({
+  ...named.entries,
+  notification_type: v.nullish(v.string()),
+  resources: v.fallback(v.array(named), []),
+});
+
+/** What Cloudinary posted. */
+export type Notification = v.InferOutput<typeof schema>;
+
+/** A video's moderation lists its findings frame by frame. */
+const largestBody = 8 * 1024 ** 2;
+
+/** In seconds. Cloudinary's own SDK allows two hours. */
+const oldest = 2 * 3600;
+const tolerableSkew = 5 * 60;
+
+function checkSignature({ headers }: Request, body: Buffer, settings: Settings): void {
+  const [signature, timestamp] = [headers.get('x-cld-signature') ?? '', headers.get('x-cld-timestamp') ?? ''];
+  const expected = createHash(signature.length === 64 ? 'sha256' : settings.signatureAlgorithm)
+    .update(body)
+    .update(timestamp + (settings.webhookSecret || settings.apiSecret))
+    .digest('hex');
+  if (!matches(signature, expected))
+    throw new Refusal(401, 'bad-signature', 'X-Cld-Signature does not match. The body must arrive unparsed.');
+  const age = Date.now() / 1000 - (/^\d+$/.test(timestamp) ? +timestamp : NaN);
+  if (!(age <= oldest && age >= -tolerableSkew))
+    throw new Refusal(401, 'stale-timestamp', 'X-Cld-Timestamp must be within the last two hours.');
+}
+
+/** Notifications repeat and overtake each other, and each speaks for one add-on. So Cloudinary is asked how things stand. */
+async function settle(settings: Settings, publicId: string, notification: Notification): Promise<void> {
+  const [, ofUrl, typeOfUrl] =
+    /\/(image|video|raw)\/(upload|private|authenticated)\//.exec(`${notification.secure_url ?? notification.url}`) ??
+    [];
+  const name = {
+    publicId,
+    resourceType: `${notification.resource_type ?? ofUrl ?? 'image'}`,
+    type: `${notification.type ?? typeOfUrl ?? 'upload'}`,
+  };
+  const version = Number(notification.version) || 0;
+  const rejected = notification.moderation_status === 'rejected';
+  const asked = Date.now();
+  // A rejection is taken at its word when it cannot be checked. An approval fails, and Cloudinary sends it again.
+  const now = await readModeration(settings, name).catch((error: unknown) => {
+    if (!rejected) throw error;
+  });
+  if (now?.status === 'approved' || now?.status === 'rejected')
+    await announce(settings, { ...name, status: now.status, version: now.version ?? version }, asked);
+  else if (rejected && version >= (now?.version ?? 0)) {
+    const time = Date.parse(`${notification.moderation_updated_at}`) || asked;
+    await announce(settings, { ...name, status: 'rejected', version }, time);
+  }
+}
+
+/** `POST webhook`: Cloudinary's notifications. The signature takes the place of `authorize`. */
+export const webhook: Route = async (request, settings) => {
+  const { cache } = settings;
+  const body = await readBytes(request, largestBody);
+  checkSignature(request, body, settings);
+  const notification = checked(schema, parseJson(body));
+
+  const { public_id: publicId, from_public_id, to_public_id, resources } = notification;
+  for (const id of [publicId, from_public_id, to_public_id, ...resources.map(({ public_id }) => public_id)])
+    if (typeof id === 'string') await cache.forget(id);
+  // An add-on for images gives its verdict with the upload.
+  const judged =
+    notification.notification_type === 'moderation' ||
+    /"(approved|rejected)"/.test(JSON.stringify(notification.moderation));
+  if (publicId && judged) await settle(settings, publicId, notification);
+
+  const name = `notified:${createHash('sha256').update(body).digest('hex')}`;
+  await cache.merged(name, async () => {
+    if (!settings.onNotification || (await cache.store.get(name))) return;
+    await settings.onNotification(notification);
+    await cache.store.set(name, true, 2 * oldest * 1000);
+  });
+  return { received: true };
+};
