@@ -17,7 +17,15 @@ if (!process.argv.includes('--cdn')) {
     stdio: 'inherit',
   });
 
-  const bundled = ['@cloudinary/url-gen', 'lit', 'hls.js', 'inkjs', '@cantoo/pdf-lib', 'cloudinary-video-analytics'];
+  const bundled = [
+    '@cloudinary/url-gen',
+    'lit',
+    'hls.js',
+    'inkjs',
+    'uplot',
+    '@cantoo/pdf-lib',
+    'cloudinary-video-analytics',
+  ];
   const notices = bundled.map((name) => `${name}\n\n${licenceOf(name)}`);
   for (const folder of ['cdn', 'lib']) writeFileSync(`dist/${folder}/THIRD-PARTY-NOTICES.txt`, notices.join('\n\n'));
 }

@@ -17,5 +17,7 @@ export interface DemoCloud {
   photos: Photo[];
   /** One line for the top of every page. */
   note: string;
+  /** Only the emulator can send webhooks to a loopback address. */
+  setNotificationUrl?(url: string): void;
   close(): Promise<void>;
 }

@@ -6,11 +6,11 @@ import { fileURLToPath } from 'node:url';
 import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
-import { createHandler } from '../../packages/server/src/index.js';
 import { accountCloud } from './account-cloud.js';
 import { Booth } from './booth.js';
 import type { DemoCloud } from './cloud.js';
 import { emulatedCloud } from './emulated-cloud.js';
+import { handlersFor } from './handlers.js';
 import { pages, renderPage } from './pages.js';
 
 export interface DemoOptions {
@@ -29,8 +29,6 @@ export interface Demo {
 }
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
-
-const uploads = 'cld-elements/uploads';
 
 /** The demo runs under the strictest policy that the library claims to support. */
 function policyFor({ deliveryBase, apiBase }: DemoCloud, path: string): string {
@@ -52,26 +50,8 @@ function createApp(cloud: DemoCloud, booth: Booth): Hono {
   app.use(async (c, next) =>
     /^(127\.0\.0\.1|localhost)$/.test(new URL(c.req.url).hostname) ? next() : c.text('Use 127.0.0.1.', 403),
   );
-  const routes = createHandler({
-    ...cloud,
-    authorize: ({ action, folder }) => action !== 'assets' || !!folder?.startsWith(uploads),
-    pageSize: 12,
-    onUpload: (upload) => booth.save(upload),
-    proxy: { folders: ['cld-elements'], transformations: ['co_rgb:1b2a6b,e_colorize:25'] },
-    upload: { folder: uploads, allow: ['tags', 'context'] },
-  });
-  app.all('/api/cld/*', (c) => routes(c.req.raw));
-  const portal = createHandler({
-    ...cloud,
-    basePath: '/api/portal',
-    // The page lets a visitor choose this cookie. A real app would take the name from its session.
-    authorize: ({ request, publicId = 'cld-elements/' }) => {
-      const who = new URLSearchParams(request.headers.get('cookie')?.replaceAll('; ', '&')).get('who');
-      return publicId.startsWith('cld-elements/') && { id: who || 'zoe@example.com' };
-    },
-    upload: { folder: 'cld-elements/portal', params: { type: 'authenticated' } },
-  });
-  app.all('/api/portal/*', (c) => portal(c.req.raw));
+  for (const [path, handler] of Object.entries(handlersFor(cloud, booth)))
+    app.all(`${path}/*`, (c) => handler(c.req.raw));
   // The pages send their analytics beacons here. They go on to the emulator, and never to the real service.
   app.post('/api/beacon', async (c) => {
     if (cloud.emulated)
@@ -115,8 +95,10 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
     throw new Error(`Port ${port} is in use or not allowed. Choose another with --port.`, { cause });
   });
 
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  cloud.setNotificationUrl?.(`${url}/api/moderated/webhook`);
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    url,
     cloud,
     async close() {
       server.close().closeAllConnections();

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { startEmulator } from '../../packages/emulator/src/index.js';
 import { drawSamples } from '../../scripts/samples/index.js';
 import type { DemoCloud } from './cloud.js';
+import { addSampleActivity } from './sample-activity.js';
 
 export interface EmulatedOptions {
   data?: string;
@@ -19,13 +20,15 @@ export async function emulatedCloud({ data, media, log }: EmulatedOptions): Prom
   });
   log('Preparing the sample media…');
   const stored = emulator.listAssets();
-  for (const sample of await drawSamples()) {
+  const samples = await drawSamples();
+  for (const sample of samples) {
     // Stored again only when the drawing changes, so that what the emulator has rendered stays valid.
     const drawing = createHash('md5').update(sample.bytes).digest('hex');
     if (stored.some(({ public_id, context }) => public_id === sample.publicId && context?.custom.drawing === drawing))
       continue;
     await emulator.addAsset({ ...sample, context: { ...sample.context, drawing } });
   }
+  await addSampleActivity(emulator, samples);
 
   for (const { path, reason } of emulator.skipped) log(`Skipped ${path}: ${reason}`);
   const photos = stored.filter(

@@ -19,6 +19,10 @@ export const pages: Record<string, string> = {
   '/green-screen': 'Green screen',
   '/uploader': 'Uploader',
   '/share': 'Share',
+  '/moderation': 'Moderation',
+  '/insights': 'Insights',
+  '/usage': 'Usage',
+  '/versions': 'Versions',
 };
 
 const read = (name: string): Promise<string> => readFile(new URL(`../pages/${name}.html`, import.meta.url), 'utf8');

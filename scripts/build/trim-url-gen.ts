@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 
 const unusedMethods =
-  'sign|toURL|set(URLConfig|DeliveryType|Suffix|Signature|Version|AssetType)|validateAssetForURLCreation';
+  'sign|toURL|set(URLConfig|PublicID|CloudConfig|DeliveryType|Suffix|Signature|Version|AssetType)|validateAssetForURLCreation';
 
 /** Each edit makes a branch that core never takes visibly dead, so that the bundler drops it with its imports. */
 const edits: [RegExp, string][] = [
@@ -11,6 +11,9 @@ const edits: [RegExp, string][] = [
   // Core always gives the types and an escaped ID, and sees to the delivery base and the version itself.
   [/handle(Asset|Delivery)Type(?=\(this)|(?<=publicID)\.replace\(\/,.*?\)/g, ''],
   [/this\.setURLConfig\(urlConfig\);/, ''],
+  [/this\.setPublicID\(publicID\)/, 'this.publicID = publicID'],
+  [/this\.setCloudConfig\(cloudConfig\)/, 'this.cloudName = cloudConfig.cloudName'],
+  [/if \(!this\.publicID\)/, 'if (false)'],
   [/getUrlPrefix\(this.*\)/, 'this.cloudName'],
   [/getUrlVersion\(this.*\)/, 'this.version && `v${this.version}`'],
   [/this\.urlConfig\.(useRootPath|shorten)/g, 'false'],

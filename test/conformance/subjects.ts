@@ -1,5 +1,5 @@
 import { captureStrings } from '../../packages/elements/src/capture/strings.js';
-import { addFault, cloud, unique } from '../../packages/elements/src/testing/cloud.js';
+import { addFault, cloud, seed, unique } from '../../packages/elements/src/testing/cloud.js';
 import { initialState } from '../../packages/elements/src/video/player-state.js';
 
 const controls =
@@ -18,6 +18,21 @@ const playerState = {
   qualities: [180, 360],
   pip: false,
   fullscreen: false,
+};
+
+await seed({ views: [{ video_public_id: 'colors', view_ended_at: '2026-01-01T00:00:00Z', view_watch_time: 3 }] });
+for (const color of ['#f00', '#00f']) await seed({ publicId: 'twice', color, backup: true, moderation: 'manual' });
+const reports = {
+  usage: [{}, (await import('../../packages/elements/src/usage/strings.js')).usageStrings],
+  'video-insights': [
+    { publicId: 'colors' },
+    (await import('../../packages/elements/src/video-insights/strings.js')).insightsStrings,
+  ],
+  versions: [{ publicId: 'twice' }, (await import('../../packages/elements/src/versions/strings.js')).versionsStrings],
+  moderation: [
+    { publicId: 'twice', review: true },
+    (await import('../../packages/elements/src/moderation/strings.js')).moderationStrings,
+  ],
 };
 
 /**
@@ -130,6 +145,18 @@ export const subjects = {
     busy: (element) => addFault({ match: element.version, stall: true }),
     strings: (await import('../../packages/elements/src/file-link/strings.js')).fileLinkStrings,
   },
+  ...Object.fromEntries(
+    Object.entries(reports).map(([name, [properties, strings]]) => [
+      `cld-${name}`,
+      {
+        properties: () => ({ server: '/api/cld', version: unique(), ...properties }),
+        loads: true,
+        breaks: (element) => (element.headers = { 'x-test': 'refuse' }),
+        busy: () => {},
+        strings,
+      },
+    ]),
+  ),
   'cld-context': { properties: () => ({ uploadPreset: 'demo' }) },
   'cld-transformation': { properties: () => ({ effect: 'sepia', media: '(min-width: 1px)' }) },
   'cld-image': {

@@ -17,7 +17,7 @@ export const quadrants = (width, height) =>
      <rect y="1" width="1" height="1" fill="#00f"/><rect x="1" y="1" width="1" height="1" fill="#ff0"/>`,
   );
 
-const solid = (width, height, color) => draw(width, height, `<rect width="2" height="2" fill="${color}"/>`);
+export const solid = (width, height, color) => draw(width, height, `<rect width="2" height="2" fill="${color}"/>`);
 
 /** Seeded noise at a size that survives scaling down: the worst case for a placeholder's bytes. */
 function noise() {

@@ -13,5 +13,9 @@ import './pdf-builder/index.js';
 import './novel-scene/index.js';
 import './camera/index.js';
 import './chroma-key/index.js';
+import './usage/index.js';
+import './video-insights/index.js';
+import './moderation/index.js';
+import './versions/index.js';
 
 export * from './classes.js';

@@ -7,7 +7,7 @@ export interface AssetVersion {
   created_at?: string;
   bytes?: number;
   format?: string | null;
-  /** Shown only when there is no server to fetch the backup. Cloudinary answers it with the latest upload. */
+  /** Shown when there is no backup to fetch. Cloudinary answers it with the latest upload. */
   secure_url?: string;
   restorable?: boolean;
   current?: boolean;

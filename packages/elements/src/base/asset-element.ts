@@ -2,13 +2,17 @@ import { CldError } from '../../../core/src/error.js';
 import type { ImageOptions } from '../../../core/src/image/image-plan.js';
 import type { AssetRecord, Plain, UrlGenAsset } from '../../../core/src/url/asset.js';
 import type { Steps } from '../../../core/src/url/step-types.js';
-import { refreshAll } from '../settings/page.js';
-import { readSetting } from '../settings/read-setting.js';
-import type { withSteps } from '../transformation/with-steps.js';
+import { parentOf, readSetting } from '../settings/read-setting.js';
 import { CldElement } from './cld-element.js';
 import { declareProperties, object, text } from './properties.js';
 
-let stepReader: typeof withSteps | undefined;
+/** Reduces an element's options to what the URL builder reads. It gives nothing while it waits for signatures. */
+export type StepReader = <Options extends ImageOptions>(
+  host: AssetElement,
+  options: Options,
+) => Plain<Options> | undefined;
+
+const stepReaders = new WeakMap<object, StepReader>();
 
 /** Whether a child is a step, also before its tag is defined and under another tag name. */
 export const isStep = (child: Element): boolean => child.localName === 'cld-transformation' || 'step' in child;
@@ -19,6 +23,7 @@ export class AssetElement extends CldElement {
     declareProperties(this, {
       cloudName: text,
       deliveryBase: text,
+      server: text,
       publicId: text,
       src: text,
       asset: object,
@@ -34,6 +39,8 @@ export class AssetElement extends CldElement {
   declare cloudName?: string | null;
   /** All that stands before `/image/upload/`: a private CDN, a custom host, a proxy or the emulator. */
   declare deliveryBase?: string | null;
+  /** The base URL of the server package's routes. It signs the URLs of an `authenticated` image or video. */
+  declare server?: string | null;
   /** The asset's public ID, as literal text and without a file extension. */
   declare publicId?: string | null;
   /** A Cloudinary URL, or any other URL to deliver through `fetch`. It beats `public-id`. */
@@ -52,15 +59,19 @@ export class AssetElement extends CldElement {
   declare transformation?: Steps;
 
   /**
-   * The asset with its settings and steps, or nothing while none is named or `load` is fetching the code for typed steps.
+   * The asset with its settings and steps, or nothing while none is named, a moderation holds it back, or `load` is
+   * fetching the code for typed steps and signatures.
    * @internal
    */
   protected assetOptions<Own extends ImageOptions>(
     own: Own,
-    load: () => Promise<{ withSteps: typeof withSteps }>,
+    load: () => Promise<{ withSteps: StepReader }>,
   ): Plain<Own & ImageOptions> | undefined {
     const { publicId, src, asset, version, type, suffix, token, transformation } = this;
     if (!(publicId || src || asset)) return;
+    // By tag name, since the <cld-moderation> may not be defined yet.
+    for (let node: (Element & { approved?: boolean }) | undefined = this as Element; node; node = parentOf(node))
+      if (node.localName === 'cld-moderation' && !node.approved) return;
     const options = {
       cloudName: readSetting(this, 'cloudName'),
       deliveryBase: readSetting(this, 'deliveryBase'),
@@ -69,13 +80,14 @@ export class AssetElement extends CldElement {
       ...own,
     };
     const typed = transformation instanceof Object || 'toURL' in Object(asset) || own.vectorize != null;
-    if (!typed && ![...this.children].some(isStep)) return options as Plain<Own & ImageOptions>;
+    if (!typed && type !== 'authenticated' && ![...this.children].some(isStep))
+      return options as Plain<Own & ImageOptions>;
+    const stepReader = stepReaders.get(this.constructor);
     if (stepReader) return stepReader(this, options);
     load().then(
       (module) => {
-        if (stepReader) return;
-        stepReader = module.withSteps;
-        refreshAll();
+        stepReaders.set(this.constructor, module.withSteps);
+        this.requestUpdate();
       },
       () => this.fail(new CldError('network', 'Could not load the code for steps. Check the connection.')),
     );

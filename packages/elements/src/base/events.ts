@@ -1,4 +1,5 @@
 import type { ErrorCode } from '../../../core/src/error.js';
+import type { ViewFilter } from '../../../core/src/reports/views.js';
 
 export interface CldErrorDetail {
   code: ErrorCode;
@@ -23,6 +24,8 @@ export interface CldChangeDetail {
   page?: number;
   /** Of a chroma key. */
   keyColor?: string;
+  /** Of video insights. */
+  filter?: ViewFilter;
 }
 
 export type CldChangeEvent = CustomEvent<CldChangeDetail>;

@@ -1,5 +1,6 @@
 import type { HeaderSource, Signer, UploadTarget } from '../../../core/src/upload/types.js';
-import { readSetting, serverRoute } from '../settings/read-setting.js';
+import { readSetting } from '../settings/read-setting.js';
+import { serverRoute } from '../settings/server-route.js';
 import { CldElement } from './cld-element.js';
 import { declareProperties, object, text } from './properties.js';
 

@@ -12,7 +12,7 @@ import { declareProperties, flag, number, text } from '../base/properties.js';
 import { saveFile } from '../base/save-file.js';
 import { themeStyles } from '../base/theme.styles.js';
 import { UploadingElement, uploadTargetOf } from '../base/uploading-element.js';
-import { serverRoute } from '../settings/read-setting.js';
+import { serverRoute } from '../settings/server-route.js';
 import { languageOf, translator, type Translate } from '../settings/translate.js';
 import type { CldUploader } from '../uploader/uploader.js';
 import { captureStyles } from './capture.styles.js';

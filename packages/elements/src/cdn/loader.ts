@@ -30,6 +30,10 @@ const modules: Record<string, (() => Promise<unknown>) | undefined> = {
   'cld-novel-scene': () => import('../novel-scene/index.js'),
   'cld-camera': () => import('../camera/index.js'),
   'cld-chroma-key': () => import('../chroma-key/index.js'),
+  'cld-usage': () => import('../usage/index.js'),
+  'cld-video-insights': () => import('../video-insights/index.js'),
+  'cld-moderation': () => import('../moderation/index.js'),
+  'cld-versions': () => import('../versions/index.js'),
 };
 
 const loading = new Map<string, Promise<unknown>>();

@@ -1,7 +1,8 @@
 import { fail } from '../../../core/src/error.js';
 import type { GalleryPage } from '../../../core/src/gallery/items.js';
 import { fetchPage, fetchTag, readPage } from '../../../core/src/gallery/pages.js';
-import { readSetting, serverRoute } from '../settings/read-setting.js';
+import { readSetting } from '../settings/read-setting.js';
+import { serverRoute } from '../settings/server-route.js';
 import type { CldGallery } from './gallery.js';
 
 /** A page from wherever the gallery's attributes point. */

@@ -1,5 +1,12 @@
-// What an image loads when it first fails, or first meets a typed step or a url-gen object.
-export { withSteps } from '../transformation/on-demand.js';
+// What an image loads when it first fails, or first meets a typed step, a url-gen object or an authenticated asset.
+import { planImage } from '../../../core/src/image/image-plan.js';
+import { withSignatures } from '../controllers/signed-urls.js';
+import { imageUrls } from './image-urls.js';
+import type { CldImage } from './image.js';
+
+export const withSteps = withSignatures<CldImage>((options, { placeholder }) =>
+  imageUrls(planImage(options), placeholder),
+);
 export { Recovery } from './recovery.js';
 
 // With this, all of the image's code is shared with this module, so esbuild keeps it in one file. It compresses better.

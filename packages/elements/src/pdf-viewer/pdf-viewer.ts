@@ -10,7 +10,7 @@ import { download, icon } from '../base/icon.js';
 import { declareProperties, flag, number, text } from '../base/properties.js';
 import { themeStyles } from '../base/theme.styles.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
-import { serverRoute } from '../settings/read-setting.js';
+import { serverRoute } from '../settings/server-route.js';
 import { languageOf, translator, type Translate } from '../settings/translate.js';
 import { ExportPanel } from './export-panel.js';
 import { PageList, type ListHooks } from './page-list.js';
@@ -52,7 +52,7 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
   static {
     declareProperties(this, {
       ...{ page: number, pages: number, layout: text, fit: text, zoom: number, thumbnails: flag },
-      ...{ watermark: text, label: text, secure: flag, server: text },
+      ...{ watermark: text, label: text, secure: flag },
     });
   }
 
@@ -74,8 +74,6 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
   declare label?: string | null;
   /** Gets pages and downloads through `server`, with the viewer's identity in them. */
   declare secure?: boolean;
-  /** The base URL of the server package's routes. */
-  declare server?: string | null;
 
   readonly #hooks = (fromScroll: boolean): ListHooks => ({
     onResize: () => this.requestUpdate(),

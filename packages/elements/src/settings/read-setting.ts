@@ -16,7 +16,3 @@ export function readSetting(host: Element, name: keyof Settings): string | undef
   }
   return page.settings[name] ?? undefined;
 }
-
-/** The URL of one of the server package's routes, when `server` is set. */
-export const serverRoute = (host: Element, route: string): string | undefined =>
-  readSetting(host, 'server')?.replace(/\/*$/, `/${route}`);

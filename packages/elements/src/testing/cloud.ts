@@ -31,3 +31,6 @@ export const requests = async (match) =>
   (await (await control(`requests?match=${encodeURIComponent(match)}`)).json()).filter(
     ({ method }) => method !== 'OPTIONS',
   );
+
+/** Adds an asset of one `color` or a copy of a `video`, or `views` or `usage`. */
+export const seed = async (what) => (await fetch('/api/seed', { method: 'POST', body: JSON.stringify(what) })).json();

@@ -6,7 +6,7 @@ import { FormControl } from '../base/form-control.js';
 import { declareProperties, flag, number, object, text } from '../base/properties.js';
 import { themeStyles } from '../base/theme.styles.js';
 import { uploadTargetOf } from '../base/uploading-element.js';
-import { serverRoute } from '../settings/read-setting.js';
+import { serverRoute } from '../settings/server-route.js';
 import { languageOf, translator } from '../settings/translate.js';
 import { isActive, isProblem, isUnfinished, storedEntry, type Entry } from './entry.js';
 import type { UploadItem } from './events.js';

@@ -1,5 +1,14 @@
-// What a player loads for typed steps, a failure, a preview, thumbnails or the lock screen.
-export { withSteps } from '../transformation/on-demand.js';
+// What a player loads for typed steps, signatures, a failure, a preview, thumbnails or the lock screen.
+import { planVideo } from '../../../core/src/video/video-plan.js';
+import { withSignatures } from '../controllers/signed-urls.js';
+import { imageUrls } from '../image/image-urls.js';
+import type { CldVideo } from './video.js';
+
+export const withSteps = withSignatures<CldVideo>((options, { poster, posterTime, placeholder }) => {
+  const { widths, sources, frame } = planVideo(options);
+  const files = widths.flatMap((width) => sources(width).map(({ url }) => url));
+  return poster ? files : [...files, ...imageUrls(frame(posterTime === '' ? null : posterTime), placeholder)];
+});
 export * from './extras.js';
 export { Retries } from '../../../core/src/retries.js';
 

@@ -286,7 +286,7 @@ export class CldVideo extends VideoAttributes {
     if (key !== this.#key && this.#key) this.#playback.startAt = 0;
     this.#key = key;
 
-    const tracks = near && isConnected ? [...this.querySelectorAll(':scope > track')] : [];
+    const tracks = key && isConnected ? [...this.querySelectorAll(':scope > track')] : [];
     const crossOrigin = this.crossOrigin ?? (tracks[0] ? 'anonymous' : null);
     if (media.crossOrigin !== crossOrigin) media.crossOrigin = crossOrigin;
     const { loop = false, playsInline = true, disablePictureInPicture = false } = this;

@@ -36,7 +36,7 @@ const details = (settings: Settings, name: Required<AssetName>): Promise<Resourc
   });
 
 function historyOf(resource: Resource & { stale?: true }): VersionsReport {
-  const { version, created_at, bytes, format, placeholder, stale } = resource;
+  const { version, created_at, bytes, format, secure_url, placeholder, stale } = resource;
   const kept = backupsOf(resource).map((backup) => ({
     version: backup.version,
     version_id: backup.version_id,
@@ -48,7 +48,9 @@ function historyOf(resource: Resource & { stale?: true }): VersionsReport {
   }));
   // The upload that is delivered has no backup if backups were off when it was made.
   const live =
-    placeholder || kept.some(({ current }) => current) ? [] : [{ version, created_at, bytes, format, current: true }];
+    placeholder || kept.some(({ current }) => current)
+      ? []
+      : [{ version, created_at, bytes, format, secure_url, current: true }];
   const versions = orderVersions([...kept, ...live]).map((entry) =>
     placeholder ? { ...entry, current: false } : entry,
   );

@@ -1,0 +1,15 @@
+const posts = /** @type {HTMLElement} */ (document.querySelector('#posts'));
+
+document.querySelector('.samples')?.addEventListener('click', async ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  const clip = await (await fetch(`${posts.dataset.sample}`)).blob();
+  document.querySelector('cld-uploader')?.addFiles([new File([clip], target.value, { type: clip.type })]);
+});
+
+document.addEventListener('cld-upload-success', ({ detail: { item, result } }) => {
+  const [post, video] = [document.createElement('cld-moderation'), document.createElement('cld-video')];
+  post.append(
+    Object.assign(video, { publicId: result.public_id, type: result.type, label: item.name, controls: true }),
+  );
+  posts.prepend(post);
+});

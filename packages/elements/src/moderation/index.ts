@@ -1,0 +1,12 @@
+import { define } from '../base/define.js';
+import { CldModeration } from './moderation.js';
+
+define('cld-moderation', CldModeration);
+
+export { CldModeration };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cld-moderation': CldModeration;
+  }
+}

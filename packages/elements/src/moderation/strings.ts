@@ -1,0 +1,13 @@
+export const moderationStrings = {
+  moderationChecking: 'Checking…',
+  moderationPending: 'Waiting for review',
+  moderationPendingHint: 'It will show here once it is approved.',
+  moderationRejected: 'Blocked by moderation',
+  moderationHidden: 'Not available',
+  moderationApproved: 'Approved',
+  moderationTags: 'Tags',
+  moderationOpen: 'Open',
+  moderationApprove: 'Approve',
+  moderationReject: 'Reject',
+  moderationNotSaved: 'The decision was not saved.',
+};

@@ -1,0 +1,13 @@
+import { define } from '../base/define.js';
+import '../compare/index.js';
+import { CldVersions } from './versions.js';
+
+define('cld-versions', CldVersions);
+
+export { CldVersions };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cld-versions': CldVersions;
+  }
+}
