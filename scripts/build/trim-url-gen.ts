@@ -7,6 +7,7 @@ const unusedMethods =
 const edits: [RegExp, string][] = [
   // Core always passes its steps as a string. The other branch escapes wrongly and adds the tracking code.
   [/typeof transformation === 'string'/, 'true'],
+  [/transformation \? transformation\.toString\(\) : ''/, 'transformation'],
   [/^import (URLConfig|\{ getSDKAnalyticsSignature \}) .*$/gm, ''],
   // Core always gives the types and an escaped ID, and sees to the delivery base and the version itself.
   [/handle(Asset|Delivery)Type(?=\(this)|(?<=publicID)\.replace\(\/,.*?\)/g, ''],

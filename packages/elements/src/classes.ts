@@ -8,6 +8,7 @@ export type {
   CldLoadEvent,
 } from './base/events.js';
 export * from './configure.js';
+export { english } from './locales/english.js';
 export { CldContext } from './context/context.js';
 export { CldImage } from './image/image.js';
 export { LazyLoad } from './mixins/lazy-load.js';

@@ -105,8 +105,8 @@ export const galleryStyles = css`
 
   [part='stage'] > :not(.slides) {
     position: absolute;
-    inset-block-start: 0.6rem;
-    inset-inline-end: 0.6rem;
+    top: 0.6rem;
+    inset-inline: auto 0.6rem;
   }
 
   [part='stage'] > [part~='button'] {

@@ -228,11 +228,7 @@ export class CldGallery extends LazyLoad(CldElement) {
           onDemand().then((module) => module.loadPage(this, cursor, signal))
       : undefined;
     this.#collection = new Collection(valid ? members : [], this.#refresh, loader);
-    if (!valid)
-      this.#collection.error = new CldError(
-        'invalid-option',
-        'items must be a list. In the attribute, write valid JSON.',
-      );
+    if (!valid) this.#collection.error = new CldError('invalid-option', 'items must be a list or valid JSON.');
   }
 
   override connectedCallback(): void {

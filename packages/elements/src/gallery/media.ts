@@ -1,22 +1,17 @@
 import { readItem, type GalleryObject } from '../../../core/src/gallery/items.js';
 import { create, createIcon } from '../base/create.js';
+import { attributeName } from '../base/properties.js';
 import type { CldImage } from '../image/image.js';
 import type { Member } from './collection.js';
 
 export function describe(member: Member): GalleryObject {
   if (!(member instanceof Element)) return readItem(member);
   // A child may not be upgraded yet, and then has only its attributes.
-  const read = (name: string, attribute = name): never =>
-    (Object(member)[name] ?? member.getAttribute(attribute)) as never;
+  const read = (name: string): never => (Object(member)[name] ?? member.getAttribute(attributeName(name))) as never;
   return readItem({
-    ...{
-      publicId: read('publicId', 'public-id'),
-      src: read('src'),
-      asset: read('asset'),
-      version: read('version'),
-      type: read('type'),
-    },
-    transformation: read('transformation'),
+    ...Object.fromEntries(
+      ['publicId', 'src', 'asset', 'version', 'type', 'transformation'].map((name) => [name, read(name)]),
+    ),
     resourceType: member.localName === 'cld-video' ? 'video' : undefined,
     alt: read('alt') ?? read('label'),
     caption: member.getAttribute('data-caption'),

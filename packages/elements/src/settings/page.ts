@@ -15,7 +15,7 @@ export interface Settings {
 /** Replacement strings, by language tag and then by key. */
 export type Translations = Record<string, Record<string, string>>;
 
-interface Page {
+export interface Page {
   settings: Settings;
   strings?: Translations;
   /** The elements that are connected now. */

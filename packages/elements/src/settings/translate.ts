@@ -24,12 +24,13 @@ export function languageOf(host: Element): string {
 /** Gives the string for a key, with `{name}` replaced from `values`. */
 export type Translate<Strings> = (key: keyof Strings & string, values?: Record<string, string | number>) => string;
 
-/** Looks strings up in a language (`pt-BR`, then `pt`), and else in the English table. */
+/** Looks strings up in a language (`pt-BR`, then `pt`), and else in the English table, also until a shipped one has loaded. */
 export function translator<Strings extends Record<string, string>>(
   language: string,
   english: Strings,
 ): Translate<Strings> {
   const tags = language.toLowerCase().split('-');
+  if (tags[0] !== 'en') import('../locales/load.js').then((module) => module.load(page, tags[0]), Boolean);
   const tables = tags.map((_, index) => page.strings?.[tags.slice(0, tags.length - index).join('-')]);
   return (key, values) =>
     (tables.find((table) => table?.[key] != null)?.[key] ?? english[key] ?? key).replace(
