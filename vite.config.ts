@@ -1,6 +1,7 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { elementNames, elementsSource } from './scripts/build/element-folders.js';
+import { flattenImports } from './scripts/build/flatten-imports.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { trimUrlGen } from './scripts/build/trim-url-gen.js';
 
@@ -52,7 +53,7 @@ const scriptEntries = (): Plugin => ({
 /** For script tags: self-contained, and with relative paths so that the folder works on any host. */
 const cdn: UserConfig = {
   base: './',
-  plugins: [...plugins, scriptEntries()],
+  plugins: [...plugins, scriptEntries(), flattenImports('cld-elements.js')],
   build: {
     outDir: 'dist/cdn',
     target: 'es2022',
@@ -65,7 +66,26 @@ const cdn: UserConfig = {
         ...Object.fromEntries(elementNames.map((name) => [name, `script:${name}/index.ts`])),
       },
       preserveEntrySignatures: 'allow-extension',
-      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        // Otherwise these come as two dozen files of a few hundred bytes.
+        codeSplitting: {
+          groups: [
+            { name: 'settings', priority: 3, test: /settings\/(configure|page)\.ts|cdn\/script-tag|preload-helper/ },
+            {
+              name: 'element',
+              priority: 2,
+              test: /base\/(cld-element|create|define|properties)\.ts|settings\/read-setting|lazy-load|url\/(escape|cloud-name)/,
+            },
+            {
+              name: 'asset',
+              priority: 1,
+              test: /base\/asset-element|image\/image-plan|mixins\/placeholder|host-style/,
+            },
+          ],
+        },
+      },
     },
   },
 };

@@ -25,7 +25,8 @@ export const minifyTemplates = (): Plugin => ({
           : [template];
         const tag = node.tag.getText();
         if (tag === 'css' && parts.length === 1)
-          edits.push([template, `\`${minifyCss(template.getText().slice(1, -1))}\``]);
+          // With nothing put into it, the tag's checks have no work, and without the tag they are not bundled.
+          edits.push([node, `unsafeCSS(\`${minifyCss(template.getText().slice(1, -1))}\`)`]);
         if (tag === 'html' || tag === 'svg') for (const part of parts) edits.push([part, minifyHtml(part.getText())]);
       }
       node.forEachChild(visit);
@@ -34,6 +35,7 @@ export const minifyTemplates = (): Plugin => ({
     for (const [node, text] of edits.sort(([a], [b]) => b.getStart() - a.getStart())) {
       code = code.slice(0, node.getStart()) + text + code.slice(node.getEnd());
     }
+    if (code.includes('unsafeCSS(')) code = `import { unsafeCSS } from '@lit/reactive-element';${code}`;
     return { code, map: null };
   },
 });

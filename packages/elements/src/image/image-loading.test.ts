@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../testing/cloud.js';
-import { frames, loaded, mount, part, record, until } from '../testing/page.js';
+import { frames, hurryTimers, loaded, mount, part, record, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
 import './index.js';
 
@@ -155,5 +155,20 @@ describe('<cld-image> with a server-rendered child', () => {
     image.firstChild.src = served(version, 'magenta');
     expect((await loaded(image)).detail.url).to.equal(served(version, 'magenta'));
     expect(await requests(version)).to.have.length(2);
+  });
+});
+
+describe('<cld-image priority>', () => {
+  it('has lazy images wait until it has arrived, or for two seconds', async () => {
+    for (const fault of [{ latency: 300 }, { stall: true }]) {
+      const version = unique();
+      await addFault({ match: `${version}/wide`, ...fault });
+      const delays = hurryTimers(fault.stall ? 4 : 0.1);
+      const hero = mount(`<cld-image public-id="wide" version="${version}" priority width="200"></cld-image>`);
+      const lazy = mount(`<cld-image public-id="small" version="${version}" width="200"></cld-image>`);
+      await until(() => lazy.state !== 'idle');
+      expect([part(hero, 'image').naturalWidth > 0, delays]).to.eql([!fault.stall, [2000]]);
+      await until(() => lazy.state === 'ready');
+    }
   });
 });

@@ -14,6 +14,7 @@ import { setHostStyle } from '../controllers/host-style.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
 import { Placeholder } from '../mixins/placeholder.js';
 import { placeholderStyles } from '../mixins/placeholder.styles.js';
+import { giveHeadStart, headStart } from './head-start.js';
 import { imageStyles } from './image.styles.js';
 import type { Recovery } from './recovery.js';
 
@@ -85,7 +86,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
   declare sizes?: string | null;
   /** The widths to choose from: a list such as `400 800 1200`, or `step 200`. */
   declare widths?: Widths | null;
-  /** Loads at once and ahead of other images. For the largest picture in the first view. */
+  /** Loads at once, and has lazy images wait for it for up to two seconds. For the largest picture in the first view. */
   declare priority?: boolean;
   /** Adapts the colours: `darkmode`, `brightmode`, `monochrome` or `colorblind`. */
   declare accessibility?: AccessibilityMode | null;
@@ -171,6 +172,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
 
     if (child) {
       if (this.#picture !== child.src) this.#request(child.src, 'loading');
+      if (this.priority && !child.complete && !this.hasUpdated) giveHeadStart(child);
       if (child.complete && this.state === 'loading') this.#settle();
     } else if (plan && this.near) this.#load(plan);
     else this.#request();
@@ -190,6 +192,8 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
 
   #load({ widths, url, placeholderUrl, ratio = this.#naturalRatio }: ImagePlan): void {
     const { sizes, priority } = this;
+    if (headStart && !(priority || this.#picture || this.loading === 'eager'))
+      return void headStart.then(() => this.requestUpdate());
     const picture = [url(widths[0]), widths, sizes].join();
     let width = 1280;
     if (widths[0] && !sizes) {
@@ -218,6 +222,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
       srcset: sizes ? srcsetOf(widths, url) : '',
       src: url(width || undefined),
     });
+    if (priority) giveHeadStart(this.#img);
   }
 
   /** Turns to another picture, or with none cancels the download. */

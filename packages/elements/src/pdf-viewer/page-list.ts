@@ -57,7 +57,8 @@ export class PageList {
     const { element, isThumbnails } = this;
     const { first, last, current, ratios, fitsPage, zoom } = state;
     const { scrollTop, scrollLeft, scrollWidth, clientWidth, clientHeight } = element;
-    if (!this.#state) this.#observer.observe(element);
+    // The border box, since a scroll bar that comes in answer to a change of the content box would be another change.
+    if (!this.#state) this.#observer.observe(element, { box: 'border-box' });
     const anchor = this.#indexAt(scrollTop + gap);
     const [anchorTop = gap, , anchorHeight = 1] = this.#boxes[anchor] ?? [];
     const fresh = !this.#boxes.length || first !== this.#state?.first;
@@ -88,6 +89,7 @@ export class PageList {
         : inView
           ? scrollTop
           : top - (clientHeight - height) / 2;
+    if (isThumbnails && !fresh) this.#noteLeap(wanted - scrollTop);
     // Writing it needlessly would stop a fling.
     if (Math.abs(wanted - scrollTop) >= 1) this.#placedAt = ((element.scrollTop = wanted), element.scrollTop);
     if (element.scrollWidth !== scrollWidth)
@@ -111,16 +113,19 @@ export class PageList {
     );
   }
 
+  /** Pages that only fly past under a dragged scroll bar are not fetched, and nor are the thumbnails that follow them. */
+  #noteLeap(distance: number): void {
+    if (Math.abs(distance) <= this.element.clientHeight * 2) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => ((this.#timer = undefined), this.#render()), 120);
+  }
+
   #onScroll(): void {
     const { scrollTop, clientHeight, scrollHeight } = this.element;
     const state = this.#state;
     if (!state) return;
     const byUser = Math.abs(scrollTop - this.#placedAt) >= 1;
-    // Pages that only fly past under a dragged scroll bar are not fetched.
-    if (Math.abs(scrollTop - this.#placedAt) > clientHeight * 2) {
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => ((this.#timer = undefined), this.#render()), 120);
-    }
+    this.#noteLeap(scrollTop - this.#placedAt);
     this.#placedAt = scrollTop;
     this.#render();
     if (!byUser || this.isThumbnails) return;
@@ -134,7 +139,7 @@ export class PageList {
     if (!this.#state || !this.#boxes.length) return;
     const { source, first, current, ratios, watermark, t } = this.#state;
     const { scrollTop, clientHeight } = this.element;
-    // Until something has loaded, only what is in view does, so that the first page has the connection to itself.
+    // Until something has loaded, only the current page does, so that the first page has the connection to itself.
     const reach = ratios.length ? clientHeight : 0;
     const [low = 0, high = 0] = [scrollTop - reach / 2 + gap, scrollTop + clientHeight + reach].map(
       (y) => first + this.#indexAt(y),
@@ -164,7 +169,9 @@ export class PageList {
         });
     }
     // From the top down, which is the order in which they are read.
+    const alone = !ratios.length && this.#views.get(current)?.failed === false;
     for (let page = low; page <= high && !this.#timer; page++) {
+      if (alone && page !== current) continue;
       const needed = (this.#boxes[page - first]?.[1] ?? 0) * devicePixelRatio;
       const width = this.isThumbnails ? 192 : widthFor(Math.min(2560, needed), defaultWidths);
       this.#views.get(page)?.load(width, () => source.pageUrl({ page, width }), this.hooks.forPage(page));

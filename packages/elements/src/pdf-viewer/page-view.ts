@@ -1,6 +1,7 @@
 import type { CldError } from '../../../core/src/error.js';
 import { Retries } from '../../../core/src/retries.js';
 import { create } from '../base/create.js';
+import { reload } from '../base/reload.js';
 
 export interface PageHooks {
   onLoad(ratio: number, url: string): void;
@@ -52,7 +53,7 @@ export class PageView {
     img.onerror = async () => {
       const error = await retries.waitOrExplain(src, signal);
       if (signal.aborted) return;
-      if (!error) return void (img.src = src);
+      if (!error) return reload(img);
       // A page that shows at a lower width is better than a notice.
       this.failed = !this.element.querySelector('img');
       if (this.failed) hooks.onFailure(error);

@@ -3,7 +3,18 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, requests, unique } from '../testing/cloud.js';
 import { buttonOf, nextDownload } from '../testing/downloads.js';
-import { failure, frames, loaded, mount, part, parts, record, setPixelRatio, until } from '../testing/page.js';
+import {
+  failure,
+  frames,
+  hurryTimers,
+  loaded,
+  mount,
+  part,
+  parts,
+  record,
+  setPixelRatio,
+  until,
+} from '../testing/page.js';
 import { picture, pixelsOf } from '../testing/pixels.js';
 import './index.js';
 
@@ -102,16 +113,19 @@ describe('<cld-pdf-viewer> reading', () => {
     });
     await loaded(element);
     const pages = part(element, 'pages');
+    // The pause that ends a fling is stretched, so that a slow machine's frames still come closer together than it.
+    hurryTimers(0.1, 100);
     for (let step = 1; step <= 10; step++) await frames(1, (pages.scrollTop = (pages.scrollHeight / 20) * step));
     await sheet(element, await until(() => element.page > 490 && element.page));
     expect(element.shadowRoot.querySelectorAll('img').length).to.be.below(20);
     expect((await requests(version)).filter(({ url }) => !url.includes('w_192')).length).to.be.below(12);
+    expect((await requests(version)).length).to.be.below(45);
   });
 
   it('marks one page that fails, and shows the rest', async () => {
     await addFault({ match: 'pg_2/', status: 400, count: 9 });
     const element = await ready(`version="${unique()}" pages="4"`);
-    await until(() => parts(element, 'page')[1]?.innerText === 'This page could not be loaded');
+    await until(() => parts(element, 'page')[1]?.innerText.trim() === 'This page could not be loaded');
     expect(element.state).to.equal('ready');
   });
 });
@@ -155,7 +169,7 @@ describe('<cld-pdf-viewer> export', () => {
     ]);
     part(element, 'range').value = '3-9';
     await press(element, 'Pages as PDF');
-    expect([part(element, 'message').innerText, part(element, 'range').ariaInvalid]).to.eql([
+    expect([part(element, 'message').innerText.trim(), part(element, 'range').ariaInvalid]).to.eql([
       'Type pages from 1 to 4, such as 1-3, 7.',
       'true',
     ]);

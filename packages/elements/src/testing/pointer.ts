@@ -1,10 +1,14 @@
-import { sendMouse } from '@web/test-runner-commands';
+import { resetMouse, sendMouse } from '@web/test-runner-commands';
 
 /** A point in a node, by fractions of its size. */
 export function pointOf(node, across = 0.5, down = 0.5) {
   const { x, y, width, height } = node.getBoundingClientRect();
   return [Math.round(x + width * across), Math.round(y + height * down)];
 }
+
+/** Lets go of the buttons and moves to the far corner. Resetting alone leaves Firefox's pointer where it was. */
+export const parkMouse = () =>
+  resetMouse().then(() => sendMouse({ type: 'move', position: [innerWidth - 20, innerHeight - 2] }));
 
 export const click = (node) => sendMouse({ type: 'click', position: pointOf(node) });
 
