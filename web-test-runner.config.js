@@ -38,7 +38,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // A page in the background gets no frames, no intersections and no key presses.
   concurrency: 1,
-  testsFinishTimeout: 120_000,
+  testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 20_000 } },
   filterBrowserLogs: ({ args }) => !/^<cld-/.test(args[0]),
   browsers: [

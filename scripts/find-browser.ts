@@ -10,8 +10,14 @@ export interface Browser {
 
 const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 
+/** The first of these commands that is on the `PATH`. */
+export const onPath = (names: string[]): string | undefined =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
 const usualPlaces = [
-  ...(process.env.PATH ?? '').split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command))),
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
@@ -48,6 +54,6 @@ export async function findBrowser(): Promise<Browser> {
   const chosen = process.env.CHROME_PATH;
   if (chosen === 'packaged') return packagedBrowser();
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is "${chosen}", and there is no such file.`);
-  const executablePath = chosen || usualPlaces.find((path) => existsSync(path));
+  const executablePath = chosen || onPath(commands) || usualPlaces.find((path) => existsSync(path));
   return executablePath ? { executablePath, args, headless: true } : packagedBrowser();
 }

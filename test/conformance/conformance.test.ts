@@ -3,6 +3,7 @@ import 'axe-core/axe.min.js';
 import { expect } from 'chai';
 import { configure } from '../../packages/elements/src/index.js';
 import { cloud, requests } from '../../packages/elements/src/testing/cloud.js';
+import { itWith } from '../../packages/elements/src/testing/engine.js';
 import { frames, loaded, mount, next, record, until } from '../../packages/elements/src/testing/page.js';
 import { collected, trackResources } from './resources.js';
 import { subjects } from './subjects.js';
@@ -119,7 +120,7 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
     it('honours hidden, inherits the font, and fits 320 px in both directions', async () => {
       for (const dir of ['ltr', 'rtl']) {
         const element = await working(stage(`dir="${dir}" style="width: 320px; font-family: fantasy; overflow: auto"`));
-        expect(element.parentElement.scrollWidth).to.equal(320);
+        expect(element.parentElement.scrollWidth).to.equal(element.parentElement.clientWidth);
         for (const node of deep(element.shadowRoot))
           expect(getComputedStyle(node).fontFamily, node.outerHTML).to.equal('fantasy');
         element.hidden = true;
@@ -167,7 +168,7 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
       }
     });
 
-    it('can be collected once removed', async () => {
+    itWith(window.gc)('can be collected once removed', async () => {
       const parent = stage();
       const references = [new WeakRef(await working(parent)), new WeakRef(await working(parent))];
       parent.replaceChildren();

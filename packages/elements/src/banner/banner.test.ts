@@ -1,6 +1,6 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, requests, unique } from '../testing/cloud.js';
+import { reduceMotion } from '../testing/engine.js';
 import { failure, frames, hurryTimers, loaded, mount, part, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
 import './index.js';
@@ -46,24 +46,24 @@ describe('<cld-banner>', () => {
     it(`animates as ${format}, and pauses by going back to the still`, async () => {
       const element = banner(`zoompan motion-format="${format}" ${brief}`);
       const image = await until(() => part(element, 'motion')?.offsetWidth && part(element, 'motion'));
-      const response = await fetch(image.src);
-      const decoder = new ImageDecoder({ data: await response.arrayBuffer(), type: `image/${format}` });
-      await decoder.tracks.ready;
-      expect(decoder.tracks[0]).to.include({ animated: true, repetitionCount: Infinity });
+      const bytes = new TextDecoder('latin1').decode(await (await fetch(image.src)).arrayBuffer());
+      // Each format's animation header, with a loop count of 0, which means for ever.
+      const header = format === 'gif' ? bytes.indexOf('NETSCAPE2.0') + 13 : bytes.indexOf('ANIM') + 12;
+      expect([header > 13, bytes.slice(header, header + 2)]).to.eql([true, '\0\0']);
       part(element, 'button').click();
       expect(image.offsetWidth).to.equal(0);
     });
   }
 
   it('stays still under reduced motion until asked', async () => {
-    await emulateMedia({ reducedMotion: 'reduce' });
+    await reduceMotion(true);
     const version = unique();
     const element = banner(`version="${version}" zoompan ${brief}`);
     await loaded(element);
     await frames();
     const seen = await requests(version);
     part(element, 'button').click();
-    await moving(element).finally(() => emulateMedia({ reducedMotion: 'no-preference' }));
+    await moving(element).finally(() => reduceMotion(false));
     expect(seen).to.have.length(1);
   });
 

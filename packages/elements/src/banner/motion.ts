@@ -1,6 +1,7 @@
 import type { CldError } from '../../../core/src/error.js';
 import { Retries } from '../../../core/src/retries.js';
 import { create } from '../base/create.js';
+import { reload } from '../base/reload.js';
 
 export interface MotionHooks {
   onChange(): void;
@@ -35,7 +36,7 @@ export class Motion {
       const error = await retries.waitOrExplain(url, signal);
       if (signal.aborted) return;
       if (error) hooks.onFailure(error);
-      else element.src = url;
+      else reload(element);
       this.#apply();
     };
     element.addEventListener('error', onError, { signal });

@@ -1,7 +1,7 @@
-import { resetMouse, sendKeys } from '@web/test-runner-commands';
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { mount, part, record, until } from '../testing/page.js';
-import { drag, pointOf } from '../testing/pointer.js';
+import { drag, parkMouse, pointOf } from '../testing/pointer.js';
 import '../image/index.js';
 import '../video/index.js';
 import './index.js';
@@ -17,7 +17,7 @@ async function compare(attributes = '', children = pictures) {
 const seenAt = (element, across, down) => document.elementFromPoint(...pointOf(element, across, down)).id;
 
 describe('<cld-compare>', () => {
-  afterEach(() => resetMouse());
+  afterEach(() => parkMouse());
 
   for (const [attributes, by, position, first, second] of [
     ['', [100, 0], 75, [0.65, 0.1], [0.85, 0.1]],
@@ -50,7 +50,7 @@ describe('<cld-compare>', () => {
 
   it('shows labels, and names its value by them', async () => {
     const element = await compare('before-label="Old" after-label="New" position="30"');
-    expect([part(element, 'after').innerText, part(element, 'handle').ariaValueText]).to.eql(['New', 'Old 30%']);
+    expect([part(element, 'after').innerText.trim(), part(element, 'handle').ariaValueText]).to.eql(['New', 'Old 30%']);
   });
 
   it('keeps two videos together', async () => {

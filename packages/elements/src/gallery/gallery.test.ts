@@ -1,8 +1,9 @@
-import { emulateMedia, resetMouse, sendKeys } from '@web/test-runner-commands';
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../testing/cloud.js';
+import { reduceMotion } from '../testing/engine.js';
 import { failure, frames, loaded, mount, next, part, parts, record, until } from '../testing/page.js';
-import { click, drag, pointOf } from '../testing/pointer.js';
+import { click, drag, parkMouse, pointOf } from '../testing/pointer.js';
 import './index.js';
 
 const gallery = (attributes = 'items="wide tall magenta"', children = '') =>
@@ -18,7 +19,7 @@ const counter = (element) => part(element, 'counter').textContent;
 const many = (version) =>
   Array.from({ length: 10_000 }, (_, index) => ({ publicId: 'small', version, transformation: `$i_${index}` }));
 
-afterEach(() => resetMouse());
+afterEach(() => parkMouse());
 
 describe('<cld-gallery> viewer', () => {
   it('fits landscape and portrait IDs without distortion, each at the size at which it shows', async () => {
@@ -116,11 +117,11 @@ describe('<cld-gallery> viewer', () => {
   });
 
   it('starts a slideshow paused under reduced motion', async () => {
-    await emulateMedia({ reducedMotion: 'reduce' });
+    await reduceMotion(true);
     const element = gallery('items="wide tall" slideshow="0.01"');
     await loaded(element);
     await frames(10);
-    await emulateMedia({ reducedMotion: 'no-preference' });
+    await reduceMotion(false);
     expect(element.index).to.equal(0);
   });
 

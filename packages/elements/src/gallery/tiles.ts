@@ -43,8 +43,11 @@ export class Tiles {
       };
       this.#observers = [new IntersectionObserver(render, options), new ResizeObserver(render)];
       for (const spacer of this.#spacers) this.#observers[0]?.observe(spacer);
-      // A spacer is as wide as a grid, but does not grow with the tiles that are made in answer.
-      this.#observers[1]?.observe(this.isStrip ? this.element : this.element.appendChild(create('div')));
+      // A spacer is as wide as a grid, but does not grow with the tiles that are made in answer. Nor does a border
+      // box change with the scroll bar that they bring.
+      this.#observers[1]?.observe(this.isStrip ? this.element : this.element.appendChild(create('div')), {
+        box: 'border-box',
+      });
     }
     this.#render();
     if (moved && this.isStrip) this.reveal();

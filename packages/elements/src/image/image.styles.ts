@@ -9,6 +9,11 @@ export const imageStyles = css`
     object-fit: var(--_fit);
   }
 
+  /* It lays out alike. Without a new box, WebKit would keep a flex row as high as the placeholder's shape made it. */
+  :host(:state(ready)) {
+    display: flow-root;
+  }
+
   :host([hidden]) {
     display: none;
   }

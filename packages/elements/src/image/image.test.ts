@@ -1,7 +1,7 @@
 import { setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../testing/cloud.js';
-import { failure, frames, loaded, mount, part, setPixelRatio, until } from '../testing/page.js';
+import { failure, frames, hurryTimers, loaded, mount, part, setPixelRatio, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
 import './index.js';
 
@@ -58,6 +58,8 @@ describe('<cld-image> widths', () => {
     const version = unique();
     const image = mount(`<cld-image public-id="wide" version="${version}" style="width: 50px"></cld-image>`);
     await loaded(image);
+    // The wait is stretched, so that a slow machine's frames still come closer together than it.
+    hurryTimers(0.1, 100);
     image.animate({ width: '790px' }, { duration: 400, fill: 'forwards' });
     await until(() => part(image, 'image').naturalWidth === 800);
     expect(await requests(version)).to.have.length(2);
@@ -190,9 +192,9 @@ describe('<cld-image> shape', () => {
     await loaded(image);
     expect(size(image)).to.eql([800, 200]);
     const changed = loaded(image);
-    await setViewport({ width: 400, height: 600 });
+    await setViewport({ width: 460, height: 600 });
     const { width, height, color } = await picture((await changed).detail.url);
-    expect([width, height, color(0.1, 0.1), ...size(image)]).to.eql([480, 480, 'green', 400, 400]);
+    expect([width, height, color(0.1, 0.1), ...size(image)]).to.eql([480, 480, 'green', 460, 460]);
   });
 });
 

@@ -12,7 +12,7 @@ describe('<cld-image> when delivery fails', () => {
     const { code, status, message } = await failure(image);
     expect([code, status]).to.eql(['not-found', 404]);
     expect(message).to.contain('Resource not found - nope. Check the cloud name');
-    await until(() => part(image, 'status').innerText === 'Image unavailable\nA hat');
+    await until(() => part(image, 'status').innerText.trim() === 'Image unavailable\nA hat');
     expect((await requests(version)).map(({ method }) => method)).to.eql(['GET', 'HEAD']);
   });
 
@@ -22,7 +22,7 @@ describe('<cld-image> when delivery fails', () => {
     image.publicId = 'wide';
     await loaded(image);
     await image.updateComplete;
-    expect([part(image, 'status').innerText, image.error, image.matches(':state(ready)')]).to.eql([
+    expect([part(image, 'status').innerText.trim(), image.error, image.matches(':state(ready)')]).to.eql([
       '',
       undefined,
       true,
@@ -35,7 +35,7 @@ describe('<cld-image> when delivery fails', () => {
     const image = mount(`<cld-image public-id="wide" version="${version}" placeholder="blur"></cld-image>`);
     const done = loaded(image);
     await until(
-      () => image.matches(':state(processing)') && part(image, 'status').innerText === 'Preparing the image…',
+      () => image.matches(':state(processing)') && part(image, 'status').innerText.trim() === 'Preparing the image…',
     );
     expect(getComputedStyle(part(image, 'placeholder'))).to.include({ opacity: '1' });
     await done;
@@ -56,13 +56,19 @@ describe('<cld-image> when delivery fails', () => {
   it('stops retrying on removal', async () => {
     const version = unique();
     await addFault({ match: version, status: 423, count: 1000 });
+    hurryTimers(4);
     const image = mount(`<cld-image public-id="wide" version="${version}"></cld-image>`);
     const control = mount(`<cld-image public-id="small" version="${version}"></cld-image>`);
     await until(() => image.state === 'processing');
     image.remove();
+    // An image that stayed is the clock. After one of its rounds, nothing that was on its way still is.
+    const rounds = async (count) => {
+      const from = (await requests(`${version}/small`)).length;
+      await until(async () => (await requests(`${version}/small`)).length >= from + count * 2);
+    };
+    await rounds(1);
     const before = (await requests(`${version}/wide`)).length;
-    // An image that stayed has been through two more rounds by then.
-    await until(async () => (await requests(`${version}/small`)).length >= before + 4);
+    await rounds(2);
     expect(await requests(`${version}/wide`)).to.have.length(before);
     expect(control.state).to.equal('processing');
   });
@@ -126,15 +132,15 @@ describe('<cld-image> when delivery fails', () => {
     const image = mount(`<cld-image public-id="nope" fallback="gone-${version}"></cld-image>`);
     await until(async () => (await requests(version))[0]?.status === 404);
     await frames();
-    expect(part(image, 'status').innerText).to.equal('Image unavailable');
+    expect(part(image, 'status').innerText.trim()).to.equal('Image unavailable');
     expect(await requests(version)).to.have.length(1);
   });
 
   it('words the notice in the language of the page, as it changes', async () => {
     configure({ strings: { de: { imageFailed: 'Bild fehlt' } } });
     const image = mount('<cld-image public-id="nope"></cld-image>');
-    await until(() => part(image, 'status')?.innerText === 'Image unavailable');
+    await until(() => part(image, 'status')?.innerText.trim() === 'Image unavailable');
     document.documentElement.lang = 'de-AT';
-    await until(() => part(image, 'status').innerText === 'Bild fehlt');
+    await until(() => part(image, 'status').innerText.trim() === 'Bild fehlt');
   });
 });

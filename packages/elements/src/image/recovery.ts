@@ -6,6 +6,7 @@ import { planImage, type ImageOptions } from '../../../core/src/image/image-plan
 import { widthFor } from '../../../core/src/image/widths.js';
 import type { Plain } from '../../../core/src/url/asset.js';
 import { create } from '../base/create.js';
+import { reload } from '../base/reload.js';
 import { languageOf, translator } from '../settings/translate.js';
 import type { CldImage } from './image.js';
 import { recoveryStyles } from './recovery.styles.js';
@@ -55,10 +56,10 @@ export class Recovery implements ReactiveController {
     if (signal.aborted) return;
     this.#pending = undefined;
     this.#attempts++;
-    if (retries) img.setAttribute('src', img.getAttribute('src') ?? '');
+    if (retries) reload(img);
     else this.#host.fail(error);
     if (retries || error.code !== 'network') return;
-    const again = (): void => (this.reset(), img.setAttribute('src', img.getAttribute('src') ?? ''));
+    const again = (): void => (this.reset(), reload(img));
     addEventListener('online', again, { signal: (this.#pending = new AbortController()).signal });
   }
 

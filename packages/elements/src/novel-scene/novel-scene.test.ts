@@ -68,7 +68,7 @@ describe('<cld-novel-scene> with a script', () => {
     while (typed(element).length < 30) expect(whole.has(typed(element).length), await frames(1)).to.equal(true);
     await element.updateComplete;
     part(element, 'advance').focus();
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     expect([typed(element), element.index, announced.isConnected, announced.textContent]).to.eql([
       text,
       0,

@@ -6,6 +6,7 @@ import type { Character, Line } from '../../../core/src/novel/script.js';
 import { Retries } from '../../../core/src/retries.js';
 import type { Plain } from '../../../core/src/url/asset.js';
 import { create } from '../base/create.js';
+import { reload } from '../base/reload.js';
 import type { Settings } from '../settings/page.js';
 
 /** A URL to load, or why there can be none. */
@@ -31,7 +32,8 @@ export async function loadInto(
   let error = typeof source === 'string' ? undefined : source;
   signal.addEventListener('abort', () => image.complete || image.removeAttribute('src'));
   while (!error && !signal.aborted) {
-    image.src = `${source}`;
+    if (image.getAttribute('src') === source) reload(image);
+    else image.src = `${source}`;
     await image.decode().catch(Boolean);
     if (image.naturalWidth || signal.aborted) break;
     error = await retries.waitOrExplain(`${source}`, signal);

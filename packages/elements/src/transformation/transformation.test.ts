@@ -14,9 +14,10 @@ describe('<cld-transformation>', () => {
       <cld-image public-id="wide" version="${version}" priority>
         <cld-transformation angle="180"></cld-transformation>
       </cld-image>`);
-    expect((await picture((await loaded(image)).detail.url)).color(0.1, 0.1)).to.equal('yellow');
+    const { url } = (await loaded(image)).detail;
     await frames();
     expect(await requests(version)).to.have.length(1);
+    expect((await picture(url)).color(0.1, 0.1)).to.equal('yellow');
   });
 
   it('follows changes, additions, reordering and removal', async () => {

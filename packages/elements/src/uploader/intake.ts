@@ -47,7 +47,9 @@ export class Intake implements ReactiveController {
   readonly #onPaste = (event: ClipboardEvent): void => {
     const [target] = event.composedPath();
     const typing = target instanceof HTMLElement && target.matches(':read-write');
-    const aimed = event.composedPath().includes(this.host) || this.host.matches(':focus-within, :hover');
+    // Not :focus-within, which WebKit drops while another window has the focus.
+    const focused = (this.host.getRootNode() as Document).activeElement === this.host;
+    const aimed = event.composedPath().includes(this.host) || focused || this.host.matches(':hover');
     if (typing || !aimed || event.defaultPrevented) return;
     event.preventDefault();
     void this.#read(event.clipboardData);

@@ -238,14 +238,13 @@ describe('<cld-uploader> checks', () => {
       .match(/\w\w/g)
       .map((hex) => parseInt(hex, 16));
     const plain = await photo(1600, 800, 'a.jpg', 'image/jpeg');
-    const turned = new File(
-      [plain.slice(0, 2), new Uint8Array([0xff, 0xe1, 0, exif.length + 2, ...exif]), plain.slice(2)],
-      'a.jpg',
-      plain,
-    );
+    const pieces = [plain.slice(0, 2), new Uint8Array([0xff, 0xe1, 0, exif.length + 2, ...exif]), plain.slice(2)];
+    // In one piece, as a file from the disk is: Firefox tells the format from the first piece alone.
+    const turned = new File([await new Blob(pieces).arrayBuffer()], 'a.jpg', plain);
     const element = uploader(`multiple scale-to="200" max-size="${plain.size - 1}"`);
     const small = await photo(20, 20);
-    const { results } = await send(element, [turned, small]);
+    const { results, failed } = await send(element, [turned, small]);
+    expect(failed.map((item) => item.error?.message ?? item.rejection)).to.eql([]);
     const { width, height, color } = await picture(results[0].secure_url);
     expect([width, height, color(0.5, 0.1), color(0.5, 0.9), results[0].format]).to.eql([
       100,
@@ -274,10 +273,13 @@ describe('<cld-uploader> input', () => {
   it('takes a paste only while it has the focus', async () => {
     const element = uploader('multiple style="margin-top: 100px"');
     const paste = () =>
-      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData: transfer(binary(9)), bubbles: true }));
+      // Firefox's constructor would drop the files.
+      document.body.dispatchEvent(
+        Object.assign(new Event('paste', { bubbles: true }), { clipboardData: transfer(binary(9)) }),
+      );
     await element.updateComplete;
     paste();
-    element.focus();
+    await sendKeys({ press: 'Tab' });
     paste();
     await next(element, 'cld-queue-end');
     expect(element.items).to.have.length(1);

@@ -1,9 +1,10 @@
-import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'media-chrome';
+import { itWith } from '../testing/engine.js';
 import { frames, hurryTimers, loaded, mount, next, part, record, until } from '../testing/page.js';
 import { colorAt, colorOf, control, isPlaying, player, track } from '../testing/player.js';
-import { click, pointOf } from '../testing/pointer.js';
+import { click, parkMouse, pointOf } from '../testing/pointer.js';
 import './index.js';
 import { initialState } from './player-state.js';
 
@@ -19,7 +20,7 @@ async function paused(children = '') {
   return element;
 }
 
-afterEach(() => resetMouse());
+afterEach(() => parkMouse());
 
 describe('<cld-video controls>', () => {
   it('plays from the large button, and pauses by a click on the picture', async () => {
@@ -86,7 +87,7 @@ describe('<cld-video controls>', () => {
     expect(element.currentTime).to.equal(4);
   });
 
-  it('goes full screen and into picture in picture', async () => {
+  it('goes full screen', async () => {
     const element = await paused();
     await click(control(element, 'fullscreen-button'));
     await until(
@@ -96,6 +97,10 @@ describe('<cld-video controls>', () => {
     );
     await sendKeys({ press: 'f' });
     await until(() => !document.fullscreenElement);
+  });
+
+  itWith(document.pictureInPictureEnabled)('goes into picture in picture', async () => {
+    const element = await paused();
     await frames();
     const entered = next(element, 'enterpictureinpicture');
     await click(control(element, 'pip-button'));
@@ -112,7 +117,7 @@ describe('<cld-video controls>', () => {
     part(element, 'frame').focus();
     for (const press of ['m', '5', 'ArrowLeft', 'ArrowRight']) await sendKeys({ press });
     expect([element.muted, element.currentTime]).to.eql([true, 5]);
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     expect([element.paused, scrollY]).to.eql([false, 0]);
   });
 

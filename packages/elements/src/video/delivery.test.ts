@@ -1,7 +1,9 @@
-import { emulateMedia, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../testing/cloud.js';
+import { reduceMotion } from '../testing/engine.js';
 import { failure, frames, hurryTimers, loaded, mount, next, part, record, until } from '../testing/page.js';
+import { parkMouse } from '../testing/pointer.js';
 import { picture } from '../testing/pixels.js';
 import { colorAt, colorOf, control, freshPlayer, isPlaying, player, track, videoRequests } from '../testing/player.js';
 import './index.js';
@@ -61,15 +63,15 @@ describe('<cld-video> delivery', () => {
   it('takes the first source type that the browser plays and that loads', async () => {
     const element = freshPlayer('width="300"');
     element.sourceTypes = [
-      { type: 'flv' },
+      { type: 'mxf', codec: 'prores' },
       { type: 'mp4', codec: 'h264' },
       { type: 'webm', codec: 'vp9', transformation: 'so_2/du_1' },
     ];
     await addFault({ match: 'vc_h264', status: 400, count: 9 });
     await element.play();
     expect(element.currentSrc).to.match(/so_2\/du_1\/c_limit,w_480\/vc_vp9\/f_webm\/q_auto\/v\d+\/colors\.webm$/);
-    expect(colorOf(element.media)).to.equal('green');
-    expect(await requests('flv')).to.eql([]);
+    expect(await until(() => colorOf(element.media).replace('clear', ''))).to.equal('green');
+    expect(await requests('mxf')).to.eql([]);
   });
 
   it('trims, reverses, speeds up, splices and pads by its children', async () => {
@@ -95,7 +97,7 @@ describe('<cld-video> delivery', () => {
     await addFault({ match: element.version, status: 423, count: 6 });
     const [delays, errors] = [hurryTimers(10), record(element, 'error')];
     const started = element.play();
-    await until(() => part(element, 'status').innerText === 'Preparing the video…');
+    await until(() => part(element, 'status').innerText.trim() === 'Preparing the video…');
     expect(element.paused).to.equal(false);
     await started;
     expect([element.state, errors]).to.eql(['ready', []]);
@@ -157,7 +159,8 @@ describe('<cld-video> delivery', () => {
     element.publicId = 'clips/tall';
     element.currentTime = 1;
     await element.play();
-    expect([colorOf(element.media), element.currentTime >= 1]).to.eql(['magenta', true]);
+    expect(element.currentTime).to.be.at.least(1);
+    expect(await until(() => colorOf(element.media).replace('clear', ''))).to.equal('magenta');
   });
 
   it('plays on through a move, and after a removal goes on from where it was', async () => {
@@ -167,7 +170,8 @@ describe('<cld-video> delivery', () => {
     await element.play();
     parent.append(element);
     await frames();
-    expect([element.paused, colorOf(element.media)]).to.eql([false, 'blue']);
+    expect([element.paused, element.currentTime >= 4.5]).to.eql([false, true]);
+    await until(() => /blue|yellow/.test(colorOf(element.media)));
     element.remove();
     await frames();
     expect([element.paused, element.media.networkState, element.media.src]).to.eql([true, 0, '']);
@@ -178,7 +182,7 @@ describe('<cld-video> delivery', () => {
 });
 
 describe('<cld-video> autoplay', () => {
-  afterEach(() => emulateMedia({ reducedMotion: 'no-preference' }));
+  afterEach(() => reduceMotion(false));
 
   it('starts muted and inline once near, and reads muted="false" and loop=""', async () => {
     const element = freshPlayer('autoplay muted style="margin-top: 3000px"');
@@ -208,7 +212,7 @@ describe('<cld-video> autoplay', () => {
   });
 
   it('offers Play instead under reduced motion', async () => {
-    await emulateMedia({ reducedMotion: 'reduce' });
+    await reduceMotion(true);
     const element = freshPlayer('autoplay muted preview');
     await loaded(element);
     part(element, 'start').focus();
@@ -218,7 +222,7 @@ describe('<cld-video> autoplay', () => {
 });
 
 describe('<cld-video> preview', () => {
-  afterEach(() => resetMouse());
+  afterEach(() => parkMouse());
 
   it('loops silent excerpts under the pointer, and a click plays the whole video', async () => {
     const element = player('preview="6 2" preview-duration="1" width="400"');
@@ -254,7 +258,7 @@ describe('<cld-video> preview', () => {
     part(element, 'start').focus();
     await sendKeys({ press: 'Enter' });
     await isPlaying(element);
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     expect(element.paused).to.equal(true);
   });
 

@@ -1,5 +1,6 @@
 import type { CldError } from '../../../core/src/error.js';
 import type { Retries } from '../../../core/src/retries.js';
+import { reload } from '../base/reload.js';
 
 export interface PosterHooks {
   onLoad(url: string): void;
@@ -26,7 +27,7 @@ export function loadPoster(
     retries ??= await hooks.retries().catch(() => undefined);
     const error = await retries?.waitOrExplain(url, signal);
     if (signal.aborted) return;
-    if (retries && !error) image.src = url;
+    if (retries && !error) reload(image);
     else hooks.onFailure(error);
   };
   // The same mode as the video's, so that it finds the picture in the cache.

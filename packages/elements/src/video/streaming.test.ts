@@ -1,8 +1,9 @@
 import { expect } from 'chai';
 import { collected } from '../../../../test/conformance/resources.js';
 import { addFault, cloud } from '../testing/cloud.js';
+import { itWith } from '../testing/engine.js';
 import { frames, hurryTimers, mount, part, until } from '../testing/page.js';
-import { colorAt, control, freshPlayer, isPlaying, player, videoRequests } from '../testing/player.js';
+import { colorAt, colorOf, control, freshPlayer, isPlaying, player, videoRequests } from '../testing/player.js';
 import './index.js';
 
 /** Each engine makes a MediaSource, which tells how many there have been and whether they are gone. */
@@ -24,7 +25,9 @@ describe('<cld-video streaming>', () => {
     const element = player('streaming controls');
     await element.play();
     expect(element.currentSrc).to.equal(`${cloud.deliveryBase}/video/upload/sp_auto/v1/colors.m3u8`);
-    expect(await colorAt(element, 5)).to.equal('blue');
+    await colorAt(element, 5);
+    // WebKit has the frame a moment after it says that the seek is done.
+    await until(() => colorOf(element.media) === 'blue');
     const menu = control(element, 'quality-menu');
     const labels = [...menu.options].map(({ text }) => text);
     expect(labels.slice(0, 2)).to.eql(['Auto', '360p']);
@@ -45,7 +48,7 @@ describe('<cld-video streaming>', () => {
     const element = freshPlayer('streaming poster="none"');
     await addFault({ match: `${element.version}/colors.m3u8`, status: 423, count: 4 });
     const started = element.play();
-    await until(() => part(element, 'status').innerText === 'Preparing the video…');
+    await until(() => part(element, 'status').innerText.trim() === 'Preparing the video…');
     await started;
     expect(element.currentSrc).to.contain('.m3u8');
   });
@@ -69,7 +72,7 @@ describe('<cld-video streaming>', () => {
     element.remove();
     await frames();
     const before = (await videoRequests(element)).length;
-    await until(() => collected(engines));
+    if (window.gc) await until(() => collected(engines));
     await frames(20);
     expect(await videoRequests(element)).to.have.length(before);
   });
@@ -83,7 +86,7 @@ describe('<cld-video streaming>', () => {
     expect(performance.getEntriesByType('resource').filter(({ name }) => name.includes('/hls.mjs'))).to.have.length(1);
   });
 
-  it('leaves no element or engine alive after 100 mounts and removals', async () => {
+  itWith(window.gc)('leaves no element or engine alive after 100 mounts and removals', async () => {
     const parent = mount('<div></div>', 'div');
     const [elements, enginesBefore] = [[], engines.length];
     const cycle = async (round) => {

@@ -1,0 +1,134 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** WebDriver's code points for the keys that have names. */
+const keys = {
+  ...{ Backspace: '\ue003', Tab: '\ue004', Enter: '\ue006', Shift: '\ue008', Control: '\ue009', Alt: '\ue00a' },
+  ...{ Escape: '\ue00c', PageUp: '\ue00e', PageDown: '\ue00f', End: '\ue010', Home: '\ue011' },
+  ...{ ArrowLeft: '\ue012', ArrowUp: '\ue013', ArrowRight: '\ue014', ArrowDown: '\ue015', Delete: '\ue017' },
+};
+
+async function freePort() {
+  const server = createServer();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/**
+ * Runs the tests in WebKitGTK's MiniBrowser, a new one for each file, and answers the runner's commands. The runner's
+ * own WebDriver launcher can neither hold a key down nor size the viewport.
+ */
+export function webkitLauncher(proxy) {
+  let driver, display, screen, base;
+  const sessions = new Map();
+
+  async function call(method, path, body?) {
+    const response = await fetch(base + path, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(30_000),
+    });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error} ${value.message}`);
+    return value;
+  }
+  const post = (id, path, body = {}) => call('POST', `/session/${sessions.get(id).sessionId}/${path}`, body);
+
+  async function setViewport(id, { width, height }) {
+    const measure = () => post(id, 'execute/sync', { script: 'return [innerWidth, innerHeight]', args: [] });
+    const session = sessions.get(id);
+    session.frame ??= await post(id, 'window/rect', { x: 0, y: 0, width: 1000, height: 800 })
+      .then(measure)
+      .then(([inner, tall]) => [1000 - inner, 800 - tall]);
+    await post(id, 'window/rect', { width: width + session.frame[0], height: height + session.frame[1] });
+    for (let tries = 0; tries < 100 && `${await measure()}` !== `${width},${height}`; tries++) await sleep(20);
+  }
+
+  /** The part of a Puppeteer page that the runner's commands use. */
+  function getPage(id) {
+    const perform = (type, ...actions) => post(id, 'actions', { actions: [{ type, id: type, actions }] });
+    const [keyDown, keyUp] = ['keyDown', 'keyUp'].map((type) => (name) => ({ type, value: keys[name] ?? name }));
+    const move = (x, y) => ({ type: 'pointerMove', duration: 0, x, y });
+    const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+    return {
+      setViewport: (size) => setViewport(id, size),
+      keyboard: {
+        type: (text) => perform('key', ...[...text].flatMap((letter) => [keyDown(letter), keyUp(letter)])),
+        press: (name) => perform('key', keyDown(name), keyUp(name)),
+        down: (name) => perform('key', keyDown(name)),
+        up: (name) => perform('key', keyUp(name)),
+      },
+      mouse: {
+        move: (x, y) => perform('pointer', move(x, y)),
+        click: (x, y) => perform('pointer', move(x, y), down, up),
+        down: () => perform('pointer', down),
+        up: () => perform('pointer', up),
+        reset: () =>
+          call('DELETE', `/session/${sessions.get(id).sessionId}/actions`).then(() => perform('pointer', move(0, 0))),
+      },
+    };
+  }
+
+  /** Ends the driver's whole process group, which holds the browser and its helpers. */
+  function quit() {
+    if (driver?.pid && driver.exitCode === null && !driver.signalCode) process.kill(-driver.pid, 'SIGKILL');
+    driver = undefined;
+  }
+
+  async function open(id, url) {
+    quit();
+    const port = await freePort();
+    base = `http://127.0.0.1:${port}`;
+    const env = { ...process.env, DISPLAY: screen, NO_AT_BRIDGE: '1', LANG: 'en_US.UTF-8' };
+    driver = spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore', detached: true });
+    await once(driver, 'spawn');
+    for (let tries = 0; tries < 300 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(50);
+    const alwaysMatch = {
+      browserName: 'MiniBrowser',
+      pageLoadStrategy: 'none',
+      proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['localhost', '127.0.0.1'] },
+      'webkitgtk:browserOptions': {
+        args: ['--automation', '--autoplay-policy=allow', '--enable-mock-capture-devices=true'],
+      },
+    };
+    sessions.set(id, { url, ...(await call('POST', '/session', { capabilities: { alwaysMatch } })) });
+    await setViewport(id, { width: 800, height: 600 });
+  }
+
+  const launcher = {
+    name: 'WebKit',
+    type: 'puppeteer',
+    getPage,
+    async initialize() {
+      display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp'], {
+        stdio: ['ignore', 'pipe', 'ignore'],
+      });
+      await once(display, 'spawn');
+      screen = `:${`${(await once(display.stdout, 'data'))[0]}`.trim()}`;
+      process.once('exit', launcher.stop);
+    },
+    async startSession(id, url) {
+      // Now and then the driver never hears from the browser that it started. No test has run by then.
+      await open(id, url)
+        .catch(() => open(id, url))
+        .catch(() => open(id, url));
+      await post(id, 'url', { url });
+    },
+    async stopSession(id) {
+      sessions.delete(id);
+      quit();
+      return {};
+    },
+    isActive: (id) => sessions.has(id),
+    getBrowserUrl: (id) => sessions.get(id)?.url,
+    async stop() {
+      quit();
+      display?.kill();
+    },
+  };
+  return launcher;
+}
