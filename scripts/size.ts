@@ -1,9 +1,8 @@
 // Prints what each entry adds to a page, and fails when one is over its budget. Run it after the build.
 // With --write, puts the table in the docs.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { format } from 'prettier';
+import { measureEntry } from './size/measure-entry.js';
 
 /** Peers' sizes in bytes, measured the same way. */
 const budgets = [
@@ -14,37 +13,11 @@ const budgets = [
   { entry: 'pdf-viewer', peer: '`pdfjs-dist` 5.6 without its worker', peerBytes: 121_500, share: 0.17 },
 ];
 
-/** Bundles an entry as an app would, and gzips each file on its own, as a server would. */
-async function measure(entry: string): Promise<{ initial: number; onDemand: number }> {
-  const { outputFiles, metafile } = await build({
-    stdin: { contents: `export * from 'cld-elements/${entry}';`, resolveDir: process.cwd() },
-    bundle: true,
-    splitting: true,
-    minify: true,
-    legalComments: 'none',
-    format: 'esm',
-    outdir: 'size',
-    write: false,
-    metafile: true,
-  });
-  const initial = new Set(['size/stdin.js']);
-  for (const file of initial) {
-    for (const { path, kind } of metafile.outputs[file]?.imports ?? [])
-      if (kind === 'import-statement') initial.add(path);
-  }
-  const sizes = { initial: 0, onDemand: 0 };
-  for (const { path, contents } of outputFiles) {
-    const key = [...initial].some((file) => path.replaceAll('\\', '/').endsWith(file)) ? 'initial' : 'onDemand';
-    sizes[key] += gzipSync(contents, { level: 9 }).length;
-  }
-  return sizes;
-}
-
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
 const rows = ['| Entry | At first | On demand | Peer | Share | Budget |', '| --- | --- | --- | --- | --- | --- |'];
 for (const { entry, peer, peerBytes, share } of budgets) {
-  const { initial, onDemand } = await measure(entry);
+  const { initial, onDemand } = await measureEntry(entry);
   const cells = [`\`cld-elements/${entry}\``, kB(initial), kB(onDemand), `${peer}, ${kB(peerBytes)}`];
   rows.push(`| ${cells.join(' | ')} | ${(initial / peerBytes).toFixed(3)}× | ${share}× |`);
   if (initial <= peerBytes * share) continue;
