@@ -182,6 +182,18 @@ describe('<cld-video> as a media element', () => {
     expect([seeks.length, colorOf(element.media)]).to.eql([1, 'yellow']);
   });
 
+  it('stays ended when a binding writes back the last time that it read before the end', async () => {
+    const element = player();
+    element.currentTime = 7.9;
+    const time = element.currentTime;
+    await element.play();
+    await until(() => element.ended && element.paused);
+    element.currentTime = time;
+    expect([element.seeking, element.ended]).to.eql([false, true]);
+    element.currentTime = 1;
+    expect(element.seeking).to.equal(true);
+  });
+
   it('works as the media of media-chrome', async () => {
     const element = mount(`
       <media-controller style="width: 600px">

@@ -119,8 +119,9 @@ export class CldVideo extends VideoAttributes {
   }
 
   set currentTime(time: number) {
-    const echoed =
-      this.#timesRead.includes(+time) && Math.abs(time - this.currentTime) <= (this.paused ? 0 : this.playbackRate / 2);
+    // The video may reach its end between the reading and the writing.
+    const lag = this.paused && !this.ended ? 0 : this.playbackRate / 2;
+    const echoed = this.#timesRead.includes(+time) && Math.abs(time - this.currentTime) <= lag;
     if (!echoed && time != null) this.fastSeek(+time);
   }
 
