@@ -22,6 +22,18 @@ describe('<cld-pdf-builder>', () => {
     expect([(await saved).name, hasLibrary()]).to.eql(['pictures.pdf', true]);
   });
 
+  it("keeps the user's order when a framework hands over an equal list, and takes another list", async () => {
+    const element = builder('items="small wide"');
+    await until(() => names(element).length === 2);
+    buttonOf(element, 'Move wide earlier').click();
+    element.items = ['small', 'wide'];
+    await frames();
+    expect(names(element)).to.eql(['wide', 'small']);
+    element.items = ['small', 'tall'];
+    await frames();
+    expect(names(element)).to.eql(['small', 'tall']);
+  });
+
   it('makes pages of IDs and of any file that the browser reads, in the order set by keyboard, and uploads them', async () => {
     const element = builder('items="magenta" margin="0" fit="cover"');
     const errors = record(element, 'cld-error');

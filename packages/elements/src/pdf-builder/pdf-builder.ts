@@ -189,7 +189,8 @@ export class CldPdfBuilder extends UploadingElement {
       this.#work = new AbortController();
       this.#read();
     }
-    if (changed.has('items')) {
+    // A framework may hand over an equal list on every render, and the user's order should stay.
+    if (changed.has('items') && JSON.stringify(this.items) !== JSON.stringify(changed.get('items'))) {
       this.#pictures = this.#pictures.filter((picture) => !this.#fromItems.includes(picture));
       this.#fromItems = this.#add([this.items ?? []].flat());
     }
