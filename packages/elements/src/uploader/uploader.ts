@@ -75,7 +75,7 @@ function toIds(value: unknown): string[] {
  */
 export class CldUploader extends FormControl {
   static override styles = [themeStyles, uploaderStyles];
-  static override shadowRootOptions = { ...ReactiveElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...ReactiveElement.shadowRootOptions, delegatesFocus: true };
 
   static {
     declareProperties(this, {
