@@ -16,6 +16,7 @@ const modules: UserConfig = {
     lib: {
       entry: [
         'packages/core/src/index.ts',
+        'packages/frameworks/src/generated/react.ts',
         ...['index', 'classes', 'configure', ...elementNames.map((name) => `${name}/index`)].map(
           (name) => `${elementsSource}${name}.ts`,
         ),
@@ -23,9 +24,12 @@ const modules: UserConfig = {
       formats: ['es'],
     },
     rolldownOptions: {
-      external: (id) => Object.keys(manifest.dependencies).some((name) => id === name || id.startsWith(name + '/')),
+      external: (id) =>
+        [...Object.keys(manifest.dependencies), 'react'].some((name) => id === name || id.startsWith(name + '/')),
       // As package.json tells users' bundlers, which warn of a bare import of any other module.
       treeshake: { moduleSideEffects: (id) => /\/(index|on-demand)\.ts$/.test(id) },
+      // With a file for each module, the wrappers' 'use client' is kept.
+      onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
       output: {
         preserveModules: true,
         preserveModulesRoot: 'packages',

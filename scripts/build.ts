@@ -16,6 +16,7 @@ if (!process.argv.includes('--cdn')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
     stdio: 'inherit',
   });
+  copyFileSync('packages/frameworks/src/vue.d.ts', 'dist/lib/frameworks/src/vue.d.ts');
 
   const bundled = ['@cloudinary/url-gen', 'lit', 'hls.js', 'inkjs', '@cantoo/pdf-lib', 'cloudinary-video-analytics'];
   const notices = bundled.map((name) => `${name}\n\n${licenceOf(name)}`);

@@ -1,13 +1,17 @@
 import { relative } from 'node:path';
 import ts from 'typescript';
 import * as classes from '../../packages/elements/src/classes.js';
+import { mediaEvents } from '../../packages/elements/src/video/media-element.js';
 import { elementsSource } from '../build/element-folders.js';
+import { programOf } from './program.js';
 
 export interface Documented {
   name: string;
   description: string;
   type?: { text: string };
   default?: string;
+  /** Set on what the player passes on from its `<video>`. */
+  inheritedFrom?: { name: string };
 }
 
 export interface Member extends Documented {
@@ -39,6 +43,8 @@ export interface Manifest {
   modules: { kind: 'javascript-module'; path: string; declarations: Element[]; exports: object[] }[];
 }
 
+const forwarded = { description: 'As on `<video>`.', inheritedFrom: { name: 'HTMLVideoElement' } };
+
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ').trim();
 
 /** Reads tags of the form `@tag {Type} [name=default] - Description`, of which all but the description is optional. */
@@ -67,6 +73,8 @@ function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): Member[] {
     const ours = member.declarations?.every((place) => place.getSourceFile().fileName.startsWith(elementsSource));
     const hidden = node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
     const internal = member.getJsDocTags().some((tag) => tag.name === 'internal');
+    if (!ours && element.elementProperties.has(name))
+      return [{ kind: 'field', name, ...forwarded, type: textOf(checker.getTypeOfSymbol(member)) }];
     if (!node || !ours || hidden || internal || /^#|Callback$/.test(name)) return [];
 
     const description = oneLine(ts.displayPartsToString(member.getDocumentationComment(checker)));
@@ -83,7 +91,9 @@ function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): Member[] {
     }
     const declared = element.elementProperties.get(name);
     const attribute = declared && (declared.attribute ?? name.toLowerCase());
-    const readonly = !!(member.flags & ts.SymbolFlags.GetAccessor) && !(member.flags & ts.SymbolFlags.SetAccessor);
+    const readonly =
+      !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) ||
+      (!!(member.flags & ts.SymbolFlags.GetAccessor) && !(member.flags & ts.SymbolFlags.SetAccessor));
     return [
       {
         kind: 'field',
@@ -103,14 +113,9 @@ function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): Member[] {
  */
 export function analyze(): Manifest {
   const entry = `${elementsSource}classes.ts`;
-  const config = ts.parseJsonConfigFileContent(ts.readConfigFile('tsconfig.json', ts.sys.readFile).config, ts.sys, '.');
-  const program = ts.createProgram([entry], config.options);
-  const checker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.Node) as ts.Symbol,
-  );
+  const { checker, exportsOf } = programOf([entry]);
 
-  const modules = exported.flatMap((alias): Manifest['modules'] => {
+  const modules = exportsOf(entry).flatMap((alias): Manifest['modules'] => {
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
     const valueOf = (tag: string): string =>
       ts.displayPartsToString(symbol.getJsDocTags().find(({ name }) => name === tag)?.text);
@@ -133,7 +138,14 @@ export function analyze(): Manifest {
       attributes: members.flatMap(({ attribute, name, description, type }) =>
         attribute ? [{ name: attribute, fieldName: name, description, type }] : [],
       ),
-      events: tagsOf(symbol, 'fires'),
+      events: [
+        ...tagsOf(symbol, 'fires'),
+        ...(tagName === 'cld-video' ? mediaEvents : []).map((name) => ({
+          name,
+          ...forwarded,
+          type: { text: 'Event' },
+        })),
+      ],
       slots: tagsOf(symbol, 'slot'),
       cssParts: tagsOf(symbol, 'csspart'),
       cssProperties: tagsOf(symbol, 'cssprop'),

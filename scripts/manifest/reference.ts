@@ -38,7 +38,9 @@ export function referenceOf(element: Element): string {
     ),
     table(
       ['Event', 'Type', 'When'],
-      events.map(({ name, type, description }) => [code(name), code(type?.text), description]),
+      events
+        .filter(({ inheritedFrom }) => !inheritedFrom)
+        .map(({ name, type, description }) => [code(name), code(type?.text), description]),
     ),
     simple('Slot', slots),
     simple('Part', cssParts),

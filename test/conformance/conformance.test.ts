@@ -109,7 +109,8 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
 
     it('names its own events cld-*, and documents every part that it renders', async () => {
       const element = await working();
-      for (const { name } of events) expect(name).to.match(subject.nativeEvents ?? /^cld(-[a-z]+)+$/);
+      for (const { name } of events.filter(({ inheritedFrom }) => !inheritedFrom))
+        expect(name).to.match(subject.nativeEvents ?? /^cld(-[a-z]+)+$/);
       const rendered = [...element.shadowRoot.querySelectorAll('[part]')].flatMap((node) =>
         [...node.part].filter((name) => `cld-${name}` !== node.localName),
       );

@@ -20,7 +20,7 @@ describe('the built library', () => {
 
   it('imports every entry in Node', async () => {
     const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-    for (const entry of Object.keys(exports).filter((name) => exports[name].types)) {
+    for (const entry of Object.keys(exports).filter((name) => exports[name].default)) {
       assert.notDeepEqual(Object.keys(await import(`cld-elements${entry.slice(1)}`)), [], entry);
     }
     const { assetUrl } = await import('cld-elements/core');

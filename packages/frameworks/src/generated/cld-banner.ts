@@ -1,0 +1,13 @@
+'use client';
+// Written by `npm run manifest` from custom-elements.json.
+import '../../../elements/src/banner/index.js';
+import type { CldBanner as Host } from '../../../elements/src/banner/index.js';
+import { wrap, type WrapperProps } from '../react/wrap.js';
+
+const attributes = { aspectRatio: 'aspect-ratio', gravity: 'gravity', generativeFill: 'generative-fill', prompt: 'prompt', seed: 'seed', zoompan: 'zoompan', zoom: 'zoom', duration: 'duration', fps: 'fps', motionFormat: 'motion-format', loop: 'loop', widths: 'widths', priority: 'priority', placeholder: 'placeholder', alt: 'alt', loading: 'loading', cloudName: 'cloud-name', deliveryBase: 'delivery-base', publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation' };
+const events = { onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
+
+export type CldBannerProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
+
+/** One picture as a banner of any shape: cropped, or extended by generative fill, and optionally in slow motion. */
+export const CldBanner = wrap<Host, CldBannerProps>('cld-banner', attributes, events);

@@ -1,0 +1,13 @@
+'use client';
+// Written by `npm run manifest` from custom-elements.json.
+import '../../../elements/src/gallery/index.js';
+import type { CldGallery as Host } from '../../../elements/src/gallery/index.js';
+import { wrap, type WrapperProps } from '../react/wrap.js';
+
+const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', items: 'items', loadPage: null, src: 'src', tag: 'tag', folder: 'folder', resourceType: 'resource-type', layout: 'layout', index: 'index', loop: 'loop', slideshow: 'slideshow', history: 'history', label: 'label', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
+const events = { onCldChange: 'cld-change', onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
+
+export type CldGalleryProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
+
+/** Pictures and videos in a viewer or a grid, with a lightbox. It needs no dimensions, and holds only what is in view. */
+export const CldGallery = wrap<Host, CldGalleryProps>('cld-gallery', attributes, events);

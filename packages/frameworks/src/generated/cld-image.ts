@@ -1,0 +1,14 @@
+'use client';
+// Written by `npm run manifest` from custom-elements.json.
+import '../../../elements/src/image/index.js';
+import type { CldImage as Host } from '../../../elements/src/image/index.js';
+import { withServerImage } from '../react/with-server-image.js';
+import { wrap, type WrapperProps } from '../react/wrap.js';
+
+const attributes = { alt: 'alt', width: 'width', height: 'height', aspectRatio: 'aspect-ratio', crop: 'crop', gravity: 'gravity', background: 'background', format: 'format', quality: 'quality', sizes: 'sizes', widths: 'widths', priority: 'priority', accessibility: 'accessibility', vectorize: 'vectorize', fallback: 'fallback', cloudName: 'cloud-name', deliveryBase: 'delivery-base', publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold', placeholder: 'placeholder' };
+const events = { onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
+
+export type CldImageProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
+
+/** A responsive image. It measures its own box and downloads one fitting width, in the best format for the browser. */
+export const CldImage = withServerImage(wrap<Host, CldImageProps>('cld-image', attributes, events));

@@ -1,0 +1,13 @@
+'use client';
+// Written by `npm run manifest` from custom-elements.json.
+import '../../../elements/src/video/index.js';
+import type { CldVideo as Host } from '../../../elements/src/video/index.js';
+import { wrap, type WrapperProps } from '../react/wrap.js';
+
+const attributes = { muted: 'muted', currentTime: null, label: 'label', width: 'width', height: 'height', aspectRatio: 'aspect-ratio', crop: 'crop', gravity: 'gravity', background: 'background', format: 'format', quality: 'quality', widths: 'widths', sourceTypes: 'source-types', streaming: 'streaming', poster: 'poster', posterTime: 'poster-time', priority: 'priority', controls: 'controls', autoplay: 'autoplay', autoplayInView: 'autoplay-in-view', loop: 'loop', preload: 'preload', playsInline: 'playsinline', crossOrigin: 'crossorigin', disablePictureInPicture: 'disablepictureinpicture', preview: 'preview', previewDuration: 'preview-duration', analytics: 'analytics', customData1: 'custom-data1', customData2: 'custom-data2', customData3: 'custom-data3', customData4: 'custom-data4', customData5: 'custom-data5', cloudName: 'cloud-name', deliveryBase: 'delivery-base', publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold', placeholder: 'placeholder', volume: null, playbackRate: null, defaultPlaybackRate: null, preservesPitch: null };
+const events = { onCldLoad: 'cld-load', onCldError: 'cld-error', onAbort: 'abort', onCanPlay: 'canplay', onCanPlayThrough: 'canplaythrough', onDurationChange: 'durationchange', onEmptied: 'emptied', onEnded: 'ended', onEnterPictureInPicture: 'enterpictureinpicture', onLeavePictureInPicture: 'leavepictureinpicture', onLoadedData: 'loadeddata', onLoadedMetadata: 'loadedmetadata', onLoadStart: 'loadstart', onPause: 'pause', onPlay: 'play', onPlaying: 'playing', onProgress: 'progress', onRateChange: 'ratechange', onResize: 'resize', onSeeked: 'seeked', onSeeking: 'seeking', onStalled: 'stalled', onSuspend: 'suspend', onTimeUpdate: 'timeupdate', onVolumeChange: 'volumechange', onWaiting: 'waiting' } as const;
+
+export type CldVideoProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
+
+/** A video player with the properties, methods and events of `<video>`. It fetches a poster when it nears the viewport, and no video until someone wants it. */
+export const CldVideo = wrap<Host, CldVideoProps>('cld-video', attributes, events);

@@ -1,0 +1,11 @@
+import type { CldElement } from '../../../elements/src/base/cld-element.js';
+
+/** What a server-rendered element has fired before hydration gave it handlers, as far as its state still tells. */
+export function missedEvents(element: HTMLElement): Event[] {
+  const { state, error, currentSrc: url } = element as Partial<CldElement> & { currentSrc?: string };
+  if (error) {
+    const { code, message, status } = error;
+    return [new CustomEvent('cld-error', { detail: { code, message, status } })];
+  }
+  return state === 'ready' && url ? [new CustomEvent('cld-load', { detail: { url } })] : [];
+}

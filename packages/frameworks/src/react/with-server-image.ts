@@ -1,0 +1,83 @@
+import { createElement, forwardRef, useContext, useState, useSyncExternalStore, version, type ReactNode } from 'react';
+import type { ImageOptions } from '../../../core/src/image/image-plan.js';
+import { imageAttributes, type ImageAttributes } from '../../../core/src/image/image-url.js';
+import { toComponents } from '../../../core/src/url/steps.js';
+import type { CldImage } from '../../../elements/src/image/image.js';
+import { page, type Settings } from '../../../elements/src/settings/page.js';
+import type { Settable } from '../bindings.js';
+import { childSteps } from './child-steps.js';
+import { HeldContext } from './with-held-media.js';
+import { SettingsContext } from './with-settings.js';
+import type { Wrapper } from './wrap.js';
+
+type ImageProps = ImageOptions &
+  Settable<CldImage, 'alt' | 'sizes' | 'priority' | 'loading'> & { children?: ReactNode };
+
+const fetchPriority = version.startsWith('18.') ? 'fetchpriority' : 'fetchPriority';
+
+const neverChanges = () => (): void => {};
+
+/** True on a server and while its HTML is hydrated. */
+const useIsServerHtml = (): boolean =>
+  useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
+
+function serverImage(props: ImageProps, context: Settings): ImageAttributes | undefined {
+  const steps = childSteps(props.children);
+  // Only a browser knows what a relative URL is relative to.
+  if (!steps || /^[./]/.test(props.src ?? '')) return;
+  try {
+    const attributes = imageAttributes({
+      ...props,
+      cloudName: props.cloudName || context.cloudName || page.settings.cloudName,
+      deliveryBase: props.deliveryBase || context.deliveryBase || page.settings.deliveryBase,
+      transformation: [props.transformation, steps],
+    });
+    // Cloudinary would refuse it as it is.
+    const isUnsigned = /\/authenticated\/(?!s--)/.test(attributes.src) && !attributes.src.includes('__cld_token__');
+    return isUnsigned ? undefined : attributes;
+  } catch {
+    // The element reports what is wrong, with cld-error, and the rest of the page still renders.
+  }
+}
+
+/** Steps and widths as text. As attributes they arrive with the `<img>`, where later they would look like a change. */
+function asText({ transformation, widths }: ImageProps): ImageProps {
+  try {
+    return {
+      transformation: transformation instanceof Object ? toComponents(transformation).join('/') : transformation,
+      widths: Array.isArray(widths) ? widths.join(' ') : widths,
+    };
+  } catch {
+    // As above.
+    return {};
+  }
+}
+
+/**
+ * Has the image's wrapper put an `<img srcset>` in a server's HTML. It stays until the picture changes. From then on, as
+ * in an app without a server, the element measures its box.
+ */
+export function withServerImage<Props extends ImageProps>(element: Wrapper<CldImage, Props>): Wrapper<CldImage, Props> {
+  return forwardRef<CldImage, ImageProps>(function CldImage(props, ref) {
+    const { alt, priority, loading, children } = props;
+    const context = useContext(SettingsContext);
+    const isServerHtml = useIsServerHtml();
+    const isHeld = useContext(HeldContext);
+    const [sent, setSent] = useState(() => (isServerHtml && !isHeld ? serverImage(props, context) : undefined));
+    if (sent && JSON.stringify(sent) !== JSON.stringify(serverImage(props, context))) setSent(undefined);
+
+    const img =
+      sent &&
+      createElement('img', {
+        alt: alt ?? '',
+        loading: priority ? 'eager' : (loading ?? 'lazy'),
+        [fetchPriority]: priority ? 'high' : undefined,
+        ...{ sizes: sent.sizes, srcSet: sent.srcset, src: sent.src, width: sent.width, height: sent.height },
+      });
+    return createElement(element, { ...(props as Props), ...asText(props), ref }, img, children);
+  }) as Wrapper<CldImage, Props>;
+}

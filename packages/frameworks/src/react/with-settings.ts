@@ -1,0 +1,17 @@
+import { createContext, createElement, forwardRef, useContext, useMemo } from 'react';
+import type { Settings } from '../../../elements/src/settings/page.js';
+import type { Wrapper } from './wrap.js';
+
+/** The settings of the `<CldContext>` elements around a component. A server has no DOM to read them from. */
+export const SettingsContext = createContext<Settings>({});
+
+/** Has a context's wrapper give its delivery settings to React as well. */
+export function withSettings<Host, Props extends Settings>(element: Wrapper<Host, Props>): Wrapper<Host, Props> {
+  return forwardRef<Host, Settings>(function CldContext(props, ref) {
+    const outer = useContext(SettingsContext);
+    const [cloudName, deliveryBase] = [props.cloudName || outer.cloudName, props.deliveryBase || outer.deliveryBase];
+    const value = useMemo(() => ({ cloudName, deliveryBase }), [cloudName, deliveryBase]);
+    const context = createElement(element, { ...(props as Props), ref });
+    return createElement(SettingsContext.Provider, { value }, context);
+  }) as Wrapper<Host, Props>;
+}
