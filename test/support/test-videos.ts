@@ -6,7 +6,8 @@ import { cached } from '../../scripts/samples/index.js';
 import { tune } from '../../scripts/samples/tune.js';
 import { scratch } from './browser.js';
 
-function clip(size, colors) {
+/** Two seconds of each colour, with a tone. */
+export function clip(size, colors) {
   const inputs = colors.map((color, index) => `color=c=${color}:s=${size}:r=10:d=2[c${index}]`).join(';');
   const graph = `${inputs};${colors.map((_, index) => `[c${index}]`).join('')}concat=n=${colors.length};sine=d=${colors.length * 2}`;
   return cached(graph, async () => {
