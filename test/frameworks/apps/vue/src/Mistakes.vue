@@ -1,0 +1,13 @@
+<!-- Each tag is a mistake that the type checker has to find. -->
+<template>
+  <!-- @vue-expect-error No such attribute. -->
+  <cld-image public-name="hat" />
+  <!-- @vue-expect-error No such value. -->
+  <cld-image loading="soon" />
+  <!-- @vue-expect-error It takes a number. -->
+  <cld-uploader max-files="some" />
+  <!-- @vue-expect-error That is another event's detail. -->
+  <cld-uploader @cld-upload-start="$event.detail.result" />
+  <!-- @vue-expect-error No such tag. -->
+  <cld-picture />
+</template>

@@ -1,0 +1,3 @@
+import { suite } from './suite.js';
+
+suite('Vue 3', { examplesOf: 'vue', folders: ['vue'], hydrates: true });

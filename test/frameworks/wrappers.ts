@@ -1,0 +1,120 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { becomes } from '../support/becomes.js';
+import { elements } from '../support/manifest.js';
+import { quadrantColors, shownColors } from '../support/shown-colors.js';
+
+const looks = {
+  objects: 'green red yellow blue',
+  children: 'yellow blue green red',
+  component: 'blue yellow red green',
+  record: quadrantColors,
+};
+
+async function expectLooks(page, expected) {
+  for (const [id, colors] of Object.entries(expected)) await becomes(() => shownColors(page.locator(`#${id}`)), colors);
+}
+
+const settings = (page) =>
+  page.locator('cld-video').evaluate(({ media, controls }) => [media.playsInline, !!controls, media.volume]);
+
+/** What the React wrappers add to the tags. */
+export function wrappers(getApp) {
+  /** The server's HTML for each of some trees, written as `h('CldImage', props, children)`. */
+  const htmlOf = async (trees) =>
+    JSON.parse(
+      await getApp().runInNode(`
+        import { configure } from 'cld-elements/configure';
+        import * as wrappers from 'cld-elements/react';
+        import { createElement } from 'react';
+        import { renderToString } from 'react-dom/server';
+        configure({ cloudName: 'acme' });
+        const h = (name, ...rest) => createElement(wrappers[name], ...rest);
+        console.log(JSON.stringify([${trees}].map((tree) => renderToString(tree))));`),
+    );
+
+  it('renders every element on a server, with an image inside it unless that is to be moderated', async () => {
+    const pages = await htmlOf(
+      elements.map(({ name }) => `h('${name}', { id: 'a' }, h('CldImage', { publicId: 'hat' }))`),
+    );
+    for (const [index, { tagName }] of elements.entries()) {
+      assert.ok(pages[index].startsWith(`<${tagName} id="a"><cld-image public-id="hat">`), pages[index]);
+      assert.equal(
+        pages[index].includes('src="https://res.cloudinary.com/acme/'),
+        tagName !== 'cld-moderation',
+        tagName,
+      );
+    }
+  });
+
+  it('renders no <img> that would be wrong or refused', async () => {
+    const pages = await htmlOf([
+      "h('CldImage', { publicId: 'hat', type: 'authenticated' })",
+      "h('CldImage', { src: '/hat.jpg' })",
+      "h('CldImage', { publicId: 'hat' }, h('CldTransformation', { media: 'print', effect: 'sepia' }))",
+      "h('CldImage')",
+      "h('CldImage', { publicId: 'hat', type: 'authenticated', token: 'exp=1~hmac=a' })",
+    ]);
+    assert.deepEqual(
+      pages.map((html) => html.includes('<img')),
+      [false, false, false, false, true],
+    );
+  });
+
+  it("puts an <img srcset> in the server's HTML, which shows without any script", async () => {
+    const shop = await getApp().open('/shop', { server: true, javaScriptEnabled: false });
+    const img = shop.locator('cld-image#photo[public-id=wide][aspect-ratio="2"] > img');
+    assert.match(await img.getAttribute('srcset'), /w_320\/.*\/wide 320w, .*w_1280\/.*\/wide 1280w$/);
+    assert.deepEqual([await img.getAttribute('fetchpriority'), await img.getAttribute('loading')], ['high', 'eager']);
+    await becomes(() => shownColors(img), quadrantColors);
+    await shop.close();
+  });
+
+  it('gives that <img> every step, or leaves it out when it cannot know them', async () => {
+    const page = await getApp().open('/wrappers', { server: true, javaScriptEnabled: false });
+    for (const id of ['objects', 'children', 'record'])
+      await becomes(() => shownColors(page.locator(`#${id} > img`)), looks[id]);
+    assert.equal(await page.locator('#component > img').count(), 0);
+    assert.equal(await page.locator('#lazy > img').getAttribute('loading'), 'lazy');
+    await page.close();
+  });
+
+  for (const [how, options] of Object.entries({
+    'in the browser': {},
+    'after late hydration': { server: true, late: true },
+  })) {
+    it(`passes objects, flags, classes, refs and events ${how}`, async () => {
+      const page = await getApp().open('/wrappers', options);
+      if (options.late) {
+        await becomes(() => page.evaluate('objects.state'), 'ready');
+        await page.hydrate();
+      }
+      await page.live();
+      await expectLooks(page, looks);
+      await becomes(() => page.locator('#heard').textContent(), 'invalid-option load:objects');
+      await becomes(() => settings(page), [false, true, 0.5]);
+      assert.equal(await page.locator('#objects').getAttribute('class'), 'framed');
+      for (const picture of [/a_hflip/, /a_180/, /small$/])
+        assert.equal(page.requested.filter((url) => picture.test(url)).length, 1, `${picture}`);
+
+      const gallery = page.locator('cld-gallery');
+      await gallery.evaluate(({ items }) => (window.firstItems = items));
+      await page.choose('Change');
+      await expectLooks(page, {
+        objects: quadrantColors,
+        children: looks.objects,
+        record: 'magenta magenta magenta magenta',
+      });
+      await becomes(() => settings(page), [true, false, 0.25]);
+      await page.getByRole('img', { name: 'After' }).waitFor();
+      assert.equal(await page.locator('#read').textContent(), 'ready');
+      assert.ok(await gallery.evaluate(({ items }) => items === window.firstItems), 'An equal list was set again.');
+      // The element says in the console what is wrong with the one bad image.
+      assert.deepEqual(
+        page.problems.filter((text) => !text.includes('"broad"')),
+        [],
+      );
+      await page.close();
+    });
+  }
+}
