@@ -8,9 +8,10 @@ import { bundlers } from './bundlers.js';
 import { elements } from '../support/manifest.js';
 import { visitor } from './visitor.js';
 
-const libraries = ['hls.js', 'inkjs', '@cantoo/pdf-lib', 'cloudinary-video-analytics'].map(
-  (name) => `node_modules/${name}/`,
-);
+/** Every dependency but Lit is heavy, and for later. */
+const libraries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies)
+  .filter((name) => !/^(lit$|@lit\/)/.test(name))
+  .map((name) => `node_modules/${name}/`);
 
 /** An entry, and those that it says it renders by importing them for their tags alone. */
 function withRendered(entry) {
@@ -34,7 +35,8 @@ describe("a user's build", () => {
   before(async () => {
     project = await emptyProject();
     await project.install(await tarball());
-    // Every module that the library imports on demand, but for whole elements, which are found by their classes.
+    // Every part of an element that is imported on demand. Whole elements are found by their classes, and core's code
+    // may come later for one element and at once for another.
     const lib = project.path('node_modules/cld-elements/dist/lib');
     const targets = readdirSync(lib, { recursive: true })
       .filter((file) => file.endsWith('.js'))
@@ -44,7 +46,7 @@ describe("a user's build", () => {
         ),
       );
     onDemand = [...new Set(targets)]
-      .filter((path) => !path.endsWith('/index.js'))
+      .filter((path) => path.startsWith('elements/') && !path.endsWith('/index.js'))
       .concat(libraries, 'gallery/lightbox.js');
   });
   after(() => project.remove());

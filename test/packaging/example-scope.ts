@@ -16,6 +16,8 @@ const inNode = {
   emulator: "await (await import('@cld-elements/emulator')).startEmulator()",
   apiSecret: "'secret'",
   currentUser: "(request: Request) => request.headers.has('cookie') && { id: 'reader' }",
+  isReviewer: "(request: Request) => request.headers.has('authorization')",
+  tellUploader: '(...what: unknown[]) => what',
   savePhoto: '(owner: string | undefined, publicId: string) => [owner, publicId]',
 };
 

@@ -16,16 +16,20 @@ import { elements } from '../support/manifest.js';
 
 const loader = '<script type="module" src="/cdn/cld-elements.js" data-cloud-name="acme"></script>';
 const globalAttribute = /^(id|class|style|slot|part|lang|dir|hidden|title|role|tabindex|(aria|data)-.+)$/;
-// A camera waits for its user, whatever it names.
-const namesAnAsset = ':is([public-id], [src], [items], [tag], [background-id]):not(cld-camera)';
+// A camera waits for its user, and moderated media for a verdict.
+const namesAnAsset = ':is([public-id], [src], [items], [tag], [background-id]):not(cld-camera, cld-moderation *)';
 
-/** Runs an example in Node, where no name but localhost resolves, and ends although it may have started a server. */
+/** Runs an example in Node, where it can connect only to servers that it has started, and ends it. */
 const nodeRunner = `
-  import dns from 'node:dns';
-  const { lookup } = dns;
-  dns.lookup = (host, ...rest) => {
-    if (/^(localhost|127\\.0\\.0\\.1)$/.test(host)) return lookup(host, ...rest);
-    throw new Error('An example may not contact ' + host);
+  import { Server, Socket } from 'node:net';
+  const [{ listen }, { connect }, ports] = [Server.prototype, Socket.prototype, new Set()];
+  Server.prototype.listen = function (...args) {
+    return listen.apply(this.prependOnceListener('listening', () => ports.add(this.address().port)), args);
+  };
+  Socket.prototype.connect = function (...args) {
+    const { host, port } = args.flat()[0];
+    if (host === '127.0.0.1' && ports.has(Number(port))) return connect.apply(this, args);
+    throw new Error('An example may not contact ' + host + ':' + port);
   };
   await import(process.argv[2]);
   process.stdout.write('', () => process.exit());`;
@@ -72,7 +76,13 @@ describe("the docs' examples, with the three tarballs installed", () => {
       ...Object.fromEntries(scripts.map(({ name, code }) => [`${name}.ts`, moduleOf(code)])),
       ...{ 'run.mjs': nodeRunner, 'hat.jpg': hat, 'photos/hat.jpg': hat },
     });
+    // Other packages that the examples import, at the versions that this project is developed with.
+    const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+    const others = Object.keys(packages[''].devDependencies)
+      .filter((name) => scripts.some(({ code }) => code.includes(`'${name}'`)))
+      .map((name) => `${name}@${packages[`node_modules/${name}`].version}`);
     await project.install(
+      ...others,
       ...(await Promise.all(['', '-server', '-emulator'].map((name) => tarball(`cld-elements${name}`)))),
     );
     site = await startDocsSite(project);
