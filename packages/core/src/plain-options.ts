@@ -1,3 +1,4 @@
+import { accessibilityStep } from './image/accessibility.js';
 import type { ImageOptions } from './image/image-plan.js';
 import { vectorizeStep } from './image/vectorize.js';
 import type { AssetOptions, Plain } from './url/asset.js';
@@ -40,17 +41,18 @@ function fromUrlGen(file: UrlGenFields, options: AssetOptions): AssetOptions {
 }
 
 /**
- * Reduces step objects, url-gen objects and `vectorize` to URL syntax. It stands apart from the builder so that an
+ * Reduces step objects, url-gen objects, `vectorize` and `accessibility` to URL syntax. It stands apart from the builder so that an
  * element that is given none of them need not load it.
  */
 export function toPlain<Options extends ImageOptions>(options: Options): Plain<Options> {
-  const { asset, vectorize } = options;
+  const { asset, vectorize, accessibility } = options;
   const isUrlGen = typeof asset === 'object' && asset && 'toURL' in asset;
   const merged = { ...options, ...(isUrlGen && fromUrlGen(asset as typeof asset & UrlGenFields, options)) };
   const traced = (vectorize === '' || vectorize) && vectorize !== 'false';
   return {
     ...merged,
     transformation: toComponents(merged.transformation),
+    ...(accessibility && { tint: accessibilityStep(accessibility) }),
     ...(traced && { finish: vectorizeStep(vectorize), format: options.format || 'svg' }),
   } as Plain<Options>;
 }

@@ -25,8 +25,13 @@ export async function shift(stage) {
       },
       { before: watchShifts },
     );
-  const shifts = await inTurns(Object.fromEntries(Object.keys(pages).map((path) => [path, loading(path)]))).finally(
-    demo.close,
+  // No time is measured here, so three pages load at once.
+  const paths = Object.keys(pages);
+  const lanes = [0, 1, 2].map((lane) =>
+    paths.filter((_, index) => index % 3 === lane).map((path) => [path, loading(path)]),
+  );
+  const shifts = Object.assign(
+    ...(await Promise.all(lanes.map((lane) => inTurns(Object.fromEntries(lane)))).finally(demo.close)),
   );
   const moved = Object.entries(shifts).filter(([, values]) => Math.max(...values) > 0);
   const worst = moved.map(([path, values]) => `${Math.max(...values).toPrecision(2)} on \`${path}\``).join(', ');

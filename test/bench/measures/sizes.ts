@@ -27,7 +27,9 @@ const comparisons = [
   [
     ...['gallery', 'PhotoSwipe with its lightbox', 1],
     () =>
-      Promise.all(['photoswipe', 'photoswipe/lightbox'].map((name) => bundle(`export { default } from '${name}';`))),
+      bundle(
+        `export { default as Core } from 'photoswipe'; export { default as Lightbox } from 'photoswipe/lightbox';`,
+      ),
   ],
   ['pdf-viewer', 'pdf.js without its worker', 0.17, () => bundle(`export * from 'pdfjs-dist';`)],
 ];
@@ -36,8 +38,7 @@ export async function sizes() {
   const rows = [];
   for (const [entry, peer, target, code] of comparisons) {
     const ours = (await measureEntry(entry)).initial;
-    // File by file, as ours is. PhotoSwipe's docs have its core load apart from its lightbox.
-    const theirs = [await code()].flat().reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
+    const theirs = gzipSync(await code(), { level: 9 }).length;
     rows.push(row(`\`${entry}\`, gzipped`, 'kB', [ours / 1000], peer, [theirs / 1000], target));
   }
   return rows;

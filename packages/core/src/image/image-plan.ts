@@ -3,7 +3,8 @@ import { buildUrl } from '../url/build-url.js';
 import { withOutput, type OutputOptions } from '../url/format-quality.js';
 import { componentOf, splitSyntax, type Syntax } from '../url/syntax.js';
 import { cropOf, ratioAfter, reshapes, shapeOf, type FramingOptions } from './framing.js';
-import { accessibilityStep, placeholderSteps, type AccessibilityMode, type PlaceholderKind } from './recipes.js';
+import type { AccessibilityMode } from './accessibility.js';
+import { placeholderSteps, type PlaceholderKind } from './recipes.js';
 import type { VectorizeOptions } from './vectorize.js';
 import { ladder, type Widths } from './widths.js';
 
@@ -30,11 +31,10 @@ export interface ImagePlan {
 export function planImage(options: Plain<ImageOptions>): ImagePlan {
   const asset = resolveAsset(options);
   let { components } = asset;
-  const { accessibility, width, height } = options;
+  const { tint, width, height } = options;
   const [ar, ownRatio] = shapeOf(options);
   const crop = cropOf(options);
   const sealed = asset.fixedUrl || (asset.signature && !asset.sign);
-  const tint = accessibility && accessibilityStep(accessibility);
 
   // A frame of a video or a page of a PDF is asked for by an image's extension, and without the steps for its format.
   if (!sealed && (asset.resourceType === 'video' || asset.extension === 'pdf')) {

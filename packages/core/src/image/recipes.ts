@@ -8,15 +8,7 @@ export const placeholders = {
   'predominant-color': 'c_fill,h_16,w_16/b_auto:predominant,c_pad,h_32,w_16/c_crop,g_north,h_1,w_1/f_png',
 };
 
-const accessibilityModes = {
-  darkmode: 'co_black,e_colorize:70',
-  brightmode: 'co_white,e_colorize:40',
-  monochrome: 'e_grayscale',
-  colorblind: 'e_assist_colorblind',
-};
-
 export type PlaceholderKind = keyof typeof placeholders;
-export type AccessibilityMode = keyof typeof accessibilityModes;
 
 /** A table's entry, or an error that lists what the option takes. */
 export const lookUp = <Value>(table: Record<string, Value>, option: string, name: string): Value =>
@@ -26,6 +18,3 @@ export const lookUp = <Value>(table: Record<string, Value>, option: string, name
 
 /** The steps that reduce a picture to a placeholder of a few hundred bytes. */
 export const placeholderSteps = (kind: PlaceholderKind): string => lookUp(placeholders, 'placeholder', kind);
-
-/** The step for an accessibility mode. */
-export const accessibilityStep = (mode: AccessibilityMode): string => lookUp(accessibilityModes, 'accessibility', mode);

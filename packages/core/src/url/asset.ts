@@ -63,11 +63,13 @@ export interface Asset extends Plain<AssetOptions> {
 }
 
 /** Options whose steps are URL syntax and whose asset is a record, which is all that the builder itself reads. */
-export type Plain<Options> = Omit<Options, 'asset' | 'transformation' | 'vectorize'> & {
+export type Plain<Options> = Omit<Options, 'asset' | 'transformation' | 'vectorize' | 'accessibility'> & {
   asset?: AssetRecord | null;
   transformation?: Syntax;
   /** Effects on the finished picture, after its crop and width. */
   finish?: Syntax;
+  /** An effect after those, which the placeholder gets too. */
+  tint?: Syntax;
 };
 
 /** Works out which asset the options name. The steps of its source come before those of `transformation`. */

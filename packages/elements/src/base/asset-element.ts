@@ -79,7 +79,8 @@ export class AssetElement extends CldElement {
       ...{ publicId, asset, version, type, suffix, token, transformation },
       ...own,
     };
-    const typed = transformation instanceof Object || 'toURL' in Object(asset) || own.vectorize != null;
+    const typed =
+      transformation instanceof Object || 'toURL' in Object(asset) || (own.vectorize ?? own.accessibility) != null;
     if (!typed && type !== 'authenticated' && ![...this.children].some(isStep))
       return options as Plain<Own & ImageOptions>;
     const stepReader = stepReaders.get(this.constructor);

@@ -39,7 +39,7 @@ export const imageStyles = css`
     object-position: inherit;
   }
 
-  img {
+  img[src] {
     position: absolute;
     inset: 0;
   }
@@ -50,6 +50,6 @@ export const imageStyles = css`
   }
 
   img:not([src]) {
-    opacity: 0;
+    height: 0;
   }
 `;

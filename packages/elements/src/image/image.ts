@@ -2,7 +2,7 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { CldError } from '../../../core/src/error.js';
 import { shapeOf } from '../../../core/src/image/framing.js';
 import { planImage, type ImageOptions, type ImagePlan } from '../../../core/src/image/image-plan.js';
-import type { AccessibilityMode } from '../../../core/src/image/recipes.js';
+import type { AccessibilityMode } from '../../../core/src/image/accessibility.js';
 import type { VectorizeOptions } from '../../../core/src/image/vectorize.js';
 import { srcsetOf, widthFor, type Widths } from '../../../core/src/image/widths.js';
 import type { Plain } from '../../../core/src/url/asset.js';
@@ -159,6 +159,8 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
     const plan = options && !child ? planImage(options) : undefined;
     const { width, height, crop } = options ?? this;
     const ownRatio = shapeOf(options ?? this)[1];
+    // Until it is near, the host's own background is the tint, which spares thousands of images a layer each.
+    const covered = this.near || this.placeholder;
 
     img.alt = this.alt ?? '';
     this.#slot.hidden = !child;
@@ -166,6 +168,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
     setHostStyle(
       this,
       `aspect-ratio:${ownRatio ?? (child ? 'auto' : plan?.ratio || this.#naturalRatio || 1.5)};` +
+        (covered || child ? '' : 'background:var(--cld-placeholder-color,#8882);') +
         `--_fit:${/^(fit|limit)$/.test(crop ?? '') ? 'contain' : 'cover'};` +
         (width ? `width:${width}px;height:fit-content;flex:none` : height ? `height:${height}px` : ''),
     );
@@ -178,7 +181,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
     else this.#request();
 
     if (child || this.error || this.state === 'ready') this.hidePlaceholder();
-    else this.showPlaceholder(this.#picture ? plan?.placeholderUrl : undefined);
+    else if (covered) this.showPlaceholder(this.#picture ? plan?.placeholderUrl : undefined);
   }
 
   /** The child stands for the options that came with it. When they change and it does not, it is out of date. */
