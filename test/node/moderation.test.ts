@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
+import Keyv from 'keyv';
 import { imageAttributes, upload, videoUrl } from '../../packages/core/src/index.js';
 import { startEmulator } from '../../packages/emulator/src/index.js';
 import { until } from '../../packages/emulator/src/testing/client.js';
@@ -43,6 +44,20 @@ describe('moderation', () => {
     const call = app();
     assert.equal((await call('moderation/review', { publicId: 'swapped', status: 'approved', version })).status, 409);
     assert.equal((await call('moderation?publicId=swapped')).status, 'pending');
+  });
+
+  it('does not go back to an old approval when the store returns from an outage', async (t) => {
+    await add('flaky');
+    const store = new Keyv();
+    const [one, other] = [app({ store }), app({ store })];
+    await one('moderation/review', { publicId: 'flaky', status: 'approved' });
+    await one('moderation?publicId=flaky');
+    const outage = t.mock.method(store, 'set', () => Promise.reject(new Error('down')));
+    await one('moderation/review', { publicId: 'flaky', status: 'rejected' });
+    outage.mock.restore();
+    t.mock.timers.enable({ apis: ['Date'], now: Date.now() + 120_000 });
+    assert.equal((await one('moderation?publicId=flaky')).status, 'rejected');
+    assert.equal((await other('moderation?publicId=flaky')).status, 'rejected');
   });
 
   it('calls nothing approved that is missing, unmoderated, or cannot be checked', async () => {
@@ -145,6 +160,14 @@ describe('POST urls', () => {
       await statuses((await call('urls', { urls })).urls),
       urls.map(() => 200),
     );
+  });
+
+  it('signs nothing on an approval that it cannot check', async () => {
+    const wary = app({ urls: { folders: ['ugc'], approvedOnly: true }, maxAge: { moderation: 0 } });
+    assert.equal((await wary('urls', { urls })).status, 200);
+    emulator.addFault({ match: '/resources/', status: 420, count: 2 });
+    assert.equal((await wary('moderation?publicId=ugc/a&type=authenticated')).stale, true);
+    assert.equal((await wary('urls', { urls })).status, 429);
   });
 
   it('signs nothing outside its policy', async () => {

@@ -58,6 +58,19 @@ describe('GET usage', () => {
     assert.deepEqual([days.length, incomplete], [29, false]);
   });
 
+  it('asks only once for a today that is refused, and gives up on an outage after a few days', async (t) => {
+    t.after(() => emulator.clearFaults());
+    const call = clientOf(emulator);
+    emulator.addFault({ match: pathOf(ago(0)), status: 400, count: 9 });
+    await call('usage');
+    const before = callsTo('/usage');
+    await call('usage');
+    assert.equal(callsTo('/usage'), before);
+    emulator.addFault({ match: '/usage', status: 500, count: 1000 });
+    assert.equal((await call(`usage?from=${ago(90)}`)).days.filter(({ missing }) => !missing).length, 29);
+    assert.ok(callsTo('/usage') - before <= 36);
+  });
+
   it('stops calling when the headers say that the allowance is spent, and serves what it has as stale', async (t) => {
     // The allowance is renewed on the hour, which must not fall within the test.
     t.mock.timers.enable({ apis: ['Date'], now: Math.ceil(Date.now() / 3_600_000) * 3_600_000 + 60_000 });

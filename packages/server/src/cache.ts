@@ -70,8 +70,8 @@ export class Cache {
   }
 
   /** Outdates a whole group, on every instance that shares the store. The mark outlives every entry from before it. */
-  invalidate(group: string): Promise<void> {
-    return this.store.set(`edition:${group}`, randomUUID(), 2 * retention);
+  async invalidate(group: string): Promise<void> {
+    await this.store.set(`edition:${group}`, randomUUID(), 2 * retention, true);
   }
 
   /** Outdates what is known about an asset, and every list. */

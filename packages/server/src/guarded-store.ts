@@ -24,7 +24,10 @@ export class BoundedMap extends Map<string, unknown> {
 /** The app's Keyv store, with memory standing in while it fails or hangs. An outage breaks nothing, and costs few calls. */
 export class GuardedStore {
   readonly #standIn = new Keyv({ store: new BoundedMap(mostAlone) });
+  /** Writes that failed and must not be lost, with their lifetimes. */
+  readonly #owed = new BoundedMap(mostAlone);
   #restUntil = 0;
+  #repayFrom = 0;
 
   constructor(
     private readonly shared: Keyv,
@@ -32,14 +35,29 @@ export class GuardedStore {
   ) {}
 
   async get<Value>(name: string): Promise<Value | undefined> {
+    void this.#repay();
     return (await this.#standIn.get<Value>(name)) ?? this.#attempt(() => this.shared.get<Value>(this.prefix + name));
   }
 
-  /** Without a lifetime, it is kept for good. */
-  async set(name: string, value: unknown, lifetime?: number): Promise<void> {
-    if (await this.#attempt(() => this.shared.set(this.prefix + name, value, lifetime && Math.ceil(lifetime))))
-      await this.#standIn.delete(name);
-    else await this.#standIn.set(name, value, Math.min(lifetime ?? Infinity, longestAlone));
+  /** Without a lifetime, it is kept for good. A write that `matters` lasts in memory until the store has taken it. */
+  async set(name: string, value: unknown, lifetime?: number, matters = false): Promise<boolean> {
+    const stored = await this.#attempt(() =>
+      this.shared.set(this.prefix + name, value, lifetime && Math.ceil(lifetime)),
+    );
+    if (stored) await this.#standIn.delete(name);
+    else await this.#standIn.set(name, value, matters ? lifetime : Math.min(lifetime ?? Infinity, longestAlone));
+    if (matters && !stored) this.#owed.set(name, lifetime);
+    return !!stored;
+  }
+
+  async #repay(): Promise<void> {
+    if (!this.#owed.size || Date.now() < this.#repayFrom) return;
+    this.#repayFrom = Date.now() + rest;
+    for (const [name, lifetime] of [...this.#owed]) {
+      this.#owed.delete(name);
+      const value = await this.#standIn.get(name);
+      if (value && !(await this.set(name, value, lifetime as number | undefined, true))) return;
+    }
   }
 
   async #attempt<Result>(work: () => Promise<Result>): Promise<Result | undefined> {

@@ -18,6 +18,7 @@ export interface ModerationRecord {
   placeholder?: boolean;
   tags?: readonly string[];
   version?: number;
+  stale?: boolean;
 }
 
 function statusOf({ status, moderation_status, moderation, placeholder }: ModerationRecord): ModerationStatus {
@@ -35,5 +36,5 @@ function statusOf({ status, moderation_status, moderation, placeholder }: Modera
 export function moderationOf(record: ModerationRecord): ModerationReport {
   const status = statusOf(record);
   const tags = status === 'approved' && Array.isArray(record.tags) ? record.tags.map(String) : [];
-  return { status, tags, version: record.version };
+  return { status, tags, version: record.version, ...(record.stale && { stale: true }) };
 }

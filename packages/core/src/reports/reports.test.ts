@@ -108,5 +108,6 @@ it('a history is ordered by number, with one current version', () => {
       [999, false],
     ],
   );
+  assert.equal(orderVersions([{ version: 1, current: false }])[0].current, false);
   assert.throws(() => orderVersions([{ version: 1 }, null]), /Entry 2/);
 });

@@ -86,6 +86,18 @@ describe('summarizeUsage', () => {
     );
   });
 
+  it('warns on the last day of a cycle, and holds no longer period to the limit', () => {
+    const current = { credits: { limit: 25 } };
+    const replies = { ...each(june, () => day(0.85, 0)), [june.to]: null };
+    assert.deepEqual(summarizeUsage({ ...june, replies, current, today: june.to }).forecast, {
+      total: 25.5,
+      runsOutOn: june.to,
+    });
+    assert.deepEqual(summarizeUsage({ ...june, to: '2026-07-10', replies, current, today: june.to }).forecast, {
+      total: 34,
+    });
+  });
+
   it('gives no total where the plan counts no credits, and lists add-ons beyond their limit', () => {
     const current = {
       objects: { usage: 9 },

@@ -88,18 +88,24 @@ function accountOf(current: UsageReply): UsageAccount {
   };
 }
 
+/** The limit is a month's, and says nothing of a longer period. */
+export const limitOf = ({ from, to, credits }: Pick<UsageReport, 'from' | 'to' | 'credits'>): number | undefined =>
+  daysBetween(from, to) < 31 ? credits.limit : undefined;
+
 /** Goes on at the mean of the whole days that are known. That mean also stands in for today and for missing days. */
-function forecastOf({ to, days, credits }: UsageReport, today: string): UsageReport['forecast'] {
+function forecastOf({ from, to, days, credits }: UsageReport, today: string): UsageReport['forecast'] {
   const spent = days.flatMap(({ date, credits: day }) =>
     day ? { date, flow: sum(Object.values(day)) - day.storage } : [],
   );
   const whole = spent.filter(({ date }) => date < today).map(({ flow }) => flow);
-  if (to <= today || !whole.length) return;
+  if (to < today || !whole.length) return;
   const pace = sum(whole) / whole.length;
   const todays = Math.max(pace, spent.find(({ date }) => date === today)?.flow ?? 0);
   const tonight = credits.storage + pace * days.filter(({ date }) => date < today).length + todays;
   const total = hundredths(tonight + pace * daysBetween(today, to));
-  const { limit = Infinity } = credits;
+  const limit = limitOf({ from, to, credits }) ?? Infinity;
+  // With no day to come, there is something to say only if the credits will not last until tonight.
+  if (to === today && total <= limit) return;
   return total > limit
     ? { total, runsOutOn: addDays(today, tonight >= limit ? 0 : Math.ceil((limit - tonight) / pace)) }
     : { total };

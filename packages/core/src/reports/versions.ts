@@ -21,7 +21,7 @@ export interface VersionsReport {
   stale?: boolean;
 }
 
-/** Newest first, each once, with exactly one marked as current: the newest, unless the list says otherwise. */
+/** Newest first, each once, with the newest marked as current, unless the list says which is, or that none is. */
 export function orderVersions(given: readonly AssetVersion[]): AssetVersion[] {
   const numbered = given.map((entry, index) => {
     const version = Number(/^v?(\d{1,12})$/.exec(`${entry?.version}`)?.[1]);
@@ -33,6 +33,6 @@ export function orderVersions(given: readonly AssetVersion[]): AssetVersion[] {
   const versions = [...new Map(numbered.map((entry) => [entry.version_id ?? entry.version, entry])).values()].sort(
     (a, b) => b.version - a.version,
   );
-  const current = versions.find((entry) => entry.current) ?? versions[0];
+  const current = versions.find((entry) => entry.current) ?? (versions[0]?.current === false ? undefined : versions[0]);
   return versions.map((entry) => ({ ...entry, current: entry === current }));
 }

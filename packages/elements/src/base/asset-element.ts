@@ -2,7 +2,8 @@ import { CldError } from '../../../core/src/error.js';
 import type { ImageOptions } from '../../../core/src/image/image-plan.js';
 import type { AssetRecord, Plain, UrlGenAsset } from '../../../core/src/url/asset.js';
 import type { Steps } from '../../../core/src/url/step-types.js';
-import { parentOf, readSetting } from '../settings/read-setting.js';
+import { isHeld } from '../settings/held.js';
+import { readSetting } from '../settings/read-setting.js';
 import { CldElement } from './cld-element.js';
 import { declareProperties, object, text } from './properties.js';
 
@@ -68,10 +69,7 @@ export class AssetElement extends CldElement {
     load: () => Promise<{ withSteps: StepReader }>,
   ): Plain<Own & ImageOptions> | undefined {
     const { publicId, src, asset, version, type, suffix, token, transformation } = this;
-    if (!(publicId || src || asset)) return;
-    // By tag name, since the <cld-moderation> may not be defined yet.
-    for (let node: (Element & { approved?: boolean }) | undefined = this as Element; node; node = parentOf(node))
-      if (node.localName === 'cld-moderation' && !node.approved) return;
+    if (!(publicId || src || asset) || isHeld(this)) return;
     const options = {
       cloudName: readSetting(this, 'cloudName'),
       deliveryBase: readSetting(this, 'deliveryBase'),

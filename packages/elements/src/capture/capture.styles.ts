@@ -25,11 +25,18 @@ export const captureStyles = css`
 
   [part='stage'] {
     color: #fff;
+    container-type: size;
   }
 
   [part='review'],
   [part='stage']:not(.clear) {
     background: #14141c;
+  }
+
+  /* An edge, for a page that is as dark. */
+  :host(:not(:state(ready))) [part='stage'] {
+    border-radius: inherit;
+    box-shadow: inset 0 0 0 1px #fff3;
   }
 
   /* It has to be rendered, or it presents no frames. */
@@ -89,6 +96,14 @@ export const captureStyles = css`
 
   [part='review'] ~ [part='toolbar'] {
     inset: 0.6em 0 auto;
+  }
+
+  @container (height < 14em) {
+    [part='toolbar'] {
+      bottom: 0.35em;
+      padding: 0.1em;
+      font-size: 0.85em;
+    }
   }
 
   [part='timer'] {

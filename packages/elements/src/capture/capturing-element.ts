@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { callServer } from '../../../core/src/call-server.js';
 import { fail, toCldError } from '../../../core/src/error.js';
 import type { Checkpoint, UploadResult } from '../../../core/src/upload/types.js';
 import { upload } from '../../../core/src/upload/upload.js';
+import { verifyResult } from '../../../core/src/upload/verify.js';
 import { formatTime } from '../../../core/src/video/format-time.js';
 import { create } from '../base/create.js';
 import { emitError } from '../base/emit-error.js';
@@ -232,8 +232,7 @@ export class CapturingElement extends UploadingElement {
       }));
       if (this.verify) {
         const route = serverRoute(this, 'verify') ?? fail('invalid-option', 'verify needs server to be set.');
-        const { error } = await callServer(route, { json: result, headers: this.signatureHeaders, signal });
-        if (error) throw error;
+        await verifyResult(route, result, uploadTargetOf(this), signal);
       }
       say(['captureUploaded']);
       emit(this, 'cld-upload-success', {

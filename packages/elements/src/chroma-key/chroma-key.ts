@@ -13,6 +13,7 @@ import { FramePipeline } from '../capture/frame-pipeline.js';
 import { Recording } from '../capture/recording.js';
 import { sizeOf, type Look, type Picture } from '../capture/renderer.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
+import { isHeld } from '../settings/held.js';
 import { soundOf } from './sound-of.js';
 
 const pixelOf = (canvas: HTMLCanvasElement): Rgb =>
@@ -178,7 +179,11 @@ export class CldChromaKey extends LazyLoad(CapturingElement) {
 
   #updateMedia(changed: boolean): void {
     const { camera, audio, background, backgroundId, backgroundVideoId } = this;
-    const [own, slotted, active] = [this.#own, this.#slotted, this.isConnected && (this.near || this.#cameraOn)];
+    const [own, slotted, active] = [
+      this.#own,
+      this.#slotted,
+      this.isConnected && !isHeld(this) && (this.near || this.#cameraOn),
+    ];
     if (slotted?.localName === 'cld-video' && !customElements.get('cld-video'))
       void customElements.whenDefined('cld-video').then(this.#refresh);
     const id = this.src || this.publicId;

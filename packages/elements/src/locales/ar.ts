@@ -92,6 +92,7 @@ export default {
   moderationOpen: 'فتح',
   moderationApprove: 'موافقة',
   moderationReject: 'رفض',
+  moderationReplaced: 'استُبدل الملف. افتحه مرة أخرى قبل أن تقرر.',
   moderationNotSaved: 'لم يُحفظ القرار.',
   novel: 'القصة',
   novelContinue: 'متابعة',

@@ -92,6 +92,7 @@ export default {
   moderationOpen: 'Öffnen',
   moderationApprove: 'Freigeben',
   moderationReject: 'Ablehnen',
+  moderationReplaced: 'Die Datei wurde ersetzt. Öffnen Sie sie erneut, bevor Sie entscheiden.',
   moderationNotSaved: 'Die Entscheidung wurde nicht gespeichert.',
   novel: 'Geschichte',
   novelContinue: 'Weiter',

@@ -92,6 +92,7 @@ export default {
   moderationOpen: 'Abrir',
   moderationApprove: 'Aprobar',
   moderationReject: 'Rechazar',
+  moderationReplaced: 'El archivo se reemplazó. Ábrelo de nuevo antes de decidir.',
   moderationNotSaved: 'No se guardó la decisión.',
   novel: 'Historia',
   novelContinue: 'Continuar',

@@ -92,6 +92,7 @@ export default {
   moderationOpen: 'Ouvrir',
   moderationApprove: 'Approuver',
   moderationReject: 'Rejeter',
+  moderationReplaced: 'Le fichier a été remplacé. Rouvrez-le avant de décider.',
   moderationNotSaved: 'La décision n’a pas été enregistrée.',
   novel: 'Histoire',
   novelContinue: 'Continuer',

@@ -92,6 +92,7 @@ export default {
   moderationOpen: '開く',
   moderationApprove: '承認',
   moderationReject: '却下',
+  moderationReplaced: 'ファイルが差し替えられました。もう一度開いてから判定してください。',
   moderationNotSaved: '判定を保存できませんでした。',
   novel: 'ストーリー',
   novelContinue: '続ける',

@@ -3,7 +3,9 @@ import { configure } from '../configure.js';
 import { addFault, clearFaults, cloud, requests, seed, unique } from '../testing/cloud.js';
 import { failure, frames, hurryTimers, loaded, mount, next, part, parts, record, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
+import '../chroma-key/index.js';
 import '../gallery/index.js';
+import '../novel-scene/index.js';
 import '../video/index.js';
 
 const delivered = async (id) => (await requests(id)).filter(({ url }) => !url.includes('/v1_1/'));
@@ -82,6 +84,36 @@ describe('<cld-moderation>', () => {
       await until(() => cover(moderation) === 'Not available');
       await clearFaults();
       await becomes(moderation, 'approved');
+    });
+
+    it('releases no second asset and none of another cloud, and holds every kind of element but its stand-ins', async () => {
+      const [fine, other] = [await pending(), await pending()];
+      await decide(fine, 'approved');
+      for (const inside of [
+        `<cld-image public-id="${fine}" priority></cld-image><cld-image public-id="${other}" priority></cld-image>`,
+        `<cld-image src="https://res.cloudinary.com/else/image/upload/v1/${fine}.png" priority></cld-image>`,
+      ])
+        expect((await failure(mount(`<cld-moderation>${inside}</cld-moderation>`))).message).to.contain('one asset');
+      const moderation = mount(`<cld-moderation public-id="${other}" resource-type="image" loading="eager">
+        <cld-chroma-key public-id="${other}" loading="eager"></cld-chroma-key>
+        <cld-novel-scene background-id="${other}" loading="eager"></cld-novel-scene>
+        <cld-image slot="pending" public-id="small" width="50" loading="eager"></cld-image>
+      </cld-moderation>`);
+      await loaded(moderation.lastElementChild);
+      expect([await delivered(fine), await delivered(other)]).to.eql([[], []]);
+    });
+
+    it('approves a file that replaced the pending one only after it was opened', async () => {
+      const id = await pending();
+      const moderation = mount(`<cld-moderation review poll="0" public-id="${id}"></cld-moderation>`);
+      await becomes(moderation, 'pending');
+      await seed({ publicId: id, moderation: 'manual' });
+      moderation.refresh();
+      await loaded(moderation);
+      expect([await moderation.approve(), await moderation.approve()]).to.eql([false, false]);
+      await until(() => part(moderation, 'review').textContent.includes('Open it again'));
+      part(moderation, 'review').querySelector('a').dispatchEvent(new Event('auxclick'));
+      expect(await moderation.approve()).to.equal(true);
     });
 
     it('does not carry an approval over to the next ID', async () => {

@@ -1,6 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { toCldError } from '../../../core/src/error.js';
+import { fail, toCldError } from '../../../core/src/error.js';
 import {
   moderationOf,
   type ModerationRecord,
@@ -21,7 +21,7 @@ import { moderationStyles } from './moderation.styles.js';
 import { moderationStrings } from './strings.js';
 import { wrappedAsset, wrappedShape, type AssetName } from './wrapped.js';
 
-export type CldStatusEvent = CustomEvent<{ status: ModerationStatus; tags: string[] }>;
+export type CldStatusEvent = CustomEvent<{ status: ModerationStatus; tags: string[]; stale: boolean }>;
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -52,6 +52,7 @@ const unseen = 'M3 12c2-4 5-6 9-6s7 2 9 6c-2 4-5 6-9 6s-7-2-9-6zM4 4l16 16';
  * @cssstate approved - The media shows.
  * @cssstate pending - It waits for a verdict.
  * @cssstate rejected - It is blocked.
+ * @cssstate stale - The status is an older copy, since the Admin API's allowance is spent.
  * @cssstate failed - The status could not be had, so it is hidden.
  */
 export class CldModeration extends ReportElement<ModerationReport> {
@@ -61,7 +62,7 @@ export class CldModeration extends ReportElement<ModerationReport> {
     declareProperties(this, { publicId: text, resourceType: text, type: text, review: flag });
   }
 
-  /** The asset whose status counts. By default, that of the first element inside that names one. */
+  /** The asset whose status counts. By default, that of the element inside. */
   declare publicId?: string | null;
   /** `image`, `video` or `raw`. By default it follows from that element. */
   declare resourceType?: string | null;
@@ -74,7 +75,9 @@ export class CldModeration extends ReportElement<ModerationReport> {
 
   readonly #watcher = new MutationObserver(() => this.requestUpdate());
   #told?: ModerationStatus;
-  #decision: 'none' | 'saving' | 'failed' = 'none';
+  #decision: 'none' | 'saving' | 'moderationNotSaved' | 'moderationReplaced' = 'none';
+  /** The version that the reviewer has had before them, and of which asset. */
+  #seen: [route?: string, version?: number] = [];
   #stamped?: [template: HTMLTemplateElement, nodes: Node[]];
 
   /** The status, once it is known. There is none while the server cannot be reached. */
@@ -110,6 +113,10 @@ export class CldModeration extends ReportElement<ModerationReport> {
     };
   }
 
+  #see(): void {
+    this.#seen = [this.routes()[0], this.report?.version];
+  }
+
   async #decide(status: 'approved' | 'rejected'): Promise<boolean> {
     if (this.#decision === 'saving') return false;
     const { urls, signal } = this;
@@ -119,14 +126,18 @@ export class CldModeration extends ReportElement<ModerationReport> {
       const reply = await this.post<ModerationReport>('moderation/review', {
         ...this.#asset,
         status,
-        version: this.report?.version,
+        version: this.review ? this.#seen[1] : this.report?.version,
       });
       this.#decision = 'none';
       if (this.data) this.data = reply;
       else this.feed.restart(this.feed.follows(urls) ? [reply] : undefined);
       return true;
     } catch (error) {
-      this.#decision = signal.aborted ? 'none' : 'failed';
+      this.#decision = signal.aborted
+        ? 'none'
+        : toCldError(error).status === 409
+          ? 'moderationReplaced'
+          : 'moderationNotSaved';
       this.feed.restart();
       if (!signal.aborted) emitError(this, toCldError(error));
       return false;
@@ -141,6 +152,16 @@ export class CldModeration extends ReportElement<ModerationReport> {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#watcher.disconnect();
+  }
+
+  /** @internal */
+  protected override check(): void {
+    super.check();
+    if (!this.publicId && !this.data && wrappedAsset(this).unclear)
+      fail(
+        'invalid-option',
+        '<cld-moderation> must wrap one asset of its own cloud, or be given the public-id that counts.',
+      );
   }
 
   /** @internal */
@@ -163,13 +184,17 @@ export class CldModeration extends ReportElement<ModerationReport> {
     super.updated(changed);
     const { status } = this;
     const [told, { states }] = [this.#told, this.internals];
+    const stale = !!status && !!this.report?.stale;
+    states[stale ? 'add' : 'delete']('stale');
+    // A file that replaces a hidden one looks the same here, so a decision stays with the old one until it is opened.
+    if (status && (status === 'approved' || this.#seen[0] !== this.routes()[0])) this.#see();
     if (status === told || !this.isConnected) return;
     this.#told = status;
     if (told) states.delete(told);
     if (status) states.add(status);
     // The media may be anywhere below, in shadow roots too.
     if (status === 'approved' || told === 'approved') refreshAll();
-    if (status) emit(this, 'cld-status', { status, tags: this.report?.tags ?? [] });
+    if (status) emit(this, 'cld-status', { status, tags: this.report?.tags ?? [], stale });
   }
 
   /** @internal */
@@ -220,10 +245,18 @@ export class CldModeration extends ReportElement<ModerationReport> {
   }
 
   #reviewBar(status: ModerationStatus | undefined, t: Translate<typeof moderationStrings>): TemplateResult {
+    const decision = this.#decision;
     const blocked = !status || status === 'missing' || this.#decision === 'saving';
     const href = serverRoute(this, withQuery('moderation/preview', { ...this.#asset }));
     return html`<div part="review">
-      <a href=${href ?? nothing} target="_blank" rel="noreferrer">${t('moderationOpen')}</a>
+      <a
+        href=${href ?? nothing}
+        target="_blank"
+        rel="noreferrer"
+        @click=${() => this.#see()}
+        @auxclick=${() => this.#see()}
+        >${t('moderationOpen')}</a
+      >
       <button
         class="button primary"
         part="approve"
@@ -240,7 +273,9 @@ export class CldModeration extends ReportElement<ModerationReport> {
       >
         ${icon(close)}${t('moderationReject')}
       </button>
-      <span class="muted danger" role="alert">${this.#decision === 'failed' ? t('moderationNotSaved') : nothing}</span>
+      <span class="muted danger" role="alert"
+        >${decision === 'none' || decision === 'saving' ? nothing : t(decision)}</span
+      >
     </div>`;
   }
 }

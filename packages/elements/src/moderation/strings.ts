@@ -9,5 +9,6 @@ export const moderationStrings = {
   moderationOpen: 'Open',
   moderationApprove: 'Approve',
   moderationReject: 'Reject',
+  moderationReplaced: 'The file was replaced. Open it again before you decide.',
   moderationNotSaved: 'The decision was not saved.',
 };

@@ -13,40 +13,44 @@ export interface AssetName {
 const read = <Value = string>(element: Element, name: string): Value | undefined =>
   ((name in element ? Reflect.get(element, name) : element.getAttribute(attributeName(name))) ?? undefined) as Value;
 
-/** The first element inside, or inside a template, that names an asset. */
-function mediaOf(host: Element): Element | undefined {
+/** The elements inside, or inside a template, that name an asset. Their tracks, sources and layers do not count. */
+function mediaOf(host: Element): Element[] {
   const inside = [host, host.querySelector('template')?.content].flatMap((root) => [
     ...(root?.querySelectorAll('*') ?? []),
   ]);
-  return inside.find(
+  return inside.filter(
     (element) =>
-      !element.closest('[slot=pending], [slot=rejected]') &&
+      !element.closest('[slot=pending], [slot=rejected], track, cld-transformation') &&
       ['publicId', 'asset', 'src'].some((name) => read(element, name)),
   );
 }
 
-export function wrappedAsset(host: Element): AssetName {
-  const media = mediaOf(host);
-  if (!media) return {};
+function assetOf(media: Element, host: Element): AssetName {
   const given = Object.fromEntries(
     ['publicId', 'src', 'asset', 'type', 'resourceType'].map((name) => [name, read(media, name)]),
   );
   const resourceType = given.resourceType ?? (/video|chroma/.test(media.localName) ? 'video' : undefined);
+  const [deliveryBase, ownCloud] = [readSetting(host, 'deliveryBase'), readSetting(host, 'cloudName')];
   try {
-    const options = { ...given, resourceType, deliveryBase: readSetting(host, 'deliveryBase') } as Plain<AssetOptions>;
-    const asset = resolveAsset(options);
-    return asset.type === 'fetch'
-      ? {}
-      : { publicId: asset.publicId, resourceType: asset.resourceType, type: asset.type ?? undefined };
+    const options = { ...given, resourceType, deliveryBase, cloudName: readSetting(media, 'cloudName') };
+    const asset = resolveAsset(options as Plain<AssetOptions>);
+    const foreign = asset.type === 'fetch' || (ownCloud && (asset.cloudName ?? ownCloud) !== ownCloud);
+    return foreign ? {} : { publicId: asset.publicId, resourceType: asset.resourceType, type: asset.type ?? undefined };
   } catch {
-    // What names no asset has no status, and stays hidden.
     return {};
   }
 }
 
+/** The one asset that the content names. It is `unclear` when there are several, or one that the server cannot judge. */
+export function wrappedAsset(host: Element): AssetName & { unclear?: boolean } {
+  const assets = mediaOf(host).map((media) => assetOf(media, host));
+  const [first = {}] = assets;
+  return assets.some(({ publicId }) => !publicId || publicId !== first.publicId) ? { unclear: true } : first;
+}
+
 /** Declarations that give the cover the size that the media will have, as far as its attributes tell. */
 export function wrappedShape(host: Element, resourceType?: string): string {
-  const media = mediaOf(host) ?? host;
+  const media = mediaOf(host)[0] ?? host;
   const [width, height] = ['width', 'height'].map((name) => Number(read(media, name)) || undefined);
   const usual = resourceType === 'video' ? 16 / 9 : 1.5;
   try {

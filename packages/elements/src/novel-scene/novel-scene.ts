@@ -12,6 +12,7 @@ import { BoxSize } from '../controllers/box-size.js';
 import type { Settings } from '../settings/page.js';
 import { readSetting } from '../settings/read-setting.js';
 import { languageOf, translator } from '../settings/translate.js';
+import { isHeld } from '../settings/held.js';
 import { Backstage } from './backstage.js';
 import { NovelAttributes } from './novel-attributes.js';
 import { novelStyles } from './novel-scene.styles.js';
@@ -314,7 +315,7 @@ export class CldNovelScene extends NovelAttributes {
     let width = 0;
     try {
       super.update(changed);
-      if (!this.isConnected) this.#rest();
+      if (!this.isConnected || isHeld(this)) this.#rest();
       else if (this.near) {
         if (this.#work.signal.aborted) this.#work = new AbortController();
         if (changed.has('index')) this.#ended = false;

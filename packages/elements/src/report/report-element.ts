@@ -50,6 +50,14 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
   protected abstract routes(): string[];
 
   /**
+   * Throws when the element is set up wrongly.
+   * @internal
+   */
+  protected check(): void {
+    if (!(Number(this.poll ?? 0) >= 0)) fail('invalid-option', `poll must be a number of seconds, not "${this.poll}".`);
+  }
+
+  /**
    * Makes the report from each route's reply, or from `data` alone. It throws when they are of another shape.
    * @internal
    */
@@ -116,10 +124,10 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
   }
 
   #read(changed: PropertyValues): void {
-    const { feed, data, poll } = this;
+    const { feed, data } = this;
     let urls: string[] = [];
     try {
-      if (!(Number(poll ?? 0) >= 0)) fail('invalid-option', `poll must be a number of seconds, not "${poll}".`);
+      this.check();
       urls = this.urls;
     } finally {
       if (changed.has('poll') || changed.has('headers')) feed.restart();

@@ -45,7 +45,7 @@ describe('<cld-usage>', () => {
     expect(textOf(part(usage, 'total'))).to.match(/at least 3\.50 of 25/);
     expect(textOf(part(usage, 'notice'))).to.equal('The total is incomplete. Days missing: 1.');
     expect(tableOf(usage, 'credits').map((row) => row[1])).to.eql(['1', 'Missing', '0.5']);
-    expect(textOf(part(usage, 'split'))).to.match(/peak ?2 GB ?2\.00/);
+    expect(textOf(part(usage, 'split'))).to.match(/storage ?2 GB ?2\.00/);
     expect(textOf(part(usage, 'add-ons'))).to.contain('12 of 10 · 2 over');
     expect(await inked(usage, 'credits', [255, 0, 255])).to.be.above(0.02);
     part(usage, 'export').focus();

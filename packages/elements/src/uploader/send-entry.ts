@@ -1,7 +1,6 @@
-import { callServer } from '../../../core/src/call-server.js';
-import { retrying } from '../../../core/src/upload/retrying.js';
 import type { UploadOptions, UploadResult } from '../../../core/src/upload/types.js';
 import { upload } from '../../../core/src/upload/upload.js';
+import { verifyResult } from '../../../core/src/upload/verify.js';
 import type { Entry } from './entry.js';
 import { dropRecord, readRecord, recordKey, writeRecord } from './resume-records.js';
 
@@ -11,19 +10,10 @@ export interface SendOptions extends UploadOptions {
   verifyUrl?: string;
 }
 
-/** What the server's `verify` route takes. The type is only a hint for looking the asset up. */
-export const proofOf = ({ public_id, version, signature, resource_type, type }: Partial<UploadResult>): object => ({
-  public_id,
-  version,
-  signature,
-  resource_type,
-  type,
-});
-
 /** Uploads an entry from where it last stopped. When only the verification failed, the file is not sent again. */
 export async function sendEntry(entry: Entry, others: readonly Entry[], options: SendOptions): Promise<UploadResult> {
   const { file = '', size } = entry;
-  const { signal, verifyUrl, signatureHeaders: headers } = options;
+  const { signal, verifyUrl } = options;
   const key = file instanceof File ? recordKey(file, options) : undefined;
   if (entry.recordKey && entry.recordKey !== key) entry.checkpoint = undefined;
   // The same file can be in the list twice, and only one of the two may own the record.
@@ -40,10 +30,6 @@ export async function sendEntry(entry: Entry, others: readonly Entry[], options:
   }));
   dropRecord(entry.recordKey);
 
-  const verify = async (url: string): Promise<void> => {
-    const { error } = await callServer(url, { json: proofOf(result), headers, signal });
-    if (error) throw error;
-  };
-  if (verifyUrl) await retrying(() => verify(verifyUrl), options, signal);
+  if (verifyUrl) await verifyResult(verifyUrl, result, options, signal);
   return result;
 }

@@ -17,7 +17,7 @@ export const usageStrings = {
   usageBandwidth: 'Bandwidth',
   usageImpressions: 'Impressions',
   usageSeconds: 'Video seconds',
-  usageStorage: 'Storage, at its peak',
+  usageStorage: 'Peak storage',
   usagePlan: 'Plan',
   usageAssets: 'Assets',
   usageDerived: 'Derived assets',

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { usageItems, type AddOn, type UsageItem, type UsageReport } from '../../../core/src/reports/usage.js';
+import { daysBetween } from '../../../core/src/reports/period.js';
+import { limitOf, usageItems, type AddOn, type UsageItem, type UsageReport } from '../../../core/src/reports/usage.js';
 import type { ChartModel } from '../report/chart-model.js';
 import { blank, dayFormat, numberFormat, type Format } from '../report/formats.js';
 import type { Translate } from '../settings/translate.js';
@@ -33,7 +34,7 @@ export class UsageView {
 
   total(): TemplateResult {
     const { report, t } = this;
-    const { total, limit } = report?.credits ?? {};
+    const [total, limit] = [report?.credits.total, report && limitOf(report)];
     const period =
       report && [report.from, report.to].map((day) => dayFormat(this.language).format(new Date(day))).join(' – ');
     const [outlook, alarming] = this.#outlook();
@@ -141,16 +142,18 @@ export class UsageView {
     const { report, t } = this;
     if (!report) return [''];
     const {
-      credits: { total, limit = Infinity },
+      credits: { total },
       forecast,
       incomplete,
     } = report;
+    const limit = limitOf(report) ?? Infinity;
+    const isMonth = daysBetween(report.from, report.to) >= 27;
     const day = (date: string): string => dayFormat(this.language).format(new Date(date));
     if (total === null) return [t('usageNoCredits')];
     if (total > limit) return [t('usageOver'), true];
     if (forecast?.runsOutOn) return [t('usageRunsOut', { day: day(forecast.runsOutOn) }), true];
     if (forecast) return [t('usageForecast', { total: this.#credits(forecast.total), day: day(report.to) })];
-    return [limit < Infinity && !incomplete ? t('usageLeft', { left: this.#credits(limit - total) }) : ''];
+    return [limit < Infinity && isMonth && !incomplete ? t('usageLeft', { left: this.#credits(limit - total) }) : ''];
   }
 
   /** In SVG, whose sizes are attributes and so need no inline style. The text beside it has the same figures. */

@@ -21,7 +21,7 @@ export interface Words {
 }
 
 const dateOf = ({ created_at = '' }: Entry, language: string): string =>
-  new Date(created_at).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
+  new Date(created_at).toLocaleString(language, { dateStyle: 'short', timeStyle: 'short' });
 
 /** What a browser can show of an original. */
 function kindOf({ format, secure_url }: Entry, resourceType?: string | null): 'image' | 'video' | undefined {

@@ -69,6 +69,10 @@ export const versionsStyles = css`
     line-height: 1.35;
   }
 
+  .title .muted {
+    font-size: 0.75em;
+  }
+
   .title {
     display: flex;
     flex-wrap: wrap;

@@ -37,7 +37,7 @@ describe('<cld-versions>', () => {
       false,
       false,
     ]);
-    expect(part(element, 'version').textContent).to.match(/Version 3.*kB.*, 20\d\d/s);
+    expect(part(element, 'version').textContent).to.match(/Version 3.*kB.*\d+\/\d+\/\d\d, \d+:\d\d/s);
     expect([await shown(element), part(element, 'restore'), part(element, 'replace')]).to.eql([
       ['green', 'blue'],
       null,

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { fail, toCldError } from '../../../core/src/error.js';
 import { orderVersions, type AssetVersion, type VersionsReport } from '../../../core/src/reports/versions.js';
+import { proofOf } from '../../../core/src/upload/verify.js';
 import { emitError } from '../base/emit-error.js';
 import { emit } from '../base/events.js';
 import { declareProperties, flag, text } from '../base/properties.js';
@@ -113,11 +114,9 @@ export class CldVersions extends ReportElement<VersionsReport> {
           serverRoute(this, withQuery('versions/sign', asset)) ?? fail('invalid-option', 'Replacing needs server.'),
         onProgress: ({ loaded, total }) => this.#setActivity({ kind: 'versionsUploading', share: loaded / total }),
       });
-      const { public_id, version, signature, version_id } = result;
+      const { public_id, version_id } = result;
       // The file is in place by now. If this fails, only the list lags, until the server's cache runs out.
-      await this.post('versions/verify', { public_id, version, signature }).catch((error: unknown) =>
-        emitError(this, toCldError(error)),
-      );
+      await this.post('versions/verify', proofOf(result)).catch((error: unknown) => emitError(this, toCldError(error)));
       emit(this, 'cld-replace', { publicId: public_id, versionId: version_id as string | undefined });
     });
   }

@@ -57,7 +57,7 @@ export const insightsStyles = css`
 
   dl {
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1.35fr) minmax(0, 1fr);
     gap: 0.5em;
     max-width: 30em;
   }

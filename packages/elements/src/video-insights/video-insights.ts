@@ -156,7 +156,9 @@ export class CldVideoInsights extends ReportElement<Report> {
     language: string,
     t: Translate<typeof insightsStrings>,
   ): TemplateResult {
-    const { views, averageWatchTime: average, watchRate, earlyDropOff: early } = insights ?? {};
+    // With older rows left out, finding none does not show that there are none.
+    const known = insights?.views || !this.report?.cap ? insights : undefined;
+    const { views, averageWatchTime: average, watchRate, earlyDropOff: early } = known ?? {};
     const filtered = this.report?.views.some((view) => view.video_public_id === publicId);
     const advice =
       views === 0

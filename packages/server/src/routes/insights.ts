@@ -19,10 +19,8 @@ const fields = [
 const trimmed = (row: ViewRow): ViewRow =>
   Object.fromEntries(fields.map((name) => [name, row[name] ?? null])) as unknown as ViewRow;
 
-async function readViews(settings: Settings, publicId: string): Promise<ViewsReport> {
+async function readViews(settings: Settings, expression?: string): Promise<ViewsReport> {
   const { maxViews: cap = 10_000 } = settings;
-  // Cloudinary documents no way to quote a value. An ID that could be read as syntax is picked out of all rows instead.
-  const expression = /^\w[\w./-]*$/.test(publicId) ? `video_public_id=${publicId}` : undefined;
   const rows: ViewRow[] = [];
   let cursor: string | undefined;
   // Counted by what was asked for, so that short pages cannot go on without end.
@@ -33,7 +31,7 @@ async function readViews(settings: Settings, publicId: string): Promise<ViewsRep
       { query: { expression, max_results: Math.min(pageSize, cap - asked), next_cursor: cursor } },
     );
     if (!Array.isArray(data)) throw new Refusal(502, 'upstream', "Cloudinary's answer holds no list of views.");
-    rows.push(...data.filter((row) => row?.video_public_id === publicId));
+    rows.push(...data.filter(Boolean));
     cursor = next_cursor || undefined;
   }
   return { views: distinctViews(rows).map(trimmed), capped: !!cursor, cap };
@@ -43,9 +41,12 @@ async function readViews(settings: Settings, publicId: string): Promise<ViewsRep
 export const insights: Route = async (request, settings) => {
   const { publicId } = readQuery(request, query);
   await authorized(settings, request, 'insights', { publicId });
-  return settings.cache.get({
-    key: ['views', publicId],
+  // Cloudinary documents no way to quote a value. An ID that could be read as syntax is picked out of all rows instead.
+  const expression = /^\w[\w./-]*$/.test(publicId) ? `video_public_id=${publicId}` : undefined;
+  const report = await settings.cache.get({
+    key: ['views', expression],
     maxAge: (settings.maxAge?.insights ?? 600) * 1000,
-    load: () => readViews(settings, publicId),
+    load: () => readViews(settings, expression),
   });
+  return { ...report, views: report.views.filter((view) => view.video_public_id === publicId) };
 };

@@ -3,7 +3,7 @@ import { assetUrl } from '../../../core/src/url/asset-url.js';
 import { checkDelivery, type DeliveryPolicy } from '../delivery-policy.js';
 import { parsePath, signing } from '../delivery.js';
 import { readModeration } from '../moderation-status.js';
-import { refuse } from '../refusal.js';
+import { Refusal, refuse } from '../refusal.js';
 import { authorized, readBody, type Route } from '../route.js';
 
 /** What `urls` signs. A signed URL works for anyone who has it, and does not expire. */
@@ -30,7 +30,14 @@ export const urls: Route = async (request, settings) => {
     checkDelivery(url, 'urls', settings.urls);
   }
   if (settings.urls?.approvedOnly ?? settings.upload?.moderation) {
-    const { status } = await readModeration(settings, { publicId, resourceType, type });
+    const { status, stale } = await readModeration(settings, { publicId, resourceType, type });
+    // A signature cannot be taken back, so an old approval is not enough.
+    if (stale)
+      throw new Refusal(
+        429,
+        'rate-limited',
+        "The approval cannot be checked: Cloudinary's Admin API limit is used up.",
+      );
     if (status !== 'approved') refuse(`"${publicId}" is not approved: its status is ${status}.`);
   }
   return { urls: asked.map((url) => assetUrl({ ...url, ...signing(settings), forceVersion: true })) };

@@ -11,31 +11,47 @@ const query = v.object({ from: v.optional(v.string()), to: v.optional(v.string()
 
 const callsAtOnce = 6;
 
-function replyFor(settings: Settings, today: string, day?: string): Promise<UsageReply> {
+function replyFor(
+  settings: Settings,
+  today: string,
+  day: string | undefined,
+  failures: unknown[],
+): Promise<UsageReply> {
   return settings.cache.get<UsageReply>({
     key: ['usage', day ?? 'current'],
     // A day is settled once a whole day has passed since, and Cloudinary's own count has reached it.
     maxAge: ({ last_updated: counted = today }) =>
       day && day < addDays(today, -1) && day <= `${counted}` ? Infinity : (settings.maxAge?.usage ?? 900) * 1000,
-    // The date is written as Cloudinary's own SDKs write it.
-    load: () => callAdmin(settings, day ? ['usage', day.split('-').reverse().join('-')] : ['usage']),
+    async load() {
+      // By then it is no passing fault, and each further day would only spend the allowance.
+      if (failures.length >= callsAtOnce) throw failures.at(-1);
+      // The date is written as Cloudinary's own SDKs write it.
+      const path = day ? ['usage', day.split('-').reverse().join('-')] : ['usage'];
+      return callAdmin<UsageReply>(settings, path).catch((error: Error) => {
+        // Cloudinary may not report a day before it is over. That answer is kept like any other.
+        if (day === today && error.cause === 400) return { tooEarly: true };
+        failures.push(error);
+        throw error;
+      });
+    },
   });
 }
 
 async function report(settings: Settings, { from, to }: Period, today: string): Promise<UsageReport> {
   const failures: unknown[] = [];
-  const noted = (error: unknown): undefined => void failures.push(error);
+  const read = (day?: string): Promise<UsageReply | undefined> =>
+    replyFor(settings, today, day, failures).catch(
+      (error: unknown) => void (failures.includes(error) || failures.push(error)),
+    );
   const replies: Record<string, UsageReply | null | undefined> = {};
   const waiting = daysOf({ from, to: to < today ? to : today });
 
-  const current = await replyFor(settings, today).catch(noted);
+  const current = await read();
   const work = async (): Promise<void> => {
     for (let day; (day = waiting.pop());) {
-      // Cloudinary may not report a day before it is over.
-      const early = day === today;
-      replies[day] = await replyFor(settings, today, day).catch((error: Error) =>
-        early && error.cause === 400 ? null : noted(error),
-      );
+      const reply = await read(day);
+      // Yesterday's copy of that answer says nothing of the day that has since ended.
+      replies[day] = !reply?.tooEarly ? reply : day === today ? null : undefined;
     }
   };
   await Promise.all(Array.from({ length: callsAtOnce }, work));

@@ -44,16 +44,14 @@ function historyOf(resource: Resource & { stale?: true }): VersionsReport {
     bytes: backup.size,
     format: backup.format,
     restorable: backup.restorable !== false,
-    current: +backup.version === version,
+    current: !placeholder && +backup.version === version,
   }));
   // The upload that is delivered has no backup if backups were off when it was made.
   const live =
     placeholder || kept.some(({ current }) => current)
       ? []
       : [{ version, created_at, bytes, format, secure_url, current: true }];
-  const versions = orderVersions([...kept, ...live]).map((entry) =>
-    placeholder ? { ...entry, current: false } : entry,
-  );
+  const versions = orderVersions([...kept, ...live]);
   return { versions, backups: resource.backup === true || (kept.length > 0 && live.length === 0), stale };
 }
 
