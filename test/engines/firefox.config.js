@@ -23,4 +23,12 @@ const extraPrefsFirefox = {
 };
 const launcher = chromeLauncher({ launchOptions: { browser: 'firefox', executablePath, extraPrefsFirefox, args: [] } });
 
+// A picture-in-picture window takes the focus, and Firefox does not give it back to the next file's page.
+const stopSession = launcher.stopSession.bind(launcher);
+launcher.stopSession = (id) =>
+  launcher
+    .getPage(id)
+    .bringToFront()
+    .then(() => stopSession(id));
+
 export default configFor(Object.assign(launcher, { name: 'Firefox' }));
