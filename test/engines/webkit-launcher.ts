@@ -30,7 +30,7 @@ export function webkitLauncher(proxy) {
     const response = await fetch(base + path, {
       method,
       body: body && JSON.stringify(body),
-      signal: AbortSignal.timeout(30_000),
+      signal: AbortSignal.timeout(path === '/session' ? 12_000 : 30_000),
     });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error} ${value.message}`);
@@ -112,10 +112,12 @@ export function webkitLauncher(proxy) {
       process.once('exit', launcher.stop);
     },
     async startSession(id, url) {
-      // Now and then the driver never hears from the browser that it started. No test has run by then.
-      await open(id, url)
-        .catch(() => open(id, url))
-        .catch(() => open(id, url));
+      // MiniBrowser now and then crashes as it starts, and the driver waits on. No test has run by then.
+      for (let tries = 1; ; tries++) {
+        const failure = await open(id, url).catch((error) => error);
+        if (!failure) break;
+        if (tries === 10) throw failure;
+      }
       await post(id, 'url', { url });
     },
     async stopSession(id) {
