@@ -63,7 +63,7 @@ describe("the demo's reports", () => {
     const before = await until(views);
     await page.locator('cld-video [part~=start]').click();
     await until(() => page.locator('cld-video').evaluate(({ ended }) => ended));
-    await insights.locator('#views canvas').scrollIntoViewIfNeeded();
+    await insights.locator('#views').scrollIntoViewIfNeeded();
     await until(async () => (await views()) === before + 1);
     assert.deepEqual((await exported('Views per day')).at(-1), [dayOf(Date.now()), '1', '0']);
   });

@@ -69,6 +69,8 @@ export const fileLinkStyles = css`
   @container (width < 32rem) {
     [part='card'] {
       grid-template-columns: auto minmax(0, 1fr);
+      /* So that the name stays where it is when a failure takes the buttons away. */
+      align-content: start;
       min-height: 8.25rem;
     }
 

@@ -170,6 +170,10 @@ export const galleryStyles = css`
     padding-bottom: var(--cld-gallery-gap, 0.5rem);
   }
 
+  .tiles:empty {
+    padding: 0;
+  }
+
   [part='strip'] .tiles {
     grid: auto / auto-flow var(--cld-gallery-thumbnail-size, 4rem);
     padding: 0.25rem;
