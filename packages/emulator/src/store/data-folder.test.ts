@@ -20,7 +20,8 @@ test('killed mid-upload and restarted, it has every upload and chunk that it con
   const slow = JSON.stringify({ match: 'raw/upload', bandwidth: 10_000 });
   await fetch(`${child.url}/_emulator/faults`, { method: 'POST', body: slow });
   const unfinished = assert.rejects(before.post(large, { upload_preset: 'demo' }, { path: 'raw/upload' }));
-  await until(async () => (await readdir(join(data, 'tmp'))).length > 0);
+  // One file there is what has been joined of the large upload.
+  await until(async () => (await readdir(join(data, 'tmp'))).length > 1);
 
   const sent = new Set<string>();
   const confirmed = new Map<string, string>();

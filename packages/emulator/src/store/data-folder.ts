@@ -80,9 +80,13 @@ export class DataFolder {
   }
 
   /** Streams bytes to a temporary file, measuring them on the way. */
-  async spool(blocks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>, maxBytes = Infinity): Promise<Spooled> {
+  async spool(
+    blocks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+    maxBytes = Infinity,
+    digest = 'md5',
+  ): Promise<Spooled> {
     const path = this.path('tmp', randomId());
-    const hash = createHash('md5');
+    const hash = createHash(digest);
     let bytes = 0;
     async function* measured(): AsyncGenerator<Uint8Array> {
       for await (const block of blocks) {

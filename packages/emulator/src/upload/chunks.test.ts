@@ -56,6 +56,22 @@ test('chunks that overlap after a change of chunk size still join to the same fi
   assert.equal((await jsonOf(postChunk('overlap', short, 1))).etag, md5(short));
 });
 
+test('a chunk that is sent again with other bytes replaces the earlier one', async () => {
+  const [file, other] = [fileOf(2 * CHUNK + 5), fileOf(2 * CHUNK + 5)];
+  await jsonOf(postChunk('replaced', file, 0));
+  await jsonOf(postChunk('replaced', other, 1));
+  await jsonOf(postChunk('replaced', file, 1));
+  const { etag, url } = await jsonOf(postChunk('replaced', file, 2));
+  assert.deepEqual([etag, md5(await bytesOf(await fetch(url)))], [md5(file), md5(file)]);
+});
+
+test('a chunk that lies wholly inside another adds nothing', async () => {
+  const file = fileOf(3 * CHUNK);
+  await jsonOf(postChunk('inside', file, 0, 2 * CHUNK + 1));
+  await jsonOf(postChunk('inside', file, 1));
+  assert.equal((await jsonOf(postChunk('inside', file, 2))).etag, md5(file));
+});
+
 test('an upload ID that is used again for another file starts a new upload', async () => {
   for (const file of [short, fileOf(short.length)]) {
     await jsonOf(postChunk('reused', file, 0));

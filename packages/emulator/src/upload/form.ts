@@ -67,8 +67,10 @@ async function readParts(cloud: Cloud, exchange: Exchange, form: Form): Promise<
         stream.resume();
         return;
       }
+      // A chunk's digest only tells a repeat, so it need not be the slower MD5 that an asset's etag is.
+      const digest = exchange.headers['content-range'] ? 'sha1' : 'md5';
       spooling = cloud.folder
-        .spool(capped(stream, cloud.settings.maxFileSize))
+        .spool(capped(stream, cloud.settings.maxFileSize), Infinity, digest)
         .then((file) => ({ ...file, filename: decodeFilename(filename) }));
       spooling.catch((error: Error) => parser.destroy(error));
     });

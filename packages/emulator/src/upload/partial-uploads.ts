@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import { hexDigest, randomId } from '../digest.js';
 import { badRequest } from '../refusal.js';
@@ -7,15 +6,12 @@ import type { AssetStore } from '../store/asset-store.js';
 import { readJson, type DataFolder, type Spooled } from '../store/data-folder.js';
 import type { UploadResult } from '../store/descriptions.js';
 import type { ChunkRange } from './chunk-range.js';
+import { JoinedFile, type Piece } from './joined-file.js';
 
 const RECORD = 'upload.json';
 const KEPT_MS = 24 * 3_600_000;
 
-interface Chunk {
-  first: number;
-  last: number;
-  etag: string;
-}
+type Chunk = Omit<Piece, 'path'>;
 
 interface PartialUpload {
   /** The version ID that the asset will have. After a crash, it shows whether the asset was stored. */
@@ -47,6 +43,7 @@ function coverage(chunks: Chunk[]): { bytes: number; firstMissing: number } {
 /** Chunked uploads, a folder each. A chunk is on disk, and then in the record, before it is confirmed. */
 export class PartialUploads {
   readonly #uploads = new Map<string, PartialUpload>();
+  readonly #joined = new Map<string, JoinedFile>();
   readonly #turns = new Turns();
 
   private constructor(
@@ -88,11 +85,12 @@ export class PartialUploads {
       await this.folder.commit(file.path, this.folder.path('partial', key, fileName(chunk)));
       const upload = { ...known, total, chunks, updatedAt: Date.now() };
       await this.#save(key, upload);
-      if (!range.isFinal) return bytes;
+      const join = (): Promise<Spooled> => this.#join(key, chunks);
+      if (!range.isFinal) return join().then(() => bytes);
 
-      const result = await complete(upload.versionId, () => this.folder.spool(this.#joined(key, chunks)));
+      const result = await complete(upload.versionId, join).finally(() => this.#dropJoined(key));
       await this.#save(key, { ...upload, result });
-      for (const stored of chunks) await rm(this.folder.path('partial', key, fileName(stored)), { force: true });
+      await Promise.all(chunks.map((each) => rm(this.folder.path('partial', key, fileName(each)), { force: true })));
       return result;
     });
   }
@@ -124,15 +122,16 @@ export class PartialUploads {
     return { versionId: randomId(), updatedAt: Date.now(), chunks: [] };
   }
 
-  /** Chunks overlap when a client resumes with another chunk size. */
-  async *#joined(key: string, chunks: Chunk[]): AsyncGenerator<Buffer> {
-    let position = 0;
-    for (const chunk of chunks) {
-      if (chunk.last < position) continue;
-      const path = this.folder.path('partial', key, fileName(chunk));
-      yield* createReadStream(path, { start: position - chunk.first, highWaterMark: 1 << 20 });
-      position = chunk.last + 1;
-    }
+  async #join(key: string, chunks: Chunk[]): Promise<Spooled> {
+    const joined = this.#joined.get(key) ?? new JoinedFile(this.folder.path('tmp', randomId()));
+    this.#joined.set(key, joined);
+    await joined.extend(chunks.map((chunk) => ({ ...chunk, path: this.folder.path('partial', key, fileName(chunk)) })));
+    return joined.spooled;
+  }
+
+  async #dropJoined(key: string): Promise<void> {
+    await this.#joined.get(key)?.clear();
+    this.#joined.delete(key);
   }
 
   async #save(key: string, upload: PartialUpload): Promise<void> {
@@ -142,6 +141,7 @@ export class PartialUploads {
 
   async #discard(key: string): Promise<void> {
     this.#uploads.delete(key);
+    await this.#dropJoined(key);
     // The record goes first, so that a crash cannot leave it listing chunks that are gone.
     await rm(this.folder.path('partial', key, RECORD), { force: true });
     await rm(this.folder.path('partial', key), { recursive: true, force: true });
