@@ -33,6 +33,8 @@ export class UploadQueue {
   readonly #batch = new Set<Entry>();
   #waiters: (() => void)[] = [];
   #inspecting = Promise.resolve();
+  /** When progress was last shown. */
+  #shownAt = -Infinity;
 
   constructor(
     private readonly host: QueueHost,
@@ -165,10 +167,16 @@ export class UploadQueue {
       const result = await sendEntry(item, this.entries, {
         ...hooks.optionsFor(item),
         signal,
-        onProgress(progress) {
+        onProgress: (progress) => {
           if (signal.aborted) return;
-          Object.assign(item, { loaded: progress.loaded, waiting: progress.waiting });
-          hooks.onProgress();
+          const { loaded, total, waiting } = progress;
+          const urgent = waiting !== item.waiting || loaded === total;
+          Object.assign(item, { loaded, waiting });
+          // Each chunk reports twenty times a second, and painting all of that takes processor time from the upload.
+          if (urgent || performance.now() - this.#shownAt > 150) {
+            this.#shownAt = performance.now();
+            hooks.onProgress();
+          }
           emit(host, 'cld-upload-progress', { item, ...progress });
         },
       });

@@ -181,7 +181,6 @@ export const uploaderStyles = css`
 
   progress::-webkit-progress-value {
     background: var(--_accent);
-    transition: inline-size 0.2s;
   }
 
   progress::-moz-progress-bar {
