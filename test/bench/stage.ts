@@ -76,6 +76,8 @@ export async function openStage() {
     executablePath,
     args: [
       ...args.map((arg) => arg.replace('MAP *', `MAP site.test ${here}, MAP res.cloudinary.com ${here}, MAP *`)),
+      // Each new window would load the address bar's two pages beside ours. This list replaces Playwright's own.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,LensOverlay,MediaRouter,PaintHolding',
       `--ignore-certificate-errors-spki-list=${createHash('sha256').update(publicKey).digest('base64')}`,
     ],
   });
