@@ -1,9 +1,11 @@
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
-import { elementNames, elementsSource } from './scripts/build/element-folders.js';
+import { elementNames, elementsSource, singleFileElements } from './scripts/build/element-folders.js';
 import { flattenImports } from './scripts/build/flatten-imports.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
 import { trimUrlGen } from './scripts/build/trim-url-gen.js';
+
+type ChunkGroups = { name: string; priority: number; test: RegExp }[];
 
 const plugins = [minifyTemplates(), trimUrlGen()];
 
@@ -25,6 +27,8 @@ const modules: UserConfig = {
       formats: ['es'],
     },
     rolldownOptions: {
+      // The analytics package is no dependency, and so is bundled: it is UMD, for which a user's bundler would add a
+      // file of helpers to every page with a player.
       external: (id) =>
         [...Object.keys(manifest.dependencies), 'react'].some((name) => id === name || id.startsWith(name + '/')),
       // As package.json tells users' bundlers, which warn of a bare import of any other module.
@@ -55,47 +59,55 @@ const scriptEntries = (): Plugin => ({
 });
 
 /** For script tags: self-contained, and with relative paths so that the folder works on any host. */
-const cdn: UserConfig = {
+const forScriptTags = (input: Record<string, string>, groups: ChunkGroups = []): UserConfig => ({
   base: './',
   plugins: [...plugins, scriptEntries(), flattenImports('cld-elements.js')],
   build: {
     outDir: 'dist/cdn',
+    emptyOutDir: 'cld-elements' in input,
     target: 'es2022',
     // hls.js is that large, and loads only for a stream.
     chunkSizeWarningLimit: 700,
     modulePreload: { polyfill: false },
     rolldownOptions: {
-      input: {
-        'cld-elements': 'script:cdn/loader.ts',
-        ...Object.fromEntries(elementNames.map((name) => [name, `script:${name}/index.ts`])),
-      },
+      input,
       preserveEntrySignatures: 'allow-extension',
-      output: {
-        entryFileNames: '[name].js',
-        chunkFileNames: 'chunks/[name]-[hash].js',
-        // Otherwise these come as two dozen files of a few hundred bytes.
-        codeSplitting: {
-          groups: [
-            { name: 'settings', priority: 3, test: /settings\/(configure|page)\.ts|cdn\/script-tag|preload-helper/ },
-            {
-              name: 'element',
-              priority: 2,
-              test: /base\/(cld-element|create|define|properties)\.ts|settings\/read-setting|lazy-load|url\/(escape|cloud-name)/,
-            },
-            {
-              name: 'asset',
-              priority: 1,
-              test: /base\/asset-element|image\/image-plan|mixins\/placeholder|host-style/,
-            },
-          ],
-        },
-      },
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js', codeSplitting: { groups } },
     },
   },
-};
+});
+
+const entriesFor = (names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, `script:${name}/index.ts`]));
+
+/** The loader, and the elements that share its chunks. */
+const shared = forScriptTags(
+  {
+    'cld-elements': 'script:cdn/loader.ts',
+    ...entriesFor(elementNames.filter((name) => !singleFileElements.includes(name))),
+  },
+  // Otherwise these come as two dozen files of a few hundred bytes.
+  [
+    {
+      name: 'settings',
+      priority: 3,
+      test: /settings\/(configure|page|refresh)\.ts|cdn\/script-tag|base\/events|preload-helper/,
+    },
+    {
+      name: 'element',
+      priority: 2,
+      test: /base\/(cld-element|create|define|properties)\.ts|settings\/read-setting|lazy-load|url\/(escape|cloud-name)/,
+    },
+    {
+      name: 'asset',
+      priority: 1,
+      test: /base\/asset-element|image\/image-plan|mixins\/placeholder|host-style|box-size/,
+    },
+  ],
+);
 
 export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
   publicDir: false,
-  ...(mode === 'cdn' ? cdn : modules),
+  ...(mode === 'cdn' ? shared : singleFileElements.includes(mode) ? forScriptTags(entriesFor([mode])) : modules),
 }));

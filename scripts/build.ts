@@ -2,13 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
+import { singleFileElements } from './build/element-folders.js';
 
 function licenceOf(name: string): string {
   const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
   return readFileSync(`node_modules/${name}/${file}`, 'utf8');
 }
 
-await build({ mode: 'cdn' });
+for (const mode of ['cdn', ...singleFileElements]) await build({ mode });
 copyFileSync('packages/elements/src/styles.css', 'dist/cdn/styles.css');
 
 if (!process.argv.includes('--cdn')) {

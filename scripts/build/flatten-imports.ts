@@ -21,7 +21,8 @@ export const flattenImports = (loader: string): Plugin => ({
     }
   },
   // The loader's copy of the settings code is harmless, since the settings themselves are on the global object.
-  async writeBundle({ dir = '' }) {
+  async writeBundle({ dir = '' }, bundle) {
+    if (!bundle[loader]) return;
     const file = join(dir, loader);
     await build({
       ...{ entryPoints: [file], outfile: file, allowOverwrite: true, bundle: true, minify: true, format: 'esm' },

@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { launch, loadAll, openPage, staticSite, until } from '../support/browser.js';
 import { startTestCloud } from '../support/test-cloud.js';
+import { addTestVideos } from '../support/test-videos.js';
 
 describe('the built library', () => {
   let browser, cloud, site;
   before(async () => ([browser, cloud, site] = await Promise.all([launch(), startTestCloud(), staticSite()])));
+  before(() => addTestVideos(cloud));
   after(() => Promise.all([browser.close(), cloud.close(), site.close()]));
 
   const script = (file = 'cld-elements', folder = '/some/where') =>
@@ -75,6 +77,29 @@ describe('the built library', () => {
     assert.deepEqual([await loadAll(page, 'cld-image'), page.problems], [['ready'], []]);
     assert.equal(page.requested.filter((url) => url.includes('/a_90/')).length, 1);
   });
+
+  for (const [tag, id] of [
+    ['image', 'wide'],
+    ['video', 'colors'],
+  ]) {
+    it(`needs one file for the ${tag}`, async () => {
+      const page = await visit(`${script(tag)}<cld-${tag} public-id="${id}"></cld-${tag}>`);
+      assert.deepEqual(await loadAll(page, `cld-${tag}`), ['ready']);
+      assert.equal(page.requested.filter((url) => url.endsWith('.js')).length, 1);
+    });
+
+    it(`keeps settings and error codes when ${tag}.js has a query, and so runs twice`, async () => {
+      const page = await visit(`${script(tag).replace('.js', '.js?v=2')}<cld-${tag}></cld-${tag}>`);
+      await page.evaluate(`import(document.scripts[0].src).then(({ configure }) => {
+        configure({ deliveryBase: '${cloud.url}/other' });
+        document.querySelector('cld-${tag}').publicId = 'nope';
+      })`);
+      assert.deepEqual(await loadAll(page, `cld-${tag}`), ['failed']);
+      assert.equal(await page.evaluate(`document.querySelector('cld-${tag}').error.code`), 'not-found');
+      assert.ok(page.requested.some((url) => url.endsWith(`/${tag}.js`)));
+      assert.ok(!page.requested.some((url) => url.startsWith(cloud.deliveryBase)));
+    });
+  }
 
   it('downloads 960 px, once, for 300 px on a real 3× screen', async () => {
     const page = await visit(`${script()}<cld-image public-id="huge" width="300"></cld-image>`, {

@@ -41,6 +41,7 @@ async function pagesOf(stage) {
   };
   return {
     ours: stage.page('ours', layout + ourScript(), `<main>${ourImages()}</main>`),
+    direct: stage.page('direct', layout + ourScript('image'), `<main>${ourImages()}</main>`),
     served: stage.page('served', layout + ourScript(), `<main>${ourImages(serverChild('p0'))}</main>`),
     plain: stage.page('plain', layout, `<main>${ids.map(plainImage).join('')}</main>`),
     react: await client('cloudinary-react'),
@@ -62,6 +63,7 @@ export async function lcp(stage) {
   return [
     row('LCP, a hero and 60 images by script tag', 'ms', times.ours, '`@cloudinary/react`', times.react, 0.6),
     row('The same', 'ms', times.ours, '`@unpic/react`', times.unpic, 0.9),
+    row('The same, by `image.js` without the loader', 'ms', times.direct, '`@cloudinary/react`', times.react, 0.6),
     row('LCP with a server-rendered child', 'ms', times.served, 'Hand-written `<img>`', times.plain, 1.05),
   ];
 }

@@ -1,5 +1,6 @@
 import { configure } from '../settings/configure.js';
 
+const taken = Symbol.for('cld-elements');
 const names = ['cloudName', 'deliveryBase', 'apiBase', 'uploadPreset', 'server'] as const;
 
 /** Takes page-wide settings from the `data-*` attributes of the script tag that loaded a module, now and on change. */
@@ -9,7 +10,9 @@ export function readScriptTag(moduleUrl: string): void {
   // After a redirect, as from a CDN's "latest", the module's URL has only the file name in common with the tag's.
   const script =
     scripts.find(({ src }) => src === moduleUrl) ?? scripts.find(({ src }) => file(src) === file(moduleUrl));
-  if (!script) return;
+  // Code that loads on demand may import an entry under another URL than the tag's, which runs it a second time.
+  if (!script || taken in script) return;
+  Object.assign(script, { [taken]: true });
 
   let known: DOMStringMap = {};
   const read = (): void => {
