@@ -11,7 +11,8 @@ import { visitor } from './visitor.js';
 /** Every dependency but Lit is heavy, and for later. */
 const libraries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies)
   .filter((name) => !/^(lit$|@lit\/)/.test(name))
-  .map((name) => `node_modules/${name}/`);
+  .map((name) => `node_modules/${name}/`)
+  .concat('vendor/cloudinary-video-analytics/');
 
 /** An entry, and those that it says it renders by importing them for their tags alone. */
 function withRendered(entry) {
