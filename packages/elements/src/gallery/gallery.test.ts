@@ -61,6 +61,20 @@ describe('<cld-gallery> viewer', () => {
     expect(await full()).to.eql(['wide', 'tall', 'magenta']);
   });
 
+  it('moves the strip and makes the next neighbour only once a step has been painted', async () => {
+    const element = gallery();
+    await until(() => parts(element, 'slide').filter(({ firstChild }) => firstChild.state === 'ready').length === 2);
+    const seen = () => [
+      counter(element),
+      parts(element, 'slide').length,
+      parts(element, 'thumbnail').findIndex(({ ariaCurrent }) => ariaCurrent),
+    ];
+    void element.next();
+    expect(await new Promise((done) => requestAnimationFrame(() => done(seen())))).to.eql(['2 / 3', 2, 0]);
+    await until(() => parts(element, 'slide').length === 3);
+    expect(seen()).to.eql(['2 / 3', 3, 1]);
+  });
+
   it('moves by buttons, thumbnails, and keys only while it has the focus', async () => {
     const element = gallery();
     const changes = record(element, 'cld-change');

@@ -1,6 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { CldError } from '../../../core/src/error.js';
 import type { GalleryItem } from '../../../core/src/gallery/items.js';
+import { afterPaint } from '../base/after-paint.js';
 import { CldElement } from '../base/cld-element.js';
 import { create } from '../base/create.js';
 import { emit } from '../base/events.js';
@@ -114,6 +115,8 @@ export class CldGallery extends LazyLoad(CldElement) {
   readonly #childWatcher = new MutationObserver(() => this.items || this.refresh());
   #collection = new Collection([], this.#refresh);
   #source: unknown[] = [];
+  /** After a step, only the stage is brought up to date until the new item has been painted. */
+  #hurried = false;
   #lightbox?: Lightbox;
   #slideshow?: Slideshow;
 
@@ -179,6 +182,8 @@ export class CldGallery extends LazyLoad(CldElement) {
   async #move(by: number): Promise<void> {
     if (this.isConnected) this.performUpdate();
     if (this.#at + by >= this.length && !this.#collection.complete) await this.#collection.more();
+    this.#hurried = true;
+    afterPaint(() => ((this.#hurried = false), this.#refresh()));
     this.#go(this.#neighbour(by) ?? this.#at);
   }
 
@@ -204,6 +209,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     if (!by || event.defaultPrevented || event.altKey || event.metaKey || path[0]?.matches('input, select')) return;
     event.preventDefault();
     for (const stage of [this.#stage, this.#lightbox?.stage]) stage?.fade();
+    // The focus moves among tiles at once.
+    this.#hurried = false;
     if (!tiles && by * by === 1) this.#step(by);
     else this.#go((tiles ? Number(path[0]?.getAttribute('value')) : this.#at) + by);
     this.performUpdate();
@@ -251,7 +258,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     this.#updateCollection();
     const { members, complete, error } = this.#collection;
     const t = translator(languageOf(this), galleryStrings);
-    const scene = { members, complete, t, index: this.#at, previous: this.#neighbour(-1), next: this.#neighbour(1) };
+    const [index, previous, next] = [this.#at, this.#neighbour(-1), this.#neighbour(1)];
+    const scene = { members, complete, t, index, previous, next, hurried: this.#hurried };
     const [stage, isGrid, active] = [this.#stage, this.layout === 'grid', this.near && this.isConnected];
     const isEmpty = !members.length && (complete || !!error);
 
@@ -266,8 +274,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     Object.assign(this.#retry, { hidden: !error || complete, textContent: t('galleryRetry') });
 
     for (const view of [stage, this.#strip, this.#grid]) {
-      if (active && !isEmpty && (view === this.#grid) === isGrid) view.show(scene);
-      else view.clear();
+      if (!active || isEmpty || (view === this.#grid) !== isGrid) view.clear();
+      else if (view === stage || !this.#hurried) view.show(scene);
     }
     if (this.#lightbox?.isOpen) this.#lightbox.show(scene);
     this.#slideshow?.update(scene, Number(this.slideshow), active && !isGrid && !this.#lightbox?.isOpen);

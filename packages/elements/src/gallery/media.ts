@@ -63,5 +63,5 @@ export const iconButton = (name: string, path: string, onclick: () => unknown): 
   create('button', { part: `button ${name}`, onclick }, createIcon(path));
 
 export function label(button: HTMLElement, text: string): void {
-  button.ariaLabel = button.title = text;
+  if (button.title !== text) button.ariaLabel = button.title = text;
 }

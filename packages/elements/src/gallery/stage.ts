@@ -13,6 +13,8 @@ export interface Scene {
   previous?: number;
   next?: number;
   complete: boolean;
+  /** The user waits for this frame, so no neighbour is made in it. */
+  hurried: boolean;
   t: Translate<typeof galleryStrings>;
 }
 
@@ -83,9 +85,10 @@ export class Stage {
   }
 
   show(scene: Scene): void {
-    const { members, index, previous, next, complete, t } = (this.#scene = scene);
+    const { members, index, previous, next, complete, hurried, t } = (this.#scene = scene);
     const shown = this.#made.get(index);
-    const settled = shown?.[0] === members[index] && /ready|failed/.test((shown?.[1].firstChild as CldImage)?.state);
+    const settled =
+      !hurried && shown?.[0] === members[index] && /ready|failed/.test((shown?.[1].firstChild as CldImage)?.state);
     // Later entries win, so with two items in a loop the other one counts as next.
     const places = new Map([
       [previous, -1],
