@@ -3,7 +3,10 @@ import ts from 'typescript';
 import type { Plugin } from 'vite';
 
 const minifyCss = (css: string): string =>
-  transformSync(css, { loader: 'css', minify: true, target: ['chrome125', 'firefox126', 'safari17.4'] }).code.trim();
+  transformSync(css, { loader: 'css', minify: true, target: ['chrome125', 'firefox126', 'safari17.4'] })
+    // esbuild keeps the spaces in a value that holds a var(). Strings are matched so as to be left alone.
+    .code.replace(/("[^"]*")|(,) | ([/*]) (?=[\d.(]|var)/g, '$1$2$3')
+    .trim();
 
 /** Drops the indentation between tags, and shortens any other line break to a space. */
 const minifyHtml = (html: string): string =>

@@ -1,4 +1,5 @@
-import { CldError, codeForStatus } from './error.js';
+import { CldError } from './error.js';
+import { codeForStatus } from './status.js';
 import type { HeaderSource } from './upload/types.js';
 
 /** A reply from the app's own server, which may be a refusal. */

@@ -1,4 +1,5 @@
-import { CldError, codeForStatus, isTransient, type ErrorCode } from './error.js';
+import { CldError, type ErrorCode } from './error.js';
+import { codeForStatus, isTransient } from './status.js';
 
 const remedies: Partial<Record<ErrorCode, string>> = {
   'not-found': 'Check the cloud name and the public ID, which for an image or a video takes no extension.',

@@ -45,27 +45,8 @@ export function fail(code: ErrorCode, message: string): never {
   throw new CldError(code, message);
 }
 
-/** Gives anything that was thrown a code. */
+/** Gives anything that was thrown a code. It goes by name, since the error may be from another copy of the library. */
 export const toCldError = (thrown: unknown): CldError =>
-  thrown instanceof CldError
-    ? thrown
-    : new CldError('unexpected', thrown instanceof Error ? thrown.message : String(thrown));
-
-/** The code for an HTTP status that is not a success. */
-export const codeForStatus = (status: number): ErrorCode =>
-  status >= 500
-    ? 'server-error'
-    : ((
-        {
-          401: 'unauthorized',
-          403: 'unauthorized',
-          404: 'not-found',
-          420: 'rate-limited',
-          423: 'processing',
-          429: 'rate-limited',
-        } as Record<number, ErrorCode>
-      )[status] ?? 'refused');
-
-/** Whether the same request may succeed later. */
-export const isTransient = ({ code }: CldError): boolean =>
-  /^(processing|rate-limited|server-error|network)$/.test(code);
+  (thrown as Error | undefined)?.name === 'CldError'
+    ? (thrown as CldError)
+    : new CldError('unexpected', String((thrown as Error | undefined)?.message ?? thrown));

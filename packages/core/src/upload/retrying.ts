@@ -1,5 +1,6 @@
 import { backoff, delay } from '../backoff.js';
-import { CldError, isTransient } from '../error.js';
+import { CldError } from '../error.js';
+import { isTransient } from '../status.js';
 import type { UploadOptions, UploadProgress } from './types.js';
 
 /** Resolves when the device comes back online, and now and then in case the browser fails to say so. */

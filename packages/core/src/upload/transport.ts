@@ -1,4 +1,5 @@
-import { CldError, codeForStatus } from '../error.js';
+import { CldError } from '../error.js';
+import { codeForStatus } from '../status.js';
 
 export interface Post {
   url: string;

@@ -7,7 +7,7 @@ import { ladder, widthFor, type Widths } from '../../../core/src/image/widths.js
 import { changeable } from '../../../core/src/url/asset.js';
 import { icon, pause, play } from '../base/icon.js';
 import { PictureElement } from '../base/picture-element.js';
-import { declareProperties, flag, number, text } from '../base/properties.js';
+import { declareProperties, flag, number, text, valuesOf } from '../base/properties.js';
 import { themeStyles } from '../base/theme.styles.js';
 import { setHostStyle } from '../controllers/host-style.js';
 import { languageOf, translator } from '../settings/translate.js';
@@ -109,9 +109,7 @@ export class CldBanner extends PictureElement {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     let problem: CldError | undefined;
-    const own: BannerOptions = Object.fromEntries(
-      Object.keys(recipeProperties).map((name) => [name, this[name as keyof this]]),
-    );
+    const own: BannerOptions = valuesOf(this, recipeProperties);
     const few = this.widths || '640 1280 1920';
     let stillShows = false;
     try {

@@ -5,13 +5,26 @@ import type { Steps } from '../../../core/src/url/step-types.js';
 import { isHeld } from '../settings/held.js';
 import { readSetting } from '../settings/read-setting.js';
 import { CldElement } from './cld-element.js';
-import { declareProperties, object, text } from './properties.js';
+import { declareProperties, object, text, valuesOf } from './properties.js';
 
 /** Reduces an element's options to what the URL builder reads. It gives nothing while it waits for signatures. */
 export type StepReader = <Options extends ImageOptions>(
   host: AssetElement,
   options: Options,
 ) => Plain<Options> | undefined;
+
+const assetProperties = {
+  cloudName: text,
+  deliveryBase: text,
+  publicId: text,
+  src: text,
+  asset: object,
+  version: text,
+  type: text,
+  suffix: text,
+  token: text,
+  transformation: text,
+};
 
 const stepReaders = new WeakMap<object, StepReader>();
 
@@ -21,19 +34,7 @@ export const isStep = (child: Element): boolean => child.localName === 'cld-tran
 /** An element that shows one Cloudinary asset. */
 export class AssetElement extends CldElement {
   static {
-    declareProperties(this, {
-      cloudName: text,
-      deliveryBase: text,
-      server: text,
-      publicId: text,
-      src: text,
-      asset: object,
-      version: text,
-      type: text,
-      suffix: text,
-      token: text,
-      transformation: text,
-    });
+    declareProperties(this, { ...assetProperties, server: text });
   }
 
   /** The Cloudinary product environment. */
@@ -68,13 +69,13 @@ export class AssetElement extends CldElement {
     own: Own,
     load: () => Promise<{ withSteps: StepReader }>,
   ): Plain<Own & ImageOptions> | undefined {
-    const { publicId, src, asset, version, type, suffix, token, transformation } = this;
+    const { publicId, src, asset, type, transformation } = this;
     if (!(publicId || src || asset) || isHeld(this)) return;
     const options = {
+      ...valuesOf<ImageOptions>(this, assetProperties),
       cloudName: readSetting(this, 'cloudName'),
       deliveryBase: readSetting(this, 'deliveryBase'),
       src: src && /^[./]/.test(src) ? new URL(src, this.baseURI).href : src,
-      ...{ publicId, asset, version, type, suffix, token, transformation },
       ...own,
     };
     const typed =

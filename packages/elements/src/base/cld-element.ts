@@ -63,7 +63,7 @@ export class CldElement extends ReactiveElement {
     this.requestUpdate();
   }
 
-  protected override scheduleUpdate(): void {
+  protected override scheduleUpdate(): void | Promise<void> {
     try {
       this.performUpdate();
     } catch (error) {

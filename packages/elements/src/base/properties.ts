@@ -22,6 +22,13 @@ export const object: Declaration = { attribute: false };
 /** The attribute for a property: `publicId` gives `public-id`. */
 export const attributeName = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
+/** The values that an element has for a set of declarations. */
+export function valuesOf<Values>(element: object, declarations: Record<string, Declaration>): Values {
+  const values: Record<string, unknown> = {};
+  for (const name in declarations) values[name] = element[name as keyof object];
+  return values as Values;
+}
+
 /** Declares reactive properties with kebab-case attributes. Call it in a class's `static` block. */
 export function declareProperties(element: typeof ReactiveElement, declarations: Record<string, Declaration>): void {
   for (const [name, { coerce, ...options }] of Object.entries(declarations)) {

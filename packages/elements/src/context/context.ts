@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { CldElement } from '../base/cld-element.js';
 import { declareProperties, text } from '../base/properties.js';
-import { refreshAll } from '../settings/page.js';
+import { refreshAll } from '../settings/refresh.js';
 
 /**
  * Gives its settings to every element inside it, through shadow roots. Contexts nest, and each setting comes from the

@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 
 // Elements of one shape share a sheet.
 const sheets = new Map<string, CSSStyleSheet>();
-const adopted = new WeakMap<ReactiveElement, CSSStyleSheet>();
+const places = new WeakMap<ReactiveElement, number>();
 
 /** Styles one element's `:host` without a `style` attribute, which hydration would see. The page's CSS still wins. */
 export function setHostStyle(host: ReactiveElement, declarations: string): void {
@@ -12,8 +12,8 @@ export function setHostStyle(host: ReactiveElement, declarations: string): void 
     sheets.set(declarations, (sheet = new CSSStyleSheet()));
     sheet.replaceSync(`:host{${declarations}}`);
   }
-  const [root, before] = [host.renderRoot as ShadowRoot, adopted.get(host)];
-  if (sheet === before) return;
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((other) => other !== before), sheet];
-  adopted.set(host, sheet);
+  const adopted = (host.renderRoot as ShadowRoot).adoptedStyleSheets;
+  const place = places.get(host) ?? adopted.length;
+  places.set(host, place);
+  if (adopted[place] !== sheet) adopted[place] = sheet;
 }

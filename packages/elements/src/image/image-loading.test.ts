@@ -159,6 +159,16 @@ describe('<cld-image> with a server-rendered child', () => {
 });
 
 describe('<cld-image priority>', () => {
+  it('measures itself only once the images beside it have taken their space', async () => {
+    const hero = mount(
+      `<div style="display: flex; width: 700px">
+        <cld-image public-id="wide" priority style="flex: 1"></cld-image><cld-image public-id="wide" width="400"></cld-image>
+      </div>`,
+    );
+    await hero.updateComplete;
+    expect(part(hero, 'image').src).to.contain('w_320');
+  });
+
   it('has lazy images wait until it has arrived, or for two seconds', async () => {
     for (const fault of [{ latency: 300 }, { stall: true }]) {
       const version = unique();

@@ -14,12 +14,13 @@ export const imageStyles = css`
     display: flow-root;
   }
 
-  :host([hidden]) {
+  :host([hidden]),
+  img[hidden] {
     display: none;
   }
 
   /* Where the container takes its width from its content, ask for 300px as a video does, but give way to less. */
-  :host::before {
+  :host(:is(:state(loading), :state(processing), :state(ready), :state(failed)))::before {
     content: '';
     display: grid;
     grid-template-columns: minmax(0, 300px);
@@ -30,11 +31,10 @@ export const imageStyles = css`
     display: block;
     width: 100%;
     height: 100%;
-    object-fit: inherit;
-    object-position: inherit;
   }
 
-  slot {
+  *,
+  ::slotted(img) {
     object-fit: inherit;
     object-position: inherit;
   }
@@ -49,7 +49,11 @@ export const imageStyles = css`
     color: #0000;
   }
 
+  /* Until it loads, an empty picture asks for those 300px, which is far cheaper to lay out a thousand times. */
   img:not([src]) {
+    content: linear-gradient(#0000, #0000);
+    width: 300px !important;
+    max-width: 100% !important;
     height: 0;
   }
 `;

@@ -108,6 +108,16 @@ describe('<cld-image> widths', () => {
       150,
     ],
   ]) {
+    for (const alt of ['', 'A long description of a wide picture, which is wider than the picture will be']) {
+      it(`holds that width in ${where} while it is far away, with ${alt ? 'a long' : 'no'} alt`, async () => {
+        const image = mount(
+          `<div style="width: 450px; margin-top: 5000px">${open}<cld-image public-id="wide" alt="${alt}"></cld-image></div>`,
+        );
+        await frames();
+        expect([image.state, ...size(image)]).to.eql(['idle', width, width / 1.5]);
+      });
+    }
+
     it(`has a width of its own in ${where}`, async () => {
       const version = unique();
       const image = mount(

@@ -8,7 +8,7 @@ import { srcsetOf, widthFor, type Widths } from '../../../core/src/image/widths.
 import type { Plain } from '../../../core/src/url/asset.js';
 import { AssetElement } from '../base/asset-element.js';
 import { emit } from '../base/events.js';
-import { declareProperties, flag, number, text } from '../base/properties.js';
+import { declareProperties, flag, number, text, valuesOf } from '../base/properties.js';
 import { BoxSize } from '../controllers/box-size.js';
 import { setHostStyle } from '../controllers/host-style.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
@@ -134,6 +134,11 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
     return root;
   }
 
+  protected override scheduleUpdate(): void | Promise<void> {
+    // It forces layout, so it lets the images that came with it render first. Otherwise all are laid out twice.
+    return this.priority ? Promise.resolve().then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+  }
+
   protected override update(changed: PropertyValues): void {
     try {
       super.update(changed);
@@ -151,10 +156,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
 
   #render(): void {
     const img = this.#img;
-    const own: ImageOptions = Object.fromEntries(
-      Object.keys(imageProperties).map((name) => [name, this[name as keyof this]]),
-    );
-    const options = (this.#options = this.assetOptions(own, onDemand));
+    const options = (this.#options = this.assetOptions(valuesOf<ImageOptions>(this, imageProperties), onDemand));
     const child = this.#serverChild(options);
     const plan = options && !child ? planImage(options) : undefined;
     const { width, height, crop } = options ?? this;
@@ -164,7 +166,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
 
     img.alt = this.alt ?? '';
     this.#slot.hidden = !child;
-    img.style.display = child ? 'none' : '';
+    img.hidden = !!child;
     setHostStyle(
       this,
       `aspect-ratio:${ownRatio ?? (child ? 'auto' : plan?.ratio || this.#naturalRatio || 1.5)};` +

@@ -1,4 +1,4 @@
-import type { PropertyValues } from '@lit/reactive-element';
+import type { PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { fail } from '../../../core/src/error.js';
 import type { Constructor } from './constructor.js';
 
@@ -14,7 +14,7 @@ export declare class LazyLoadMembers {
 
 // One observer serves all elements with the same options, which keeps thousands of them cheap.
 const observers = new Map<string, IntersectionObserver>();
-const arrivals = new WeakMap<Element, () => void>();
+const arrived = new WeakSet<Element>();
 
 function observerFor(rootMargin: string, threshold: number): IntersectionObserver {
   const key = `root-margin "${rootMargin}", threshold ${threshold}`;
@@ -24,7 +24,9 @@ function observerFor(rootMargin: string, threshold: number): IntersectionObserve
       new IntersectionObserver(
         (entries) => {
           for (const { isIntersecting, intersectionRatio, target } of entries) {
-            if (isIntersecting && intersectionRatio >= threshold) arrivals.get(target)?.();
+            if (!isIntersecting || intersectionRatio < threshold) continue;
+            arrived.add(target);
+            (target as ReactiveElement).requestUpdate();
           }
         },
         // scrollMargin does for scrolling containers what rootMargin does for the viewport; both would add up there.
@@ -46,12 +48,11 @@ export function LazyLoad<Base extends Constructor>(base: Base): Base & Construct
     declare rootMargin?: string | null;
     declare threshold?: number | null;
 
-    #arrived = false;
     #observer?: IntersectionObserver;
 
     /** @internal */
     protected get near(): boolean {
-      return this.#arrived || this.loading === 'eager';
+      return arrived.has(this) || this.loading === 'eager';
     }
 
     override connectedCallback(): void {
@@ -75,10 +76,6 @@ export function LazyLoad<Base extends Constructor>(base: Base): Base & Construct
       if (observer === this.#observer) return;
       this.#observer?.unobserve(this);
       (this.#observer = observer)?.observe(this);
-      arrivals.set(this, () => {
-        this.#arrived = true;
-        this.requestUpdate();
-      });
     }
   }
   return LazyElement as unknown as Base & Constructor<LazyLoadMembers>;

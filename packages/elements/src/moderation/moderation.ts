@@ -14,7 +14,7 @@ import { declareProperties, flag, text } from '../base/properties.js';
 import { themeStyles } from '../base/theme.styles.js';
 import { setHostStyle } from '../controllers/host-style.js';
 import { ReportElement, withQuery } from '../report/report-element.js';
-import { refreshAll } from '../settings/page.js';
+import { refreshAll } from '../settings/refresh.js';
 import { serverRoute } from '../settings/server-route.js';
 import { translator, type Translate } from '../settings/translate.js';
 import { moderationStyles } from './moderation.styles.js';

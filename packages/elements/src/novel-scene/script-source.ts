@@ -1,4 +1,5 @@
-import { CldError, codeForStatus, fail } from '../../../core/src/error.js';
+import { CldError, fail } from '../../../core/src/error.js';
+import { codeForStatus } from '../../../core/src/status.js';
 import { decodeScript } from '../../../core/src/novel/script.js';
 import { storyFromText, type Story } from '../../../core/src/novel/story.js';
 

@@ -1,6 +1,7 @@
 import { callServer } from '../../../core/src/call-server.js';
 import { failureOf } from '../../../core/src/delivery-failure.js';
-import { CldError, codeForStatus } from '../../../core/src/error.js';
+import { CldError } from '../../../core/src/error.js';
+import { codeForStatus } from '../../../core/src/status.js';
 import { countPages } from '../../../core/src/pdf/page-count.js';
 import { pdfPageUrl, pdfUrl, type PageOptions } from '../../../core/src/pdf/pdf-url.js';
 import { resolveAsset, type AssetOptions, type Plain } from '../../../core/src/url/asset.js';

@@ -1,6 +1,7 @@
 import { backoff, delay } from '../../../core/src/backoff.js';
 import { callServer } from '../../../core/src/call-server.js';
-import { isTransient, toCldError, type CldError } from '../../../core/src/error.js';
+import { toCldError, type CldError } from '../../../core/src/error.js';
+import { isTransient } from '../../../core/src/status.js';
 import type { HeaderSource } from '../../../core/src/upload/types.js';
 
 interface Follower extends HTMLElement {

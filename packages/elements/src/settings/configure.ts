@@ -1,5 +1,6 @@
 import { deliveryBaseOf, type UrlGenConfig } from '../../../core/src/url/url-gen-config.js';
-import { page, refreshAll, type Settings, type Translations } from './page.js';
+import { page, type Settings, type Translations } from './page.js';
+import { refreshAll } from './refresh.js';
 
 export interface Configuration extends Settings, UrlGenConfig {
   /** Strings to use in place of the English ones, by language: `{ de: { imageFailed: '…' } }`. */

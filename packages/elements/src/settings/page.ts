@@ -27,6 +27,3 @@ export const page: Page = ((globalThis as unknown as Record<symbol, Page | undef
   settings: {},
   elements: new Set(),
 });
-
-/** Has every element read its settings and strings again. */
-export const refreshAll = (): void => page.elements.forEach((element) => element.requestUpdate());

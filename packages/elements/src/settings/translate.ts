@@ -1,4 +1,5 @@
-import { page, refreshAll } from './page.js';
+import { page } from './page.js';
+import { refreshAll } from './refresh.js';
 import { parentOf } from './read-setting.js';
 
 let languageWatcher: MutationObserver | undefined;

@@ -7,7 +7,7 @@ import { thumbnailUrl, type ThumbnailDesign } from '../../../core/src/image/thum
 import { emit } from '../base/events.js';
 import { download, icon } from '../base/icon.js';
 import { PictureElement } from '../base/picture-element.js';
-import { declareProperties, number, text } from '../base/properties.js';
+import { declareProperties, number, text, valuesOf } from '../base/properties.js';
 import { saveFile } from '../base/save-file.js';
 import { themeStyles } from '../base/theme.styles.js';
 import { languageOf, translator } from '../settings/translate.js';
@@ -102,9 +102,7 @@ export class CldThumbnail extends PictureElement {
 
   #url(format: 'jpg' | 'png'): string {
     const options = this.pictureOptions();
-    const design: ThumbnailDesign = Object.fromEntries(
-      Object.keys(designProperties).map((name) => [name, this[name as keyof this]]),
-    );
+    const design: ThumbnailDesign = valuesOf(this, designProperties);
     return options ? thumbnailUrl({ ...options, ...design, format }) : '';
   }
 

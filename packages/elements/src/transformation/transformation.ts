@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { StepObject } from '../../../core/src/url/step-types.js';
 import { CldElement } from '../base/cld-element.js';
-import { declareProperties, text } from '../base/properties.js';
+import { declareProperties, text, valuesOf } from '../base/properties.js';
 
 const parameters = {
   width: text,
@@ -152,7 +152,7 @@ export class CldTransformation extends CldElement {
     if (!this.hasUpdated && this.isConnected) this.performUpdate();
     if (this.media && !matchMedia(this.media).matches) return;
     return {
-      ...Object.fromEntries(Object.keys(parameters).map((name) => [name, this[name as keyof this]])),
+      ...valuesOf<StepObject>(this, parameters),
       steps: stepsIn(this).map(({ step }) => step),
     };
   }

@@ -2,7 +2,7 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { shapeOf } from '../../../core/src/image/framing.js';
 import { planVideo, type PlayerOptions, type VideoPlan } from '../../../core/src/video/video-plan.js';
 import { create } from '../base/create.js';
-import { declareProperties, flag } from '../base/properties.js';
+import { declareProperties, flag, valuesOf } from '../base/properties.js';
 import { setHostStyle } from '../controllers/host-style.js';
 import { placeholderStyles } from '../mixins/placeholder.styles.js';
 import { languageOf, translator } from '../settings/translate.js';
@@ -267,10 +267,7 @@ export class CldVideo extends VideoAttributes {
 
   #updateSource(changed: boolean): void {
     const { media, isConnected, near, preload } = this;
-    const own: PlayerOptions = Object.fromEntries(
-      Object.keys(sourceProperties).map((name) => [name, this[name as keyof this]]),
-    );
-    const options = this.assetOptions(own, onDemand);
+    const options = this.assetOptions(valuesOf<PlayerOptions>(this, sourceProperties), onDemand);
     const plan = (this.#plan = options && planVideo(options));
     const { width, height, crop } = options ?? this;
     const ownRatio = shapeOf(options ?? this)[1];

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { appendFile, rm } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import type { Spooled } from '../store/data-folder.js';
 
 /** A stored chunk: its file, its place in the whole, and a digest of its bytes. */
@@ -31,7 +31,7 @@ export class JoinedFile {
     try {
       for (const piece of pieces.slice(this.#pieces.length)) {
         if (piece.first > this.#bytes) break;
-        await appendFile(this.path, this.#newBytes(piece));
+        await writeFile(this.path, this.#newBytes(piece), { flag: 'a' });
         this.#pieces.push(piece);
       }
     } catch (error) {
