@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { after, before, describe, it } from 'node:test';
 import { pages } from '../../demo/server/pages.js';
 import { launch, loadAll, openPage, temporaryDemo, until } from '../support/browser.js';
@@ -48,6 +51,25 @@ describe('the demo', () => {
       });
     }
   }
+
+  it('shifts nothing when a page arrives a little at a time', async (t) => {
+    const trickle = createServer(async ({ url }, response) => {
+      const answer = await fetch(demo.url + url);
+      response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') });
+      const body = Buffer.from(await answer.arrayBuffer());
+      for (let at = 0, step = url === '/' ? 60 : Infinity; at < body.length; at += step) {
+        if (at > 3000) step = Infinity;
+        response.write(body.subarray(at, at + step));
+        await sleep(20);
+      }
+      response.end();
+    });
+    await once(trickle.listen(0, '127.0.0.1'), 'listening');
+    const page = await openPage(browser, { viewport: { width: 412, height: 823 } });
+    t.after(() => page.close().then(() => trickle.close().closeAllConnections()));
+    await page.goto(`http://127.0.0.1:${trickle.address().port}/`);
+    assert.deepEqual([await loadAll(page, '.hero cld-image'), await page.evaluate('window.shift')], [['ready'], 0]);
+  });
 
   it('shows the URL and the bytes of what the playground is set to', async () => {
     const page = await openPage(browser);

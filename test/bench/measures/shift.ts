@@ -3,7 +3,12 @@ import { temporaryDemo } from '../../support/browser.js';
 import { inTurns } from '../turns.js';
 
 const watchShifts = `window.shift = 0;
-  new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.shift += value)))
+  new PerformanceObserver((list) => list.getEntries().forEach(({ value, sources }) => {
+    window.shift += value;
+    const moves = sources.map(({ node, previousRect: from, currentRect: to }) =>
+      [node?.nodeName, node?.className, 'moved by', to.x - from.x, to.y - from.y].join(' '));
+    console.warn('Layout shift on', location.pathname, 'at', Math.round(performance.now()), 'ms:', moves.join('; '));
+  }))
     .observe({ type: 'layout-shift', buffered: true });`;
 
 // Until the elements in the first view are defined and have loaded.
@@ -17,6 +22,7 @@ export async function shift(stage) {
     stage.visit(
       demo.url + path,
       async (page) => {
+        page.on('console', (message) => message.text().startsWith('Layout shift') && console.error(message.text()));
         // The demo's policy forbids the eval that Playwright's own waiting needs.
         for (let tries = 0; tries < 600 && !(await page.evaluate(settled)); tries++) await page.waitForTimeout(100);
         return page.evaluate(
