@@ -1,3 +1,4 @@
+import { afterPaint } from '../base/after-paint.js';
 import { create, createIcon } from '../base/create.js';
 import type { Translate } from '../settings/translate.js';
 import { playIcon } from './controls/buttons.js';
@@ -15,6 +16,7 @@ export class Chrome {
   readonly #bar = create('div', { part: 'bar' }, this.#controls);
   readonly #message = create('span', { role: 'status' });
   readonly #fallback = create('slot');
+  #hasControls = false;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -60,12 +62,11 @@ export class Chrome {
     const { controls, state, label, paused, media } = this.player;
     const custom = controls === true;
     const hasSlotted = this.#controls.assignedElements().length > 0;
-    if (custom && !this.#controls.firstChild) {
-      const made = standardControls
-        .split(' ')
-        .map((name) => Object.assign(document.createElement(`cld-${name}`), { part: `control ${name}` }));
-      made[2]?.setAttribute('seconds', '-10');
-      this.#controls.append(...made);
+    if (custom && !this.#hasControls) {
+      this.#hasControls = true;
+      // The browser asks for a video only once this task is over, and thirteen controls would double its length.
+      if (this.player.autoplay) afterPaint(() => this.#addControls());
+      else this.#addControls();
     }
     Object.assign(this.frame, {
       ariaLabel: label || t('videoPlayer'),
@@ -79,5 +80,13 @@ export class Chrome {
     if (this.#message.textContent !== message) this.#message.textContent = message;
     this.states[paused ? 'delete' : 'add']('playing');
     this.states[!paused && media.readyState < 3 && !message ? 'add' : 'delete']('buffering');
+  }
+
+  #addControls(): void {
+    const made = standardControls
+      .split(' ')
+      .map((name) => Object.assign(document.createElement(`cld-${name}`), { part: `control ${name}` }));
+    made[2]?.setAttribute('seconds', '-10');
+    this.#controls.append(...made);
   }
 }
