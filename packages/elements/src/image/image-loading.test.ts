@@ -169,6 +169,18 @@ describe('<cld-image priority>', () => {
     expect(part(hero, 'image').src).to.contain('w_320');
   });
 
+  it('holds nobody back once it has been removed', async () => {
+    const version = unique();
+    await addFault({ match: `${version}/wide`, stall: true });
+    // An earlier test's head start ends with the next frame.
+    await frames();
+    hurryTimers(0.01);
+    const hero = mount(`<cld-image public-id="wide" version="${version}" priority width="200"></cld-image>`);
+    await hero.updateComplete;
+    hero.remove();
+    await loaded(mount('<cld-image public-id="small" width="200"></cld-image>'));
+  });
+
   it('has lazy images wait until it has arrived, or for two seconds', async () => {
     for (const fault of [{ latency: 300 }, { stall: true }]) {
       const version = unique();

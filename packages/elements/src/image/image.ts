@@ -6,6 +6,7 @@ import type { AccessibilityMode } from '../../../core/src/image/accessibility.js
 import type { VectorizeOptions } from '../../../core/src/image/vectorize.js';
 import { srcsetOf, widthFor, type Widths } from '../../../core/src/image/widths.js';
 import type { Plain } from '../../../core/src/url/asset.js';
+import { afterPaint } from '../base/after-paint.js';
 import { AssetElement } from '../base/asset-element.js';
 import { emit } from '../base/events.js';
 import { declareProperties, flag, number, text, valuesOf } from '../base/properties.js';
@@ -107,6 +108,9 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
   /** A server-rendered child's URL, and the options that it stands for. */
   #adopted: [src?: string, options?: string] = [];
   #recovery?: Recovery;
+  #endHeadStart?: () => void;
+
+  readonly #hear = ({ target }: Event): unknown => (target === this.#img ? this.#settle() : this.requestUpdate());
 
   /** The URL that shows or is loading. */
   get currentSrc(): string {
@@ -126,11 +130,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
     const root = super.createRenderRoot();
     this.#img.part = 'image';
     root.append(this.#img, this.#slot);
-    root.addEventListener('slotchange', () => this.requestUpdate());
-    // Neither event bubbles, and capturing at the root hears a slotted child too.
-    for (const type of ['load', 'error']) {
-      root.addEventListener(type, ({ target }) => (target === this.#img ? this.#settle() : this.requestUpdate()), true);
-    }
+    root.addEventListener('slotchange', this.#hear);
     return root;
   }
 
@@ -152,18 +152,24 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
 
   protected override updated(): void {
     if (this.error) this.#recover();
+    if (this.state !== 'loading' && this.#endHeadStart) this.#endHeadStart = void afterPaint(this.#endHeadStart);
   }
 
   #render(): void {
     const img = this.#img;
     const options = (this.#options = this.assetOptions(valuesOf<ImageOptions>(this, imageProperties), onDemand));
     const child = this.#serverChild(options);
-    const plan = options && !child ? planImage(options) : undefined;
+    // From far away only its shape matters, of which a bare public ID says nothing.
+    const needsPlan = options && !child && (this.near || options.src || options.asset || options.transformation);
+    const plan = needsPlan ? planImage(options) : undefined;
     const { width, height, crop } = options ?? this;
     const ownRatio = shapeOf(options ?? this)[1];
     // Until it is near, the host's own background is the tint, which spares thousands of images a layer each.
     const covered = this.near || this.placeholder;
 
+    // Neither event bubbles, and capturing at the root hears a slotted child too.
+    if (covered || child)
+      for (const type of ['load', 'error']) this.renderRoot.addEventListener(type, this.#hear, true);
     img.alt = this.alt ?? '';
     this.#slot.hidden = !child;
     img.hidden = !!child;
@@ -177,7 +183,6 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
 
     if (child) {
       if (this.#picture !== child.src) this.#request(child.src, 'loading');
-      if (this.priority && !child.complete && !this.hasUpdated) giveHeadStart(child);
       if (child.complete && this.state === 'loading') this.#settle();
     } else if (plan && this.near) this.#load(plan);
     else this.#request();
@@ -227,13 +232,14 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
       srcset: sizes ? srcsetOf(widths, url) : '',
       src: url(width || undefined),
     });
-    if (priority) giveHeadStart(this.#img);
   }
 
   /** Turns to another picture, or with none cancels the download. */
   #request(picture = '', state: 'idle' | 'loading' | 'failed' = 'idle'): void {
     this.#recovery?.reset();
-    if (!picture || !this.#slot.hidden) for (const name of ['srcset', 'src']) this.#img.removeAttribute(name);
+    if (this.#picture && (!picture || !this.#slot.hidden))
+      for (const name of ['srcset', 'src']) this.#img.removeAttribute(name);
+    if (picture && this.priority) this.#endHeadStart ??= giveHeadStart();
     this.#picture = picture;
     this.setState(state);
   }
