@@ -31,6 +31,6 @@ export function row(measure, unit, ours, against, theirs, target) {
     against,
     shown(theirs),
     `${ratio.toFixed(unit === 'kB' ? 3 : 2)}×`,
-    `${target}×, ${verdict}`,
+    target ? `${target}×, ${verdict}` : 'none',
   ];
 }

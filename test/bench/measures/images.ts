@@ -103,6 +103,22 @@ export async function mount(stage) {
         Object.assign(document.createElement('cld-image'), { publicId, alt: '', priority: !index })));
     </script>`,
   );
+  // The least that any lazy custom element does.
+  const empty = stage.page(
+    'empty-element',
+    layout,
+    `<main></main><script type="module">
+      const [sheet, observer] = [new CSSStyleSheet(), new IntersectionObserver(Boolean)];
+      sheet.replaceSync(':host { display: block } img { display: block }');
+      customElements.define('bare-image', class extends HTMLElement {
+        connectedCallback() {
+          Object.assign(this.attachShadow({ mode: 'open' }), { adoptedStyleSheets: [sheet] }).append(new Image());
+          observer.observe(this);
+        }
+      });
+      window.mount = (ids) => document.querySelector('main').append(...ids.map(() => document.createElement('bare-image')));
+    </script>`,
+  );
   /** The main thread's tasks from the call until it has been quiet for a moment. No picture arrives meanwhile. */
   const mounting = (url, count) => () =>
     stage.visit(
@@ -131,10 +147,12 @@ export async function mount(stage) {
   const times = await inTurns({
     ours: mounting(ours, 1000),
     react: mounting(react, 1000),
+    empty: mounting(empty, 1000),
     many: mounting(ours, 10_000),
   });
   return [
     row('Main thread to mount 1,000 images', 'ms', times.ours, '`@cloudinary/react`', times.react, 0.5),
+    row('The same', 'ms', times.ours, 'A shadow root with an empty `<img>`', times.empty),
     row('The same for 10,000', 'ms', times.many, 'Our 1,000', times.ours, 11),
   ];
 }

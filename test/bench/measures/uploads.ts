@@ -50,6 +50,15 @@ export async function uploads(stage) {
       const { bytes, public_id } = await (${code});
       window.result = { time: performance.now() - start, bytes, public_id };
     };</script>`;
+  const post = (base) => `(blob, headers = {}) => new Promise((done) => {
+    const [request, form] = [new XMLHttpRequest(), new FormData()];
+    form.set('upload_preset', 'demo');
+    form.set('file', blob);
+    request.open('POST', '${base}/v1_1/demo/auto/upload');
+    for (const name in headers) request.setRequestHeader(name, headers[name]);
+    request.onload = () => done(JSON.parse(request.response));
+    request.send(form);
+  })`;
   const pages = {
     ours: (base) => `<script type="module" src="/cdn/uploader.js"></script>
       <cld-uploader cloud-name="demo" api-base="${base}" upload-preset="demo"></cld-uploader>
@@ -57,15 +66,21 @@ export async function uploads(stage) {
         addEventListener('cld-upload-success', ({ detail }) => done(detail.result));
         document.querySelector('cld-uploader').addFiles([file]);
       })`)}`,
-    bare: (base) =>
-      timed(`new Promise((done) => {
-        const [request, form] = [new XMLHttpRequest(), new FormData()];
-        form.set('upload_preset', 'demo');
-        form.set('file', file);
-        request.open('POST', '${base}/v1_1/demo/auto/upload');
-        request.onload = () => done(JSON.parse(request.response));
-        request.send(form);
-      })`),
+    bare: (base) => timed(`(${post(base)})(file)`),
+    // The least that any chunked upload does: the first and the last alone, and the others three at a time.
+    chunks: (base) =>
+      timed(`(async () => {
+        const [step, id] = [10_485_760, crypto.randomUUID()];
+        const starts = Array.from({ length: Math.ceil(file.size / step) }, (_, index) => index * step);
+        const send = (start) => (${post(base)})(file.slice(start, start + step), {
+          'X-Unique-Upload-Id': id,
+          'Content-Range': 'bytes ' + start + '-' + (Math.min(file.size, start + step) - 1) + '/' + file.size,
+        });
+        const last = starts.pop();
+        await send(starts.shift());
+        await Promise.all([1, 2, 3].map(async () => { while (starts.length) await send(starts.shift()); }));
+        return send(last);
+      })()`),
     uppy: (base) => `<script type="module">${uppy.replaceAll('</script', '<\\/script')}</script>
       ${timed(`(async () => {
         const uppy = new Uppy({ meta: { upload_preset: 'demo' } });
@@ -91,10 +106,15 @@ export async function uploads(stage) {
     return base === url ? time : line.sent / 1e6;
   };
   try {
-    const times = await inTurns({ ours: sending('ours', url), bare: sending('bare', url) });
+    const times = await inTurns({
+      ours: sending('ours', url),
+      bare: sending('bare', url),
+      chunks: sending('chunks', url),
+    });
     const sent = await inTurns({ ours: sending('ours', line.url), uppy: sending('uppy', line.url) });
     return [
       row('Upload of 200 MB, unthrottled', 'ms', times.ours, 'One bare `XMLHttpRequest`', times.bare, 1.15),
+      row('The same', 'ms', times.ours, 'Bare requests of the same chunks', times.chunks),
       row('The same, cut at 90%: sent', 'MB', sent.ours, "Uppy's XHR upload", sent.uppy, 0.65),
     ];
   } finally {
