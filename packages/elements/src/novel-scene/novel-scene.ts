@@ -17,10 +17,11 @@ import { Backstage } from './backstage.js';
 import { NovelAttributes } from './novel-attributes.js';
 import { novelStyles } from './novel-scene.styles.js';
 import { novelView } from './novel-view.js';
-import { loadInto, sourceOf, type Scenery } from './scenery.js';
+import type { Scenery } from './scenery.js';
 import { autosaveSlot, fetchStory } from './script-source.js';
 import { Sound } from './sound.js';
 import { novelStrings } from './strings.js';
+import { Trimming } from './trimming.js';
 import { Typewriter } from './typewriter.js';
 
 /**
@@ -62,7 +63,8 @@ export class CldNovelScene extends NovelAttributes {
   readonly #music = new Sound(this.#report);
   readonly #voice = new Sound(this.#report);
   readonly #announcer = create('div', { className: 'unseen', ariaLive: 'polite' });
-  readonly #trim: Record<string, [key: string, image?: HTMLImageElement]> = {};
+  readonly #frame = new Trimming(this.#refresh, this.#report, 'frame');
+  readonly #arrow = new Trimming(this.#refresh, this.#report);
   #work = new AbortController();
   #source?: unknown[];
   #story?: Story;
@@ -265,24 +267,6 @@ export class CldNovelScene extends NovelAttributes {
     emit(this, 'cld-load', { url: this.src ?? scenery.element.querySelector('img')?.src ?? '' });
   }
 
-  /** The frame or the arrow, once it has loaded. Until then, and if it fails, a plain one shows. */
-  #trimming(part: string, id: string | null | undefined, width: number): HTMLImageElement | undefined {
-    const source = id && width ? sourceOf(id, width, this.#settings) : '';
-    if (`${source}` !== this.#trim[part]?.[0]) {
-      const entry: [string, HTMLImageElement?] = (this.#trim[part] = [`${source}`]);
-      const image = create('img', { alt: '', ...(part === 'frame' && { part }) });
-      const { signal } = this.#work;
-      const settle = (error?: unknown): void => {
-        if (signal.aborted) entry[0] = '';
-        else if (error) this.#report(error);
-        else entry[1] = image;
-        this.requestUpdate();
-      };
-      if (source) void loadInto(image, source, signal).then(settle);
-    }
-    return this.#trim[part]?.[1];
-  }
-
   #updateTimer(): void {
     clearTimeout(this.#timer);
     if (this.#choices.length || this.#ended) this.#skipping = false;
@@ -347,8 +331,8 @@ export class CldNovelScene extends NovelAttributes {
         log: this.#logOpen ? this.#story?.lines.slice(Math.max(0, this.#at - 299), this.#at + 1) : undefined,
         parts: {
           ...{ backstage: this.#backstage.element, dialogue: this.#typewriter.element, announcer: this.#announcer },
-          frame: this.#trimming('frame', this.windowFrameId, width),
-          arrow: this.#trimming('arrow', this.nextArrowId, width / 25),
+          frame: this.#frame.imageFor(this.windowFrameId, width, this.#settings, this.#work.signal),
+          arrow: this.#arrow.imageFor(this.nextArrowId, width / 25, this.#settings, this.#work.signal),
         },
         toggleLog: () => this.#toggleLog(),
         toggleSkip: () => ((this.#skipping = !this.#skipping), this.#typewriter.finish()),
