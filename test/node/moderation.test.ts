@@ -126,6 +126,22 @@ describe('POST webhook', () => {
     assert.deepEqual([call.told, (await call('moderation?publicId=late')).status], [['late rejected'], 'rejected']);
   });
 
+  it('counts a repeated verdict as the newest, against one from between the two', async (t) => {
+    const asset = await add('again');
+    await app()('moderation/review', { publicId: 'again', status: 'approved' });
+    const [call, start] = [app(), Date.now()];
+    t.mock.timers.enable({ apis: ['Date'], now: start });
+    await notify(call, verdict(asset, 'approved'), { secret });
+    t.mock.timers.tick(20_000);
+    await notify(call, verdict(asset, 'approved'), { secret });
+    emulator.addFault({ match: 'upload/again', status: 420, count: 2 });
+    const rejectedAfter = (wait) => verdict(asset, 'rejected', { moderation_updated_at: new Date(start + wait) });
+    await notify(call, rejectedAfter(10_000), { secret });
+    assert.deepEqual(call.told, ['again approved']);
+    await notify(call, rejectedAfter(30_000), { secret });
+    assert.deepEqual(call.told, ['again approved', 'again rejected']);
+  });
+
   it("does not take one add-on's approval for all", async () => {
     const call = app();
     await notify(call, verdict(await add('half'), 'approved'), { secret });
