@@ -10,20 +10,28 @@ export interface JsonReply<Body> {
   date: number;
 }
 
-/** Calls the app's own server: a POST of `json`, or a GET without it. It throws only when there is no answer. */
-export async function callServer<Body>(
+/** A POST of `json`, or a GET without it. */
+export interface JsonRequest {
+  json?: unknown;
+  headers?: HeaderSource | null;
+  signal: AbortSignal;
+  timeout?: number;
+}
+
+/** The headers that a source gives now. */
+export const headersOf = async (source?: HeaderSource | null): Promise<Record<string, string>> => ({
+  ...(typeof source === 'function' ? await source() : source),
+});
+
+/** Calls the app's own server. It throws only when there is no answer. */
+export async function serverReply<Body>(
   url: string,
-  {
-    json,
-    headers,
-    signal,
-    timeout = 30_000,
-  }: { json?: unknown; headers?: HeaderSource | null; signal: AbortSignal; timeout?: number },
+  { json, headers, signal, timeout = 30_000 }: JsonRequest,
 ): Promise<JsonReply<Body>> {
   const init: RequestInit = {
     headers: {
       ...(json !== undefined && { 'content-type': 'application/json' }),
-      ...(typeof headers === 'function' ? await headers() : headers),
+      ...(await headersOf(headers)),
     },
     ...(json !== undefined && { method: 'POST', body: JSON.stringify(json) }),
     signal: AbortSignal.any([signal, AbortSignal.timeout(timeout)]),
@@ -40,4 +48,11 @@ export async function callServer<Body>(
     error: ok ? undefined : new CldError(codeForStatus(status), reason ?? `${url} answered ${status}.`, status),
     date: Date.parse(response.headers.get('date') ?? ''),
   };
+}
+
+/** Calls the app's own server for its reply's body. It throws for a refusal too. */
+export async function callServer<Body>(url: string, request: JsonRequest): Promise<Partial<Body>> {
+  const { body, error } = await serverReply<Body>(url, request);
+  if (error) throw error;
+  return body;
 }

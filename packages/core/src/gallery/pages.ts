@@ -17,9 +17,7 @@ export function readPage(body: unknown, origin: string): GalleryPage {
 /** One page from a JSON URL, which gets the cursor as `?cursor=`. */
 export async function fetchPage(url: URL, cursor: string | undefined, signal: AbortSignal): Promise<GalleryPage> {
   if (cursor) url.searchParams.set('cursor', cursor);
-  const { body, error } = await callServer(url.href, { signal });
-  if (error) throw error;
-  return readPage(body, url.href);
+  return readPage(await callServer(url.href, { signal }), url.href);
 }
 
 /** Every asset with a tag, up to 1,000, from Cloudinary's client-side list. */

@@ -1,5 +1,5 @@
 import { delay } from '../backoff.js';
-import { callServer } from '../call-server.js';
+import { serverReply } from '../call-server.js';
 import { CldError, fail } from '../error.js';
 import { requireCloudName } from '../url/cloud-name.js';
 import { toFields } from './fields.js';
@@ -95,7 +95,7 @@ export class Credentials {
       return [paramsToSign, typeof reply === 'string' ? { signature: reply } : (reply ?? {})];
     }
     const request = { json: { paramsToSign }, headers, signal, timeout: timeout ?? undefined };
-    const { body, error, date } = await callServer<Signature>(`${signatureEndpoint}`, request);
+    const { body, error, date } = await serverReply<Signature>(`${signatureEndpoint}`, request);
     // An endpoint signs the time that it is sent, so a wrong clock is put right from the reply and it is asked again.
     if (mayCorrect && Math.abs(date - Date.now() - this.#skew) > tolerableSkew) {
       this.#skew = date - Date.now();

@@ -12,15 +12,12 @@ export const proofOf = ({ public_id, version, signature, resource_type, type }: 
 });
 
 /** Has the server verify an upload, and tries again as the upload itself would. */
-export function verifyResult(
+export async function verifyResult(
   url: string,
   result: UploadResult,
   options: UploadOptions,
   signal: AbortSignal,
 ): Promise<void> {
-  const ask = async (): Promise<void> => {
-    const { error } = await callServer(url, { json: proofOf(result), headers: options.signatureHeaders, signal });
-    if (error) throw error;
-  };
-  return retrying(ask, options, signal);
+  const request = { json: proofOf(result), headers: options.signatureHeaders, signal };
+  await retrying(() => callServer(url, request), options, signal);
 }

@@ -47,11 +47,11 @@ class SignedUrls implements ReactiveController {
 
   async #fetch(route: string, marked: string[], payloads: string[], signal: AbortSignal): Promise<Map<string, string>> {
     const json = { urls: marked.map((url) => url.replace(signature, '')) };
-    const ask = async (): Promise<string[] | undefined> => {
-      const { body, error } = await callServer<{ urls: string[] }>(route, { json, signal });
-      return error ? Promise.reject(error) : body.urls;
-    };
-    const signed = await retrying(ask, { retries: 2 }, signal);
+    const { urls: signed } = await retrying(
+      () => callServer<{ urls: string[] }>(route, { json, signal }),
+      { retries: 2 },
+      signal,
+    );
     return new Map(
       marked.map((url, index) => [
         `${payloads[Number(signature.exec(url)?.[1])]}`,

@@ -53,9 +53,8 @@ export function portalSource(options: Plain<AssetOptions>, routes: string): PdfS
     pageUrl: ({ page, width, format = 'auto' }) => url('page', { page: `${page}`, width: `${width}`, format }),
     fileUrl: ({ range } = {}) => url('download', range ? { range } : {}),
     async count(signal) {
-      const { body, error } = await callServer<{ pages: number; name: string }>(url('info'), { signal });
-      if (error || !body.pages)
-        throw error ?? new CldError('decode', `${routes}/info gave no page count. Check server.`);
+      const body = await callServer<{ pages: number; name: string }>(url('info'), { signal });
+      if (!body.pages) throw new CldError('decode', `${routes}/info gave no page count. Check server.`);
       source.name = Object(options.asset).original_filename ?? body.name;
       return body.pages;
     },

@@ -1,5 +1,5 @@
 import { backoff, delay } from '../../../core/src/backoff.js';
-import { callServer } from '../../../core/src/call-server.js';
+import { callServer, headersOf } from '../../../core/src/call-server.js';
 import { toCldError, type CldError } from '../../../core/src/error.js';
 import { isTransient } from '../../../core/src/status.js';
 import type { HeaderSource } from '../../../core/src/upload/types.js';
@@ -37,6 +37,8 @@ export class Feed {
   urls: string[] = [];
 
   #run?: AbortController;
+  /** The headers of this run's last request, as JSON. */
+  #sent?: string;
 
   /** `pace` gives the seconds between two rounds, or 0 for only one. */
   constructor(
@@ -70,9 +72,17 @@ export class Feed {
     this.host.requestUpdate();
   }
 
+  /** Restarts unless the host's headers say what they said. A framework may hand over equal ones on every render. */
+  async reviewHeaders(): Promise<void> {
+    const run = this.#run;
+    if (!run) return;
+    const now = await headersOf(this.host.headers).then(JSON.stringify, () => null);
+    if (run === this.#run && now !== this.#sent) this.restart();
+  }
+
   #stop(): void {
     this.#run?.abort();
-    this.#run = undefined;
+    this.#run = this.#sent = undefined;
   }
 
   async #poll(signal: AbortSignal): Promise<void> {
@@ -93,10 +103,11 @@ export class Feed {
   async #round(signal: AbortSignal): Promise<unknown[]> {
     const replies = [];
     for (const url of this.urls) {
+      const headers = await headersOf(this.host.headers);
+      signal.throwIfAborted();
+      this.#sent = JSON.stringify(headers);
       // A first look at 90 days is 90 calls to Cloudinary.
-      const { body, error } = await callServer(url, { headers: this.host.headers, signal, timeout: 120_000 });
-      if (error) throw error;
-      replies.push(body);
+      replies.push(await callServer(url, { headers, signal, timeout: 120_000 }));
     }
     return replies;
   }

@@ -88,9 +88,7 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
   /** @internal */
   protected async post<Reply>(route: string, json: object): Promise<Partial<Reply>> {
     const url = serverRoute(this, route) ?? fail('invalid-option', 'Changing anything needs server.');
-    const { body, error } = await callServer<Reply>(url, { json, headers: this.headers, signal: this.signal });
-    if (error) throw error;
-    return body;
+    return callServer<Reply>(url, { json, headers: this.headers, signal: this.signal });
   }
 
   #pace(): number {
@@ -130,7 +128,8 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
       this.check();
       urls = this.urls;
     } finally {
-      if (changed.has('poll') || changed.has('headers')) feed.restart();
+      if (changed.has('poll')) feed.restart();
+      else if (changed.has('headers')) void feed.reviewHeaders();
       feed.follow(urls, this.isConnected && this.near);
     }
     if (data === undefined && !urls[0] && 'publicId' in this && this.routes()[0])

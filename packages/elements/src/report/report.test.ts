@@ -175,6 +175,14 @@ describe('<cld-video-insights>', () => {
     await loaded(insights);
   });
 
+  it('does not count no views in a list that was cut short', async () => {
+    const insights = mount('<cld-video-insights public-id="quiet"></cld-video-insights>');
+    insights.data = { data: [view('busy', 0, 5)], next_cursor: 'more' };
+    await loaded(insights);
+    expect(figures(insights)).to.eql([['–', '–', '–']]);
+    expect(textOf(part(insights, 'advice'))).not.to.contain('No views');
+  });
+
   it('keeps markup and formulas as text, on the page and in its CSV', async () => {
     const id = '=cmd|<img src=x>';
     const insights = mount('<cld-video-insights></cld-video-insights>');
@@ -243,6 +251,31 @@ describe('polling', () => {
     element.scrollIntoView();
     await loaded(element);
   });
+
+  for (const [kind, headersFor] of [
+    ['object', (token) => ({ 'x-token': token })],
+    ['function', (token) => async () => ({ 'x-token': token })],
+  ])
+    it(`asks again for a new headers ${kind} only when it says something new`, async () => {
+      const sent = [];
+      window.fetch = (url, init) => (
+        `${url}`.includes('insights') && sent.push(init.headers['x-token']),
+        realFetch(url, init)
+      );
+      const element = mount(
+        `<cld-video-insights server="/api/cld" public-id="h${unique()}" poll="0"></cld-video-insights>`,
+      );
+      // As a parent that renders on every frame would.
+      const renderUntil = async (token, done) => {
+        for (let after = 0; after < 5; after += done() ? 1 : 0) {
+          element.headers = headersFor(token);
+          await frames(1);
+        }
+      };
+      await renderUntil('first', () => element.state === 'ready' || sent.length > 1);
+      await renderUntil('second', () => sent.includes('second'));
+      expect(sent).to.eql(['first', 'second']);
+    });
 
   it('keeps its figures through an outage, marked as old, and recovers by itself', async () => {
     const { element, id } = watched();

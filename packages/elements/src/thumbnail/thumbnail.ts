@@ -4,7 +4,7 @@ import { fetchDelivered } from '../../../core/src/fetch-delivered.js';
 import { CldError, fail, toCldError } from '../../../core/src/error.js';
 import { formatBytes } from '../../../core/src/format-bytes.js';
 import { thumbnailUrl, type ThumbnailDesign } from '../../../core/src/image/thumbnail.js';
-import { emit } from '../base/events.js';
+import { emitError } from '../base/emit-error.js';
 import { download, icon } from '../base/icon.js';
 import { PictureElement } from '../base/picture-element.js';
 import { declareProperties, number, text, valuesOf } from '../base/properties.js';
@@ -127,9 +127,9 @@ export class CldThumbnail extends PictureElement {
       saveFile(file, file.name);
     } catch (thrown) {
       if (!this.isConnected) return;
-      const { code, message, status, size } = toCldError(thrown) as CldError & { size?: number };
-      this.#refusal = { size };
-      emit(this, 'cld-error', { code, message, status });
+      const error: CldError & { size?: number } = toCldError(thrown);
+      this.#refusal = { size: error.size };
+      emitError(this, error);
     }
     this.requestUpdate();
   }

@@ -4,6 +4,7 @@ import { widthFor } from '../../../core/src/image/widths.js';
 import type { Plain } from '../../../core/src/url/asset.js';
 import type { Thumbnail } from '../../../core/src/video/recipes.js';
 import type { VideoPlan } from '../../../core/src/video/video-plan.js';
+import { emitError } from '../base/emit-error.js';
 import { emit } from '../base/events.js';
 import type { Playback } from './playback.js';
 import { loadPoster } from './poster.js';
@@ -137,10 +138,9 @@ export class Clip {
         if (decides()) this.#ready(url);
       },
       onFailure: (error = new CldError('network', `Could not load ${url}. Check the connection.`)) => {
-        const { code, message, status } = error;
         // A frame that is missing or forbidden means that the video is. Any other poster can be done without.
-        if (isFrame && !playback.source && /not-found|unauthorized/.test(code)) return this.fail(error);
-        if (!isFrame) emit(player, 'cld-error', { code, message, status });
+        if (isFrame && !playback.source && /not-found|unauthorized/.test(error.code)) return this.fail(error);
+        if (!isFrame) emitError(player, error);
         if (!playback.source) player.setState('ready');
       },
     });
