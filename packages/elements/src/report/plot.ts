@@ -1,6 +1,9 @@
 import uPlot from 'uplot';
 import type { ChartModel } from './chart-model.js';
 
+/** The plot runs left to right in every language, but each label reads in its own direction. */
+const isolated = (label = ''): string => `\u2068${label}\u2069`;
+
 /** Draws a model in a box, in the colours that the box's styles give. `onPoint` hears which row is pointed at. */
 export function plot(box: HTMLElement, model: ChartModel, onPoint: (row?: number) => void): uPlot {
   const { kind, series, format, whole } = model;
@@ -62,15 +65,16 @@ export function plot(box: HTMLElement, model: ChartModel, onPoint: (row?: number
             const every = kind === 'line' ? Math.ceil(least / 5) * 5 : least;
             return rows.map((_, index) => index).filter((index) => index % every === 0);
           },
-          values: (_, splits) => splits.map((index) => rows[index]?.tick ?? rows[index]?.label ?? ''),
+          values: (_, splits) => splits.map((index) => isolated(rows[index]?.tick ?? rows[index]?.label)),
         },
         {
           ...axis,
-          size: (_, labels) => 12 + 7.5 * Math.max(1, ...(labels ?? []).map(({ length }) => length)),
+          // Two characters of each label take no room.
+          size: (_, labels) => 12 + 7.5 * Math.max(1, ...(labels ?? []).map(({ length }) => length - 2)),
           space: 32,
           grid: { stroke: line, width: 1 },
           ...(whole && { incrs: [1, 10, 100, 1e3, 1e4, 1e5].flatMap((power) => [power, power * 2, power * 5]) }),
-          values: (_, splits) => splits.map((value) => format(value)),
+          values: (_, splits) => splits.map((value) => isolated(format(value))),
         },
       ],
       series: [

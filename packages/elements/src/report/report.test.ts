@@ -79,6 +79,32 @@ describe('<cld-usage>', () => {
     ]);
   });
 
+  it("puts an Arabic date's day to the right of its month on the axis", async () => {
+    const drawn = [];
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillText } = prototype;
+    prototype.fillText = function (text, ...place) {
+      drawn.push(text);
+      fillText.call(this, text, ...place);
+    };
+    const [from, to] = ['2026-06-17', '2026-06-18'];
+    const usage = mount('<cld-usage lang="ar-u-nu-latn" dir="rtl"></cld-usage>');
+    usage.data = summarizeUsage({ from, to, today: to, replies: { [from]: day(3), [to]: day(3) } });
+    const label = await until(() => drawn.find((text) => text.includes('يونيو'))).finally(
+      () => (prototype.fillText = fillText),
+    );
+    // A canvas orders text as a left-to-right line does.
+    const line = new Text(label);
+    usage.after(line);
+    const leftOf = (word) => {
+      const range = new Range();
+      range.setStart(line, label.indexOf(word));
+      range.setEnd(line, label.indexOf(word) + word.length);
+      return range.getBoundingClientRect().left;
+    };
+    expect(leftOf('17')).to.be.above(leftOf('يونيو'));
+  });
+
   it('asks for the billing cycle that holds today', async () => {
     const usage = mount(`<cld-usage server="/api/cld" cycle-start="${+ago(0).slice(8)}"></cld-usage>`);
     expect((await loaded(usage)).detail.url).to.contain(`from=${ago(0)}&to=`);

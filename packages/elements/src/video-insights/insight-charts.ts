@@ -24,6 +24,7 @@ export function insightCharts(
   const series = videos.map(({ publicId }) => publicId);
   const counts = { kind: 'bars', series, whole: true, format: numberFormat(language) } as const;
   const percent = numberFormat(language, { style: 'percent' });
+  const seconds = numberFormat(language, { style: 'unit', unit: 'second', unitDisplay: 'narrow' });
   const [dayName, countryName] = [dayFormat(language), countryNames(language)];
   const lookUp = (field: 'timeline' | 'countries'): ((key: string) => number[]) => {
     const tables = all.map((insights) => new Map(insights[field]));
@@ -70,7 +71,7 @@ export function insightCharts(
         return {
           key: label,
           label,
-          tick: end ? `${start}–${end} s` : `${start}+ s`,
+          tick: end ? `${counts.format(start)}–${seconds(end)}` : `${seconds(start)}+`,
           values: all.map(({ dropOff }) => dropOff[index] ?? 0),
         };
       }),
