@@ -100,7 +100,8 @@ describe('<cld-usage>', () => {
       const range = new Range();
       range.setStart(line, label.indexOf(word));
       range.setEnd(line, label.indexOf(word) + word.length);
-      return range.getBoundingClientRect().left;
+      // WebKit adds an empty box at the start of the line.
+      return [...range.getClientRects()].find(({ width }) => width).left;
     };
     expect(leftOf('17')).to.be.above(leftOf('يونيو'));
   });
