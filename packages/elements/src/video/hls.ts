@@ -1,4 +1,5 @@
 import Hls from 'hls.js';
+import { repeatLostSeeks } from './lost-seeks.js';
 
 export interface Stream {
   /** The height of each rendition, lowest first. */
@@ -37,6 +38,7 @@ export function playStream(
   });
   hls.loadSource(url);
   hls.attachMedia(video);
+  repeatLostSeeks(video, signal);
 
   return {
     get heights() {
@@ -46,7 +48,8 @@ export function playStream(
       return hls.manualLevel;
     },
     set quality(index) {
-      hls.currentLevel = index;
+      // `currentLevel` empties the buffer under the decoder, and Chromium and WebKit may then skip to the end.
+      hls.nextLevel = index;
     },
   };
 }

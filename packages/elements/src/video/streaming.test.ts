@@ -31,10 +31,32 @@ describe('<cld-video streaming>', () => {
     const menu = control(element, 'quality-menu');
     const labels = [...menu.options].map(({ text }) => text);
     expect(labels.slice(0, 2)).to.eql(['Auto', '360p']);
+    await colorAt(element, 2.5);
     menu.selectedIndex = labels.length - 1;
     menu.dispatchEvent(new Event('change'));
     await element.play();
     await until(() => `${element.videoHeight}p` === labels.at(-1));
+    // The segment under the playhead, which ends at 4 s, was played out.
+    expect(element.currentTime).to.be.above(3.5);
+  });
+
+  it('makes a seek again when it has its data and does not end, each time after twice as long', async () => {
+    const element = player('streaming');
+    await element.play();
+    await colorAt(element, 1);
+    const { media } = element;
+    await until(() => !media.seeking && media.buffered.end(0) > 2);
+    await frames(1);
+    const times = [];
+    Object.defineProperties(media, {
+      seeking: { get: () => times.length < 3 },
+      currentTime: { get: () => 1, set: (time) => (times.push(time), media.dispatchEvent(new Event('seeking'))) },
+    });
+    const delays = hurryTimers(200, 2000);
+    media.dispatchEvent(new Event('seeking'));
+    await until(() => times.length === 3);
+    expect(times).to.eql([1.001, 1.001, 1.001]);
+    expect(delays).to.include.members([2000, 4000, 8000]);
   });
 
   it('streams a playlist URL in src, from a time set beforehand', async () => {
