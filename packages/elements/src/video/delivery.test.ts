@@ -172,6 +172,7 @@ describe('<cld-video> delivery', () => {
     await frames();
     expect([element.paused, element.currentTime >= 4.5]).to.eql([false, true]);
     await until(() => /blue|yellow/.test(colorOf(element.media)));
+    await until(() => element.currentTime > 4.6);
     element.remove();
     await frames();
     expect([element.paused, element.media.networkState, element.media.src]).to.eql([true, 0, '']);
@@ -204,8 +205,11 @@ describe('<cld-video> autoplay', () => {
     await isPlaying(element);
     scrollTo(0, 0);
     await until(() => element.paused);
+    await frames();
+    const pausedAt = element.currentTime;
     element.scrollIntoView();
-    await until(() => !element.paused);
+    // A user pauses a picture that moves. WebKitGTK may resume by itself, a moment before the player sees it in view.
+    await until(() => !element.paused && Math.abs(element.currentTime - pausedAt) > 0.2);
     element.pause();
     for (const top of [0, 700]) await frames(scrollTo(0, top));
     expect(element.paused).to.equal(true);
