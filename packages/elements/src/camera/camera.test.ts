@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { nextDownload, buttonOf } from '../testing/downloads.js';
 import { canRecord, itWith } from '../testing/engine.js';
-import { mount, next, part, until } from '../testing/page.js';
+import { mount, nextOrError, part, until } from '../testing/page.js';
 import { pixelsOf } from '../testing/pixels.js';
 import './index.js';
 
@@ -20,6 +20,8 @@ beforeEach(() => {
   };
 });
 afterEach(() => ['getUserMedia', 'enumerateDevices'].forEach((name) => Reflect.deleteProperty(mediaDevices, name)));
+
+const plays = (camera) => until(() => part(camera, 'review')?.querySelector('video').videoWidth > 0);
 
 describe('<cld-camera>', () => {
   it('takes a photo with its effect, offers it for download, and turns off on removal', async () => {
@@ -40,12 +42,29 @@ describe('<cld-camera>', () => {
     await until(() => streams[0].getTracks().every(({ readyState }) => readyState === 'ended'));
   });
 
-  itWith(records)('records a video that this browser can play', async () => {
-    const camera = mount('<cld-camera mode="video" max-duration="1" style="width: 400px"></cld-camera>');
+  for (const [when, busy] of [
+    ['', 0],
+    [', when the page is busy for all of max-duration', 1200],
+  ]) {
+    itWith(records)(`records a video that this browser can play${when}`, async () => {
+      const camera = mount('<cld-camera mode="video" max-duration="1" style="width: 400px"></cld-camera>');
+      await camera.start();
+      const captured = nextOrError(camera, 'cld-capture');
+      await camera.startRecording();
+      for (const end = performance.now() + busy; performance.now() < end;);
+      expect((await captured).detail.file.type).to.match(/^video\/(webm|mp4)/);
+      await plays(camera);
+    });
+  }
+
+  itWith(records)('gives no empty video when it is stopped at once', async () => {
+    const camera = mount('<cld-camera mode="video" style="width: 400px"></cld-camera>');
     await camera.start();
-    const [{ detail }] = await Promise.all([next(camera, 'cld-capture'), camera.startRecording()]);
-    expect(detail.file.type).to.match(/^video\/(webm|mp4)/);
-    await until(() => part(camera, 'review').querySelector('video')?.videoWidth > 0);
+    await camera.startRecording();
+    const result = await camera.stopRecording().catch((error) => error);
+    // The browser encodes on another thread, where a frame may just get in.
+    if (result instanceof File) await plays(camera);
+    else expect([result.code, camera.file]).to.eql(['invalid-file', undefined]);
   });
 
   it('offers each of several cameras, and turns the last off when another is chosen', async () => {

@@ -106,7 +106,7 @@ export class CapturingElement extends UploadingElement {
     const recording = (this.#recording = make());
     this.retake();
     this.#clock = setInterval(() => {
-      if (recording.seconds >= (Number(this.maxDuration) || 600))
+      if (recording.isDue(Number(this.maxDuration) || 600))
         this.stopRecording().catch((error: unknown) => this.report(error));
       this.requestUpdate();
     }, 100);

@@ -6,10 +6,15 @@ import type { FramePipeline } from './frame-pipeline.js';
 export const captureName = (kind: string, extension: string): string =>
   `${kind}-${new Date().toLocaleString('sv').replace(/\D/g, '-')}.${extension}`;
 
-function record(stream: MediaStream, kind: string): [MediaRecorder, Promise<File>] {
+/** Firefox writes a header of some 200 bytes even when it has no frame. */
+const holdsFrame = (...parts: Blob[]): boolean => parts.reduce((sum, { size }) => sum + size, 0) > 512;
+
+type Take = [MediaRecorder, file: Promise<File>, parts: Blob[]];
+
+function record(stream: MediaStream, kind: string): Take {
   const recorder = new MediaRecorder(stream, { videoBitsPerSecond: 5e6 });
   const parts: Blob[] = [];
-  recorder.ondataavailable = ({ data }) => parts.push(data);
+  recorder.ondataavailable = ({ data }) => data.size && parts.push(data);
   const file = new Promise<File>((resolve) => {
     recorder.onstop = () => {
       const type = (parts[0]?.type || 'video/webm').replace(/;.*/, '');
@@ -22,14 +27,16 @@ function record(stream: MediaStream, kind: string): [MediaRecorder, Promise<File
   });
   // In slices, which the browser can keep out of memory.
   recorder.start(1000);
-  return [recorder, file];
+  return [recorder, file, parts];
 }
 
 /** A recording of what a pipeline draws, and optionally of an unprocessed stream beside it, in the browser's own format. */
 export class Recording {
   readonly #began = performance.now();
-  readonly #recorders: [MediaRecorder, Promise<File>][];
+  readonly #recorders: [processed: Take, ...original: Take[]];
   readonly #picture: MediaStream;
+  /** Counted in calls, since time also passes while the page is too busy to draw. */
+  #patience = 30;
 
   constructor(
     private readonly pipeline: FramePipeline,
@@ -59,12 +66,21 @@ export class Recording {
     return (performance.now() - this.#began) / 1000;
   }
 
+  /** Whether a limit is reached. On a busy page it can pass before the first frame, which is then waited for. */
+  isDue(limit: number): boolean {
+    if (this.seconds < limit) return false;
+    const [[recorder, , parts]] = this.#recorders;
+    if (holdsFrame(...parts) || recorder.state === 'inactive' || this.#patience-- <= 0) return true;
+    recorder.requestData();
+    return false;
+  }
+
   async stop(): Promise<[processed: File, original?: File]> {
     this.pipeline.onFrame = undefined;
     for (const [recorder] of this.#recorders) if (recorder.state !== 'inactive') recorder.stop();
     const [processed, original] = await Promise.all(this.#recorders.map(([, file]) => file));
     for (const track of this.#picture.getTracks()) track.stop();
-    return processed?.size
+    return processed && holdsFrame(processed)
       ? [processed, original]
       : fail('invalid-file', 'The recording was too short to hold a frame.');
   }

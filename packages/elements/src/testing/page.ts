@@ -35,12 +35,14 @@ export async function frames(count = 4) {
 export const next = (target, type): Promise<CustomEvent> =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
-/** Resolves on `cld-load`, and rejects with the reason on `cld-error`. */
-export const loaded = (element) =>
+/** Resolves on the event, and rejects with the reason on `cld-error`. */
+export const nextOrError = (element, type) =>
   Promise.race([
-    next(element, 'cld-load'),
+    next(element, type),
     next(element, 'cld-error').then(({ detail }) => Promise.reject(new Error(detail.message))),
   ]);
+
+export const loaded = (element) => nextOrError(element, 'cld-load');
 
 export const failure = async (element) => (await next(element, 'cld-error')).detail;
 
