@@ -132,7 +132,8 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
       else if (changed.has('headers')) void feed.reviewHeaders();
       feed.follow(urls, this.isConnected && this.near);
     }
-    if (data === undefined && !urls[0] && 'publicId' in this && this.routes()[0])
+    // A bare tag, whose route has no query, has been asked for nothing yet.
+    if (data === undefined && !urls[0] && this.routes()[0]?.includes('?'))
       fail(
         'invalid-option',
         `<${this.localName}> needs server, or a data property. Set data to null while it is on its way.`,

@@ -222,9 +222,9 @@ describe('<cld-video-insights>', () => {
   });
 
   it('says that it needs a server', async () => {
-    expect((await failure(mount('<cld-video-insights public-id="a"></cld-video-insights>'))).message).to.contain(
-      'needs server',
-    );
+    const today = new Date().toISOString().slice(0, 10);
+    for (const tag of ['video-insights public-id="a"', 'usage cycle-start="17"', `usage from="${today}"`])
+      expect((await failure(mount(`<cld-${tag}>`))).message).to.contain('needs server');
   });
 });
 
