@@ -30,6 +30,7 @@ function replyFor(
       return callAdmin<UsageReply>(settings, path).catch((error: Error) => {
         // Cloudinary may not report a day before it is over. That answer is kept like any other.
         if (day === today && error.cause === 400) return { tooEarly: true };
+        // Counted here, because the cache may answer with an older reply in its place.
         failures.push(error);
         throw error;
       });
@@ -39,6 +40,7 @@ function replyFor(
 
 async function report(settings: Settings, { from, to }: Period, today: string): Promise<UsageReport> {
   const failures: unknown[] = [];
+  // A call that another request began fails without this one's `load` having run.
   const read = (day?: string): Promise<UsageReply | undefined> =>
     replyFor(settings, today, day, failures).catch(
       (error: unknown) => void (failures.includes(error) || failures.push(error)),
