@@ -64,8 +64,10 @@ export const setPixelRatio = (value) =>
 export function hurryTimers(factor = 50, from = 300) {
   const delays = [];
   window.setTimeout = (callback, ms, ...rest) => {
-    if (ms >= from) delays.push(ms);
-    return realTimeout(callback, ms >= from ? ms / factor : ms, ...rest);
+    // The test runner gives a key press or a click 20 seconds to be answered, and keeps them.
+    if (!(ms >= from) || new Error().stack.includes('/__web-dev-server__')) return realTimeout(callback, ms, ...rest);
+    delays.push(ms);
+    return realTimeout(callback, ms / factor, ...rest);
   };
   return delays;
 }
