@@ -174,13 +174,18 @@ describe('<cld-video controls>', () => {
 describe('<cld-video> as a media element', () => {
   it('does not seek when a binding writes back the time that it read, but does for any other', async () => {
     const element = player();
-    element.addEventListener('timeupdate', () => {
+    let writes = 0;
+    element.addEventListener('timeupdate', async () => {
       const time = element.currentTime;
-      requestAnimationFrame(() => (element.currentTime = time));
+      await frames(1);
+      // After a seek or a long stall the time is far behind, and writing it is rightly a seek.
+      if (element.media.currentTime - time > 0.4) return;
+      element.currentTime = time;
+      writes++;
     });
     const seeks = record(element, 'seeking');
     await element.play();
-    await until(() => element.media.currentTime > 1);
+    await until(() => element.media.currentTime > 1 && writes >= 3);
     expect(seeks).to.have.length(0);
     element.currentTime = 6.5;
     await next(element, 'seeked');
