@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { addFault, requests, unique } from '../testing/cloud.js';
+import { addFault, clearFaults, requests, unique } from '../testing/cloud.js';
 import { reduceMotion } from '../testing/engine.js';
 import { failure, frames, hurryTimers, loaded, mount, part, until } from '../testing/page.js';
 import { picture } from '../testing/pixels.js';
@@ -65,6 +65,18 @@ describe('<cld-banner>', () => {
     part(element, 'button').click();
     await moving(element).finally(() => reduceMotion(false));
     expect(seen).to.have.length(1);
+  });
+
+  it('is loading, then processing, while Cloudinary renders the still', async () => {
+    const version = unique();
+    await addFault({ match: version, status: 423, count: 1000 });
+    const element = banner(`version="${version}" generative-fill`);
+    const seen = new Set();
+    element.addController({ hostUpdated: () => seen.add(element.state) });
+    await until(() => element.matches(':state(processing)'));
+    await clearFaults();
+    await loaded(element);
+    expect([...seen]).to.eql(['idle', 'loading', 'processing', 'ready']);
   });
 
   it('waits out 423 for the motion, and keeps the still if it is refused', async () => {

@@ -36,6 +36,8 @@ const recipeProperties = {
  * @csspart headline - What holds the headline.
  * @csspart button - The button that pauses.
  * @csspart status - The notice of a failure.
+ * @cssstate loading - The still has been requested.
+ * @cssstate processing - Cloudinary is still rendering it.
  * @cssstate ready - The still shows.
  * @cssstate failed - The still or the motion cannot be shown.
  */

@@ -25,6 +25,14 @@ export class PictureElement extends AssetElement {
     // Its state becomes this element's, before anyone outside hears of it.
     this.image.addEventListener('cld-load', () => (this.requestUpdate(), this.performUpdate()));
     this.image.addEventListener('cld-error', (event) => (event.stopPropagation(), this.requestUpdate()));
+    // No event tells of `loading` or `processing`.
+    let followed = this.image.state;
+    this.image.addController({
+      hostUpdated: () => {
+        if (followed !== this.image.state) this.requestUpdate();
+        followed = this.image.state;
+      },
+    });
   }
 
   /** @internal */
@@ -44,9 +52,6 @@ export class PictureElement extends AssetElement {
       transformation: [transformation, steps].flat(9).filter(Boolean).join('/'),
       ...{ alt: this.alt, loading: this.loading, ...more },
     });
-    // So that its state is that of this picture, and not of the last.
-    if (this.image.isConnected)
-      void this.image.updateComplete.then(() => this.image.state !== this.state && !this.error && this.requestUpdate());
   }
 
   /** @internal */

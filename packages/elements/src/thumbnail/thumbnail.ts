@@ -32,6 +32,8 @@ const largestFile = 2_000_000;
  * @csspart actions - The row below it.
  * @csspart button - Each download button.
  * @csspart status - The notice of a failure.
+ * @cssstate loading - The preview has been requested.
+ * @cssstate processing - Cloudinary is still rendering it.
  * @cssstate ready - The preview shows.
  * @cssstate failed - It cannot be shown.
  */
