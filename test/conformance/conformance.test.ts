@@ -2,10 +2,10 @@
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
 import { configure } from '../../packages/elements/src/index.js';
-import { cloud, requests } from '../../packages/elements/src/testing/cloud.js';
+import { addFault, cloud, requests } from '../../packages/elements/src/testing/cloud.js';
 import { itWith } from '../../packages/elements/src/testing/engine.js';
 import { frames, loaded, mount, next, record, until } from '../../packages/elements/src/testing/page.js';
-import { collected, trackResources } from './resources.js';
+import { collected, referencesOf, trackResources } from './resources.js';
 import { subjects } from './subjects.js';
 
 const manifest = await (await fetch('/custom-elements.json')).json();
@@ -171,12 +171,29 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
 
     itWith(window.gc)('can be collected once removed', async () => {
       const parent = stage();
-      const references = [new WeakRef(await working(parent)), new WeakRef(await working(parent))];
+      const references = await referencesOf(async () => [await working(parent), await working(parent)]);
+      // Frameworks also take an element off the page by moving it into a tree of their own.
+      new DocumentFragment().append(parent.lastChild);
       parent.replaceChildren();
       await until(() => collected(references));
     });
 
     if (subject.loads) {
+      itWith(window.gc)('can be collected when removed in the middle of a download', async () => {
+        const parent = stage();
+        const references = await referencesOf(async () => {
+          const element = create();
+          await addFault({ match: element.version, stall: true, count: 1000 });
+          parent.append(element);
+          await until(() => element.state !== 'idle');
+          // Time for a picture to follow its element's start.
+          await frames(8);
+          return [element];
+        });
+        parent.replaceChildren();
+        await until(() => collected(references));
+      });
+
       it('is lazy, holds its space, and sends no tracking code', async () => {
         const element = stage('style="margin-top: 9000px"').appendChild(create());
         await frames();

@@ -69,6 +69,24 @@ export function trackResources() {
   return { held: () => [...held.values()], stop: () => restore.forEach((undo) => undo()) };
 }
 
+/** Runs `work`, and lists weakly the elements that it returns and every `<img>` that was given a URL meanwhile. */
+export async function referencesOf(work) {
+  const references = [];
+  const src = Object.getOwnPropertyDescriptor(HTMLImageElement.prototype, 'src');
+  Object.defineProperty(HTMLImageElement.prototype, 'src', {
+    set(url) {
+      references.push(new WeakRef(this));
+      src.set.call(this, url);
+    },
+  });
+  try {
+    const elements = await work();
+    return [...references, ...elements.map((element) => new WeakRef(element))];
+  } finally {
+    Object.defineProperty(HTMLImageElement.prototype, 'src', src);
+  }
+}
+
 /** Whether the garbage collector can take all of these. */
 export async function collected(references) {
   await new Promise((resolve) => realSetTimeout(resolve));

@@ -2,6 +2,7 @@ import type { CldError } from '../../../core/src/error.js';
 import { Retries } from '../../../core/src/retries.js';
 import { create } from '../base/create.js';
 import { reload } from '../base/reload.js';
+import { unloadImage } from '../base/unload-image.js';
 
 export interface MotionHooks {
   onChange(): void;
@@ -63,8 +64,9 @@ export class Motion {
     this.#ending.abort();
     this.#observer.disconnect();
     this.element.remove();
+    if (this.element instanceof HTMLImageElement) return unloadImage(this.element);
     this.element.removeAttribute('src');
-    if (this.element instanceof HTMLVideoElement) this.element.load();
+    this.element.load();
   }
 
   #apply(byUser = false): void {

@@ -3,6 +3,7 @@ import { fetchDelivered } from '../../../core/src/fetch-delivered.js';
 import { imageUrl } from '../../../core/src/image/image-url.js';
 import { videoUrl } from '../../../core/src/video/video-url.js';
 import { create } from '../base/create.js';
+import { unloadImage } from '../base/unload-image.js';
 import { readSetting } from '../settings/read-setting.js';
 
 /** The URL of a Cloudinary picture or video, by ID or URL, at a size to draw frames from. */
@@ -29,9 +30,10 @@ export async function loadMedia<Media extends HTMLImageElement | HTMLVideoElemen
     for (const type of ['load', 'loadeddata']) media.addEventListener(type, resolve, { signal });
     media.addEventListener('error', () => reject(failureOf(url)), { signal });
     signal.addEventListener('abort', () => {
-      media.removeAttribute('src');
-      if (media instanceof HTMLVideoElement) media.load();
       reject(signal.reason);
+      if (media instanceof HTMLImageElement) return unloadImage(media);
+      media.removeAttribute('src');
+      media.load();
     });
     Object.assign(media, { crossOrigin: 'anonymous', src: url });
   });

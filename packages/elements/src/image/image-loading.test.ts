@@ -42,6 +42,21 @@ describe('<cld-image> lazy loading', () => {
     await loaded(image);
   });
 
+  it('starts again, with no failure, when it comes straight back after a removal cut its download', async () => {
+    const version = unique();
+    await addFault({ match: version, latency: 200, count: 9 });
+    const image = below(0, `public-id="wide" version="${version}" priority`);
+    await image.updateComplete;
+    const parent = image.parentNode;
+    image.remove();
+    await image.updateComplete;
+    expect(image.state).to.equal('idle');
+    parent.append(image);
+    await loaded(image);
+    // It would ask with HEAD for the reason of a failure.
+    expect((await requests(version)).map(({ method }) => method)).not.to.include('HEAD');
+  });
+
   it('loads far away when eager', () => loaded(below(5000, 'public-id="wide" loading="eager"')));
 
   it('with priority, starts before the first frame and ahead of others', async () => {

@@ -149,6 +149,13 @@ describe('<cld-image> widths', () => {
     expect(image.currentSrc).to.contain('w_640');
   });
 
+  it('goes back to measuring its box when sizes is taken away', async () => {
+    const image = mount('<cld-image public-id="huge" width="300" sizes="1200px" widths="320 1280"></cld-image>');
+    expect((await loaded(image)).detail.url).to.contain('w_1280');
+    image.removeAttribute('sizes');
+    expect((await loaded(image)).detail.url).to.contain('w_320');
+  });
+
   it('asks for no more than a record says that the original has', async () => {
     const image = mount('<cld-image style="width: 700px"></cld-image>');
     image.asset = { public_id: 'small', width: 200, height: 100, signature: 'of the upload, not of a URL' };

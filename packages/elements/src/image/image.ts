@@ -10,6 +10,7 @@ import { afterPaint } from '../base/after-paint.js';
 import { AssetElement } from '../base/asset-element.js';
 import { emit } from '../base/events.js';
 import { declareProperties, flag, number, text, valuesOf } from '../base/properties.js';
+import { unloadImage } from '../base/unload-image.js';
 import { BoxSize } from '../controllers/box-size.js';
 import { setHostStyle } from '../controllers/host-style.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
@@ -225,11 +226,11 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
       this.#request(picture, 'loading');
     } else if (width <= this.#width || this.error) return;
     this.#width = width;
-    // In this order, because Safari downloads twice when src is set first.
+    // In this order, because Safari downloads twice when src is set first. An empty srcset is set only to undo one,
+    // since Chromium would hold the image wherever it is moved.
     Object.assign(this.#img, {
       fetchPriority: priority ? 'high' : 'auto',
-      sizes: sizes ?? '',
-      srcset: sizes ? srcsetOf(widths, url) : '',
+      ...((sizes || this.#img.srcset) && { sizes: sizes ?? '', srcset: sizes ? srcsetOf(widths, url) : '' }),
       src: url(width || undefined),
     });
   }
@@ -237,8 +238,7 @@ export class CldImage extends Placeholder(LazyLoad(AssetElement)) {
   /** Turns to another picture, or with none cancels the download. */
   #request(picture = '', state: 'idle' | 'loading' | 'failed' = 'idle'): void {
     this.#recovery?.reset();
-    if (this.#picture && (!picture || !this.#slot.hidden))
-      for (const name of ['srcset', 'src']) this.#img.removeAttribute(name);
+    if (this.#picture && (!picture || !this.#slot.hidden)) unloadImage(this.#img);
     if (picture && this.priority) this.#endHeadStart ??= giveHeadStart();
     this.#picture = picture;
     this.setState(state);

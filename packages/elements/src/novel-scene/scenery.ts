@@ -7,6 +7,7 @@ import { Retries } from '../../../core/src/retries.js';
 import type { Plain } from '../../../core/src/url/asset.js';
 import { create } from '../base/create.js';
 import { reload } from '../base/reload.js';
+import { unloadImage } from '../base/unload-image.js';
 import type { Settings } from '../settings/page.js';
 
 /** A URL to load, or why there can be none. */
@@ -30,11 +31,15 @@ export async function loadInto(
 ): Promise<CldError | undefined> {
   const retries = new Retries(() => undefined);
   let error = typeof source === 'string' ? undefined : source;
-  signal.addEventListener('abort', () => image.complete || image.removeAttribute('src'));
+  let settle: (() => void) | undefined;
+  image.onload = image.onerror = () => settle?.();
+  signal.addEventListener('abort', () => (image.complete || unloadImage(image), settle?.()));
   while (!error && !signal.aborted) {
     if (image.getAttribute('src') === source) reload(image);
     else image.src = `${source}`;
-    await image.decode().catch(Boolean);
+    // Chromium never answers `decode()` for a download that is cancelled, and holds the image for it.
+    await new Promise<void>((resolve) => (settle = resolve));
+    if (image.naturalWidth) await image.decode().catch(Boolean);
     if (image.naturalWidth || signal.aborted) break;
     error = await retries.waitOrExplain(`${source}`, signal);
   }

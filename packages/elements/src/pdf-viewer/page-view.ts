@@ -2,6 +2,7 @@ import type { CldError } from '../../../core/src/error.js';
 import { Retries } from '../../../core/src/retries.js';
 import { create } from '../base/create.js';
 import { reload } from '../base/reload.js';
+import { unloadImage } from '../base/unload-image.js';
 
 export interface PageHooks {
   onLoad(ratio: number, url: string): void;
@@ -42,7 +43,7 @@ export class PageView {
     const [src, retries, img] = [url(), new Retries(() => undefined), create('img', { alt: '', draggable: false })];
     signal.onabort = () => {
       img.onload = img.onerror = null;
-      if (!img.isConnected) img.removeAttribute('src');
+      if (!img.isConnected) unloadImage(img);
     };
     img.onload = () => {
       this.element.querySelector('img')?.remove();

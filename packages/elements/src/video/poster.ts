@@ -1,6 +1,7 @@
 import type { CldError } from '../../../core/src/error.js';
 import type { Retries } from '../../../core/src/retries.js';
 import { reload } from '../base/reload.js';
+import { unloadImage } from '../base/unload-image.js';
 
 export interface PosterHooks {
   onLoad(url: string): void;
@@ -19,7 +20,7 @@ export function loadPoster(
   let retries: Retries | undefined;
   signal.addEventListener('abort', () => {
     image.onload = image.onerror = null;
-    image.removeAttribute('src');
+    unloadImage(image);
     video.removeAttribute('poster');
   });
   image.onload = () => hooks.onLoad((video.poster = url));
