@@ -17,6 +17,7 @@ A local stand-in for Cloudinary, listening on 127.0.0.1.
   --fetch-allow HOST      host[:port] that fetch URLs and uploads by URL may reach; repeatable
   --resource-list         Serve tag lists without a signature
   --no-pdf-delivery       Refuse PDF and ZIP files with 401, as a free account does
+  --folder-mode MODE      dynamic (the default), or fixed as on accounts from before June 2024
   --max-file-size BYTES   Largest upload (default: 20 GB)
   --render-wait MS        How long a request waits for a video before it gets 423 (default: 10000)
   --video-jobs N          How many videos are encoded at once (default: 2)
@@ -66,6 +67,7 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
       'fetch-allow': many,
       'resource-list': { type: 'boolean' },
       'no-pdf-delivery': { type: 'boolean' },
+      'folder-mode': one,
       'max-file-size': one,
       'render-wait': one,
       'video-jobs': one,
@@ -90,6 +92,7 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
     fetchAllow: values['fetch-allow'],
     resourceList: values['resource-list'],
     pdfDelivery: values['no-pdf-delivery'] ? false : undefined,
+    folderMode: values['folder-mode'] as EmulatorOptions['folderMode'],
     maxFileSize: wholeNumber('max-file-size', values['max-file-size']),
     renderWait: wholeNumber('render-wait', values['render-wait']),
     videoJobs: wholeNumber('video-jobs', values['video-jobs']),

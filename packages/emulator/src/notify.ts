@@ -1,27 +1,36 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Cloud } from './cloud.js';
+import { withDeadline } from './deadline.js';
 import { hexDigest } from './digest.js';
 import type { Asset } from './store/asset.js';
 
 const RETRY_WAITS_MS = [500, 2000, 8000];
+const TIMEOUT_MS = 20_000;
 
-async function post({ settings, closing }: Cloud, url: string, body: string): Promise<void> {
+/** Resolves to whether the receiver took the notification. */
+async function postOnce({ settings, closing }: Cloud, url: string, body: string): Promise<boolean> {
+  const timestamp = `${Math.floor(Date.now() / 1000)}`;
+  const headers = {
+    'Content-Type': 'application/json',
+    'X-Cld-Timestamp': timestamp,
+    'X-Cld-Signature': hexDigest('sha1', body + timestamp + settings.secret),
+  };
+  try {
+    return await withDeadline(TIMEOUT_MS, closing, async (signal) => {
+      const response = await fetch(url, { method: 'POST', body, headers, redirect: 'manual', signal });
+      await response.body?.cancel();
+      return response.ok;
+    });
+  } catch {
+    // A receiver that is down or silent is tried again, like one that refuses.
+    return false;
+  }
+}
+
+async function post(cloud: Cloud, url: string, body: string): Promise<void> {
   for (const wait of [0, ...RETRY_WAITS_MS]) {
-    await sleep(wait, undefined, { signal: closing });
-    const timestamp = `${Math.floor(Date.now() / 1000)}`;
-    const response = await fetch(url, {
-      method: 'POST',
-      body,
-      headers: {
-        'Content-Type': 'application/json',
-        'X-Cld-Timestamp': timestamp,
-        'X-Cld-Signature': hexDigest('sha1', body + timestamp + settings.secret),
-      },
-      redirect: 'manual',
-      signal: AbortSignal.any([closing, AbortSignal.timeout(20_000)]),
-    }).catch(() => undefined);
-    await response?.body?.cancel();
-    if (response?.ok) return;
+    await sleep(wait, undefined, { signal: cloud.closing });
+    if (await postOnce(cloud, url, body)) return;
   }
 }
 

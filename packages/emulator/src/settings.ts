@@ -30,6 +30,8 @@ export interface EmulatorOptions {
   resourceList?: boolean;
   /** Whether PDF and ZIP files are delivered. Default true; a free account refuses them with 401. */
   pdfDelivery?: boolean;
+  /** `dynamic` by default. With `fixed`, as on accounts from before June 2024, a folder is only the start of an ID. */
+  folderMode?: 'dynamic' | 'fixed';
   /** The largest upload in bytes. Default 20 GB. */
   maxFileSize?: number;
   /** How many milliseconds a request waits for a video before it gets 423. Default 10,000. */
@@ -64,6 +66,7 @@ const defaults: Settings = {
   fetchAllow: [],
   resourceList: false,
   pdfDelivery: true,
+  folderMode: 'dynamic',
   maxFileSize: 20 * 1024 ** 3,
   renderWait: 10_000,
   videoJobs: 2,
@@ -117,7 +120,8 @@ export function resolveSettings(options: EmulatorOptions): Settings {
     'moderation delay': settings.moderationDelay,
   }))
     check(wait >= 0 && wait < 2 ** 31, `The ${name} must be from 0 to ${2 ** 31 - 1} milliseconds, not ${wait}.`);
-  const { adminLimit = 0, notificationUrl } = settings;
+  const { adminLimit = 0, notificationUrl, folderMode } = settings;
+  check(['dynamic', 'fixed'].includes(folderMode), `The folder mode must be dynamic or fixed, not "${folderMode}".`);
   check(
     Number.isInteger(adminLimit) && adminLimit >= 0,
     `The Admin API limit must be a whole number, not ${adminLimit}.`,

@@ -30,9 +30,12 @@ test('add-ons take turns, a reviewer has the last word, and the SDK accepts each
   assert.equal((await clientOf(emulator).get('fine.png')).status, 200);
   assert.equal((await api.update('fine', { moderation_status: 'rejected' })).moderation_status, 'rejected');
 
-  // One upload and three verdicts, of which the first to arrive is refused and comes again.
-  await until(() => posted.length === 5);
-  assert.equal(new Set(posted.map(({ body }) => body)).size, 4);
+  assert.equal((await api.resource('fine')).placeholder, true);
+
+  // The first to arrive is refused, and comes again.
+  await until(() => posted.length === 6);
+  const kinds = [...new Set(posted.map(({ body }) => body))].map((body) => JSON.parse(body).notification_type);
+  assert.deepEqual(kinds.sort(), ['moderation', 'moderation', 'moderation', 'moderation_summary', 'upload']);
   for (const { body, headers } of posted)
     assert.ok(utils.verifyNotificationSignature(body, headers['x-cld-timestamp'], headers['x-cld-signature']));
 
@@ -102,4 +105,16 @@ test('usage counts what was delivered, takes each form of date, and has a limit 
     assert.deepEqual((await api.usage({ date: written })).credits, { usage: 2 });
   assert.deepEqual((await api.usage()).credits, { usage: 2, limit: 25 });
   await assert.rejects(api.usage({ date: '2001-01-01' }), ({ error }) => /3 months/.test(error.message));
+});
+
+test('an account with fixed folders has no asset folders, and answers their call with a web page', async () => {
+  const fixed = await scratchEmulator({ folderMode: 'fixed' });
+  const { folder, asset_folder, display_name } = await fixed.addAsset({ publicId: 'trip/day/sea', bytes: first });
+  assert.deepEqual([folder, asset_folder, display_name], ['trip/day', undefined, undefined]);
+  const headers = { authorization: `Basic ${btoa(`${fixed.apiKey}:${fixed.apiSecret}`)}` };
+  const call = (path) => fetch(`${fixed.apiBase}/v1_1/demo/${path}`, { headers });
+  const response = await call('resources/by_asset_folder?asset_folder=trip/day');
+  assert.deepEqual([response.status, response.headers.get('content-type')], [404, 'text/html; charset=utf-8']);
+  assert.equal((await (await call('config?settings=true')).json()).settings.folder_mode, 'fixed');
+  await assert.rejects(startEmulator({ folderMode: 'flat' }), /dynamic or fixed/);
 });

@@ -103,6 +103,8 @@ export function resourceDetails(call: AdminCall): object {
     etag: asset.etag,
     pages: withPages ? asset.pages : undefined,
     derived: [],
+    // Cloudinary marks a rejected asset as it does a deleted one.
+    placeholder: latest?.status === 'rejected' || undefined,
     moderation_kind: latest?.kind,
     moderation_status: latest?.status,
     versions: parameters.boolean('versions') ? describeVersions(asset) : undefined,

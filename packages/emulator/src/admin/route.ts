@@ -27,8 +27,15 @@ const OF_TYPE = `${OF_KIND}/(?<type>${UPLOAD_TYPES.join('|')}|fetch)`;
 
 const configuration = ({ cloud, parameters }: AdminCall): object => ({
   cloud_name: cloud.settings.cloud,
-  settings: parameters.boolean('settings') ? { folder_mode: 'dynamic' } : undefined,
+  settings: parameters.boolean('settings') ? { folder_mode: cloud.settings.folderMode } : undefined,
 });
+
+/** An account with fixed folders lacks the call for asset folders, and says so with a web page. */
+const NO_SUCH_PAGE: Reply = {
+  status: 404,
+  headers: { 'Content-Type': 'text/html; charset=utf-8' },
+  body: Buffer.from('<!doctype html><title>Page not found</title><h1>Page not found</h1>'),
+};
 
 /** Patterns over the method and the path after the cloud name. */
 const ROUTES: [pattern: string, answer: (call: AdminCall) => object | Promise<object>][] = [
@@ -69,6 +76,7 @@ export async function adminApi(cloud: Cloud, exchange: Exchange, path: string): 
     assertLocalCaller(exchange.headers, 'The Admin API routes');
     if (!hasBasicAuth(exchange, cloud.settings))
       throw new Refusal(401, 'Invalid credentials: use HTTP Basic key:secret');
+    if (answer === listByAssetFolder && cloud.settings.folderMode === 'fixed') return NO_SUCH_PAGE;
     const parts = Object.entries(match.groups ?? {}).map(([name, value]) => [name, percentDecode(value, 'the path')]);
     const [exceeded, headers] = cloud.rateLimit.spend();
     if (exceeded) return jsonReply({ error: { message: 'Rate Limit Exceeded' } }, 420, headers);

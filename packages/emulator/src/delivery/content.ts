@@ -9,7 +9,7 @@ import { componentsOf } from '../transformation/steps.js';
 import type { DeliveryUrl } from './delivery-url.js';
 import { derive, type Order } from './derive.js';
 import type { Delivered } from './headers.js';
-import { withOwnName } from './playlists.js';
+import { cachedName, withOwnName, withStreamPaths } from './playlists.js';
 import { rendererFor } from './renderers.js';
 import type { Rendition } from './rendition.js';
 
@@ -48,10 +48,12 @@ export async function derivedContent(
   const { derived, hit } = await derive(cloud, rendererFor(order, url.transformation || `.${url.format}`), order);
   const renderTime = hit ? undefined : performance.now() - start;
 
-  const extent = derived.extents[url.part ?? ''];
-  if (!extent) throw new Refusal(404, `Resource not found - ${url.publicId}.${url.part}`);
-  const format = url.part ? splitExtension(url.part).extension : derived.format;
+  const part = cachedName(url.part, Object.keys(derived.extents));
+  const extent = derived.extents[part];
+  if (!extent) throw new Refusal(404, `Resource not found - ${url.publicId}.${part}`);
+  const format = part ? splitExtension(part).extension : derived.format;
   const slice = { file: await open(derived.path), start: derived.offset + extent.start, length: extent.length };
-  const body = format === 'm3u8' || format === 'vtt' ? withOwnName(await readSlice(slice), exchange) : slice;
+  const fillIn = format === 'm3u8' ? withStreamPaths : withOwnName;
+  const body = format === 'm3u8' || format === 'vtt' ? fillIn(await readSlice(slice), exchange) : slice;
   return { ...derived, format, body, bytes: body.length, etag: extent.etag, negotiated, renderTime };
 }

@@ -2,7 +2,7 @@ import { percentDecode } from '../http/percent-encoding.js';
 import { badRequest, notImplemented, Refusal } from '../refusal.js';
 import { isOneOf, RESOURCE_TYPES, UPLOAD_TYPES, type AssetName } from '../store/asset.js';
 import { canonicalFormat, isMediaFormat, splitExtension } from '../store/formats.js';
-import { splitStreamPart } from './playlists.js';
+import { splitStreamPart, type StreamPart } from './playlists.js';
 
 export interface DeliveryUrl extends Omit<AssetName, 'type'> {
   type: AssetName['type'] | 'list';
@@ -17,7 +17,7 @@ export interface DeliveryUrl extends Omit<AssetName, 'type'> {
   format?: string;
   suffix?: string;
   /** The playlist or segment asked for, of the stream that the rest describes. */
-  part?: string;
+  part?: StreamPart['part'];
 }
 
 const SEO_PREFIXES = new Map([
@@ -48,7 +48,7 @@ function takeTransformation(segments: string[], kept: number, isFetch: boolean):
 
 /** Takes apart what follows the cloud name in a delivery path. */
 export function parseDeliveryUrl(requested: string): DeliveryUrl {
-  const { path, part } = splitStreamPart(requested);
+  const { path, part } = /^videos?\//.test(requested) ? splitStreamPart(requested) : { path: requested };
   const segments = path.split('/');
   const seo = SEO_PREFIXES.get(segments[0] ?? '');
   const [first, type] = seo ?? segments;

@@ -27,11 +27,20 @@ export async function decide(cloud: Cloud, asset: Asset, kind: string, status: V
   );
   if (!decided) return;
   const { public_id, asset_id, version, url, secure_url, created_at } = describeResource(cloud, decided);
-  notify(cloud, decided, {
-    notification_type: 'moderation',
-    ...{ moderation_kind: kind, moderation_status: status, moderation_updated_at: isoSeconds(new Date()) },
-    ...{ public_id, asset_id, version, url, secure_url, uploaded_at: created_at },
-  });
+  const outcome = {
+    moderation_status: status,
+    moderation_updated_at: isoSeconds(new Date()),
+    public_id,
+    asset_id,
+    version,
+    url,
+    secure_url,
+    uploaded_at: created_at,
+  };
+  notify(cloud, decided, { notification_type: 'moderation', moderation_kind: kind, ...outcome });
+  const { moderation = [] } = decided;
+  const endsChain = moderation.length > 1 && !moderation.some((step) => step.status === 'pending');
+  if (endsChain) notify(cloud, decided, { notification_type: 'moderation_summary', moderation, ...outcome });
   moderate(cloud, decided);
   return decided;
 }

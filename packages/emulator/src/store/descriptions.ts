@@ -24,8 +24,11 @@ export interface Resource {
   width?: number;
   height?: number;
   duration?: number;
+  /** These two come with dynamic folders. */
   asset_folder: string;
   display_name: string;
+  /** This comes in their place with fixed folders. */
+  folder?: string;
   url: string;
   secure_url: string;
   tags: string[];
@@ -64,6 +67,10 @@ const asJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
 
 export function describeResource(cloud: Cloud, asset: Asset): Resource {
   const url = urlOf(cloud, asset);
+  const place =
+    cloud.settings.folderMode === 'fixed'
+      ? { folder: asset.publicId.replace(/\/?[^/]*$/, '') }
+      : { asset_folder: asset.assetFolder, display_name: asset.displayName };
   return asJson({
     asset_id: asset.assetId,
     public_id: asset.publicId,
@@ -76,8 +83,7 @@ export function describeResource(cloud: Cloud, asset: Asset): Resource {
     width: asset.width,
     height: asset.height,
     duration: asset.streams?.duration,
-    asset_folder: asset.assetFolder,
-    display_name: asset.displayName,
+    ...(place as Pick<Resource, 'asset_folder' | 'display_name'>),
     url,
     // The emulator has no TLS, and an address that works is worth more than one that starts with https.
     secure_url: url,

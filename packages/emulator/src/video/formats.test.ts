@@ -82,7 +82,9 @@ test('HLS has two renditions whose segments add up to the video', async () => {
   const master = await addressesIn(playback_url!);
   assert.deepEqual(master.text.match(/(?<=RESOLUTION=)\w+/g), ['320x180', '640x360']);
   assert.match(master.text, /BANDWIDTH=\d+,.*CODECS="avc1\.42[\da-f]{4},mp4a\.40\.2"/);
+  assert.match(master.text, /^\/demo\/video\/upload\/sp_auto\/pg_1\/v\d+\/wide\.m3u8$/m);
   const { text, addresses } = await addressesIn(master.addresses[0]!);
+  assert.equal((await addressesIn(playback_url!.replace('.m3u8', '.hls_180p.m3u8'))).text, text);
   assert.match(text, /#EXT-X-TARGETDURATION:2\n[^]*#EXT-X-ENDLIST/);
   const segments = await Promise.all(addresses.map(async (address) => bytesOf(await fetch(address))));
   assertPlays(await watch(Buffer.concat(segments)), COLORS);
@@ -90,6 +92,7 @@ test('HLS has two renditions whose segments add up to the video', async () => {
 
   await assertRefused(get('sp_auto/q_auto/wide.m3u8'), 400, /sp_auto transformation is not allowed/);
   await assertRefused(get('sp_auto:maxres_99p/wide.m3u8'), 400, /streaming profile/);
+  await assertRefused(get('sp_auto/pg_3/wide.m3u8'), 404, /not found/);
   await assertRefused(get('sp_auto/wide.mpd'), 501, /DASH/);
   await assertRefused(get('sp_auto/wide.hls_180p_9.ts'), 404, /not found/);
 });
