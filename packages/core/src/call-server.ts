@@ -1,58 +1,156 @@
-import { CldError } from './error.js';
+import { Deadline } from './deadline.js';
+import { CldError, fail } from './error.js';
 import { codeForStatus } from './status.js';
-import type { HeaderSource } from './upload/types.js';
 
-/** A reply from the app's own server, which may be a refusal. */
+/** Request headers, or a function that gives them, so that a token can be fresh for every request. */
+export type HeaderSource = Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
+
+export interface ServerRequest {
+  /** Makes it a POST. */
+  json?: unknown;
+  accept?: string;
+  headers?: HeaderSource | null;
+  signal: AbortSignal;
+  /** How many milliseconds the answer may take: 30,000 by default. */
+  timeout?: number;
+}
+
+export interface JsonRequest<Body> extends ServerRequest {
+  /** Whether a success has the shape that the route answers with. */
+  isExpected(body: Partial<Body>): boolean;
+}
+
+/** A reply from the app's own server. `body` holds only while there is no `error`. */
 export interface JsonReply<Body> {
-  body: Partial<Body>;
+  body: Body;
   error?: CldError;
   /** The server's clock, where the `Date` header can be read. */
   date: number;
 }
 
-/** A POST of `json`, or a GET without it. */
-export interface JsonRequest {
-  json?: unknown;
-  headers?: HeaderSource | null;
-  signal: AbortSignal;
-  timeout?: number;
+/** The headers that a source gives now, under their names in lower case and in order, so that two can be compared. */
+export async function headersOf(source?: HeaderSource | null): Promise<Record<string, string>> {
+  let given: HeadersInit | null | undefined;
+  try {
+    given = typeof source === 'function' ? await source() : source;
+  } catch (error) {
+    if (error instanceof CldError) throw error;
+    // A token is often fetched, and a failed fetch throws a TypeError.
+    const code = error instanceof TypeError ? 'network' : 'unexpected';
+    fail(code, `The headers function failed: ${(error as Error | undefined)?.message ?? error}`);
+  }
+  try {
+    const headers: Record<string, string> = {};
+    new Headers(given ?? {}).forEach((value, name) => {
+      headers[name] = value;
+    });
+    return headers;
+  } catch {
+    // The browser's own message would quote the value, which may be a secret.
+    fail('invalid-option', 'headers must be an object of valid header names and values, or a function that gives one.');
+  }
 }
 
-/** The headers that a source gives now. */
-export const headersOf = async (source?: HeaderSource | null): Promise<Record<string, string>> => ({
-  ...(typeof source === 'function' ? await source() : source),
-});
+/** A browser drops only `Authorization` when it follows a redirect to another origin, and sends the rest along. */
+function stayingOnOrigin(url: string): RequestInit {
+  const page = globalThis.location?.href;
+  const isSameOrigin = page !== undefined && new URL(url, page).origin === globalThis.origin;
+  return isSameOrigin ? { mode: 'same-origin' } : { redirect: 'manual' };
+}
 
-/** Calls the app's own server. It throws only when there is no answer. */
-export async function serverReply<Body>(
+function unanswered(url: string, deadline: Deadline, hasHeaders: boolean): CldError {
+  if (deadline.hasPassed) return new CldError('network', `${url} did not answer in time. Check the connection.`);
+  const redirects = hasHeaders ? ' With headers set, it must not redirect to another origin.' : '';
+  return new CldError(
+    'network',
+    `Could not reach ${url}. Check the connection, and CORS if it is on another origin.${redirects}`,
+  );
+}
+
+/** Calls the app's own server, and has `read` take the reply in, within one deadline. It throws when none comes. */
+async function exchange<Result>(
   url: string,
-  { json, headers, signal, timeout = 30_000 }: JsonRequest,
-): Promise<JsonReply<Body>> {
-  const init: RequestInit = {
-    headers: {
-      ...(json !== undefined && { 'content-type': 'application/json' }),
-      ...(await headersOf(headers)),
-    },
-    ...(json !== undefined && { method: 'POST', body: JSON.stringify(json) }),
-    signal: AbortSignal.any([signal, AbortSignal.timeout(timeout)]),
-  };
-  const response = await fetch(url, init).catch(() => {
+  { json, accept, headers: source, signal, timeout = 30_000 }: ServerRequest,
+  read: (response: Response, deadline: Deadline) => Promise<Result>,
+): Promise<Result> {
+  const deadline = new Deadline(timeout, signal);
+  let hasHeaders = false;
+  try {
+    const headers = await deadline.race(headersOf(source));
+    hasHeaders = Object.keys(headers).length > 0;
+    const response = await fetch(url, {
+      headers: {
+        ...(json !== undefined && { 'content-type': 'application/json' }),
+        ...(accept && { accept }),
+        ...headers,
+      },
+      ...(json !== undefined && { method: 'POST', body: JSON.stringify(json) }),
+      ...(hasHeaders && stayingOnOrigin(url)),
+      signal: deadline.signal,
+    });
+    return await deadline.race(read(response, deadline));
+  } catch (error) {
     signal.throwIfAborted();
-    throw new CldError('network', `Could not reach ${url}. Check the connection, and CORS if it is on another origin.`);
-  });
-  const body = (await response.json().catch(() => null)) ?? {};
-  const { ok, status } = response;
-  const reason = typeof body.error === 'string' ? body.error : body.error?.message;
-  return {
-    body,
-    error: ok ? undefined : new CldError(codeForStatus(status), reason ?? `${url} answered ${status}.`, status),
-    date: Date.parse(response.headers.get('date') ?? ''),
-  };
+    throw error instanceof CldError ? error : unanswered(url, deadline, hasHeaders);
+  } finally {
+    deadline.end();
+  }
 }
 
-/** Calls the app's own server for its reply's body. It throws for a refusal too. */
-export async function callServer<Body>(url: string, request: JsonRequest): Promise<Partial<Body>> {
-  const { body, error } = await serverReply<Body>(url, request);
+async function jsonOf(response: Response): Promise<Record<string, unknown> | undefined> {
+  const text = await response.text();
+  try {
+    const body: unknown = JSON.parse(text);
+    return body instanceof Object ? (body as Record<string, unknown>) : undefined;
+  } catch {
+    // What is not JSON is reported by the caller, which knows the status too.
+    return undefined;
+  }
+}
+
+function refusalOf(url: string, { status, type }: Response, body?: { error?: unknown }): CldError {
+  if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
+    return new CldError('refused', `${url} redirects, and headers are not sent on. Use the address that it leads to.`);
+  }
+  const reason = typeof body?.error === 'string' ? body.error : (body?.error as Error | undefined)?.message;
+  return new CldError(codeForStatus(status), reason ?? `${url} answered ${status}.`, status);
+}
+
+/** The error for a success that is not what was asked for, which is most often an app's login page. */
+function unexpectedReply(url: string, { status, headers, redirected, url: finalUrl }: Response): CldError {
+  const type = headers.get('content-type')?.replace(/;.*/, '') ?? '';
+  const what = type === 'text/html' ? 'a web page, such as a login page,' : `something else (${type || 'no type'})`;
+  const where = redirected ? ` It redirected to ${finalUrl.replace(/\?.*/, '')}.` : '';
+  const remedy = 'Check the address, and that the user is signed in.';
+  return new CldError('decode', `${url} answered with ${what} in place of its data.${where} ${remedy}`, status);
+}
+
+/** Calls the app's own server for JSON. It throws only when there is no answer. */
+export function serverReply<Body>(url: string, request: JsonRequest<Body>): Promise<JsonReply<Body>> {
+  return exchange(url, request, async (response) => {
+    const body = await jsonOf(response);
+    const reply = { body: body as Body, date: Date.parse(response.headers.get('date') ?? '') };
+    if (!response.ok) return { ...reply, error: refusalOf(url, response, body) };
+    return body && request.isExpected(reply.body) ? reply : { ...reply, error: unexpectedReply(url, response) };
+  });
+}
+
+/** Calls the app's own server for JSON. It throws for a refusal too, and for a reply of another shape. */
+export async function callServer<Body>(url: string, request: JsonRequest<Body>): Promise<Body> {
+  const { body, error } = await serverReply(url, request);
   if (error) throw error;
   return body;
+}
+
+/** What no route answers with in place of a file, and a login page or a gateway does. */
+const pageTypes = /^(text\/|application\/(json|xhtml))/;
+
+/** Fetches a picture, a video or a PDF from the app's own server. Only its start has a deadline. */
+export function fetchServerFile(url: string, request: ServerRequest): Promise<Blob> {
+  return exchange(url, request, async (response, deadline) => {
+    if (!response.ok) throw refusalOf(url, response, await jsonOf(response));
+    if (pageTypes.test(response.headers.get('content-type') ?? 'text/plain')) throw unexpectedReply(url, response);
+    deadline.pause();
+    return response.blob();
+  });
 }

@@ -1,4 +1,4 @@
-import { callServer } from '../call-server.js';
+import { callServer, type ServerRequest } from '../call-server.js';
 import { failureOf } from '../delivery-failure.js';
 import { CldError, fail } from '../error.js';
 import { assetUrl } from '../url/asset-url.js';
@@ -15,9 +15,10 @@ export function readPage(body: unknown, origin: string): GalleryPage {
 }
 
 /** One page from a JSON URL, which gets the cursor as `?cursor=`. */
-export async function fetchPage(url: URL, cursor: string | undefined, signal: AbortSignal): Promise<GalleryPage> {
+export async function fetchPage(url: URL, cursor: string | undefined, request: ServerRequest): Promise<GalleryPage> {
   if (cursor) url.searchParams.set('cursor', cursor);
-  return readPage(await callServer(url.href, { signal }), url.href);
+  // Any JSON will do here, since reading it says more about a wrong shape.
+  return readPage(await callServer(url.href, { ...request, isExpected: () => true }), url.href);
 }
 
 /** Every asset with a tag, up to 1,000, from Cloudinary's client-side list. */

@@ -1,3 +1,5 @@
+export const moderationStatuses = ['approved', 'pending', 'rejected', 'unknown', 'missing'] as const;
+
 /** `unknown` is an asset that nobody moderates, or one with a status that this library does not know. */
 export type ModerationStatus = 'approved' | 'pending' | 'rejected' | 'unknown' | 'missing';
 
@@ -22,12 +24,13 @@ export interface ModerationRecord {
 }
 
 function statusOf({ status, moderation_status, moderation, placeholder }: ModerationRecord): ModerationStatus {
-  // A deleted asset with a backup still has its record.
-  if (placeholder || status === 'missing') return 'missing';
   const steps = Array.isArray(moderation) ? moderation.map((step) => step?.status) : [];
   // Where Cloudinary gives an overall status it stands, since a reviewer can overrule an add-on.
-  const all = moderation_status ? [moderation_status] : steps.length ? steps : [status];
+  const fallback = steps.length ? steps : [status];
+  const all = moderation_status ? [moderation_status] : fallback;
   if (all.some((each) => each === 'rejected' || each === 'aborted')) return 'rejected';
+  // A deleted asset with a backup keeps its record as a placeholder. So does a rejected one, which is why it goes first.
+  if (placeholder || status === 'missing') return 'missing';
   if ([...all, ...steps].some((each) => each === 'pending' || each === 'queued')) return 'pending';
   return all.every((each) => each === 'approved') ? 'approved' : 'unknown';
 }

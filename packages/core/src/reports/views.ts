@@ -40,17 +40,28 @@ export const viewFacets = {
 
 export const endOf = (row: ViewRow): number => Date.parse(row.view_ended_at);
 
-/** Newest first. Cloudinary can report one view several times, and then the longest watch time counts. */
-export function distinctViews(rows: readonly ViewRow[]): ViewRow[] {
-  const views = new Map<string, ViewRow>();
-  for (const row of rows) {
-    if (isNaN(endOf(row))) continue;
-    const key = JSON.stringify([row.video_public_id, endOf(row), Object.values(viewFacets).map((name) => row[name])]);
-    const other = views.get(key);
-    if (!other || (row.view_watch_time ?? -1) > (other.view_watch_time ?? -1)) views.set(key, row);
+/** Collects rows, a page at a time. Cloudinary can report one view several times, and then the longest watch counts. */
+export class DistinctViews {
+  readonly #views = new Map<string, { row: ViewRow; end: number }>();
+
+  add(rows: readonly ViewRow[]): this {
+    for (const row of rows) {
+      const end = endOf(row);
+      if (isNaN(end)) continue;
+      const key = JSON.stringify([row.video_public_id, end, Object.values(viewFacets).map((name) => row[name])]);
+      const other = this.#views.get(key)?.row;
+      if (!other || (row.view_watch_time ?? -1) > (other.view_watch_time ?? -1)) this.#views.set(key, { row, end });
+    }
+    return this;
   }
-  return [...views.values()].sort((a, b) => endOf(b) - endOf(a));
+
+  newestFirst(): ViewRow[] {
+    return [...this.#views.values()].sort((a, b) => b.end - a.end).map(({ row }) => row);
+  }
 }
+
+/** Newest first, and each view once. */
+export const distinctViews = (rows: readonly ViewRow[]): ViewRow[] => new DistinctViews().add(rows).newestFirst();
 
 export function filterViews(views: readonly ViewRow[], filter: ViewFilter): ViewRow[] {
   const { from, to, skipEmpty } = filter;

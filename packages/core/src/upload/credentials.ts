@@ -1,6 +1,6 @@
-import { delay } from '../backoff.js';
 import { serverReply } from '../call-server.js';
-import { CldError, fail } from '../error.js';
+import { Deadline } from '../deadline.js';
+import { fail } from '../error.js';
 import { requireCloudName } from '../url/cloud-name.js';
 import { toFields } from './fields.js';
 import type { Signature, UploadOptions } from './types.js';
@@ -17,18 +17,15 @@ const tolerableSkew = 60_000;
 
 /** Runs an app's signing function. One that hangs, or whose `fetch` fails, counts as a network error and is retried. */
 async function withDeadline<Reply>(sign: () => Promise<Reply>, timeout: number, signal: AbortSignal): Promise<Reply> {
-  const done = new AbortController();
-  const late = delay(timeout, AbortSignal.any([signal, done.signal])).then(() =>
-    fail('network', 'The signing function did not answer.'),
-  );
+  const deadline = new Deadline(timeout, signal);
   try {
-    return await Promise.race([sign(), late]);
+    return await deadline.race(sign());
   } catch (error) {
-    throw error instanceof TypeError
-      ? new CldError('network', `The signing function failed: ${error.message}.`)
-      : error;
+    if (deadline.signal.aborted) fail('network', 'The signing function did not answer.');
+    if (error instanceof TypeError) fail('network', `The signing function failed: ${error.message}.`);
+    throw error;
   } finally {
-    done.abort();
+    deadline.end();
   }
 }
 
@@ -95,7 +92,11 @@ export class Credentials {
       return [paramsToSign, typeof reply === 'string' ? { signature: reply } : (reply ?? {})];
     }
     const request = { json: { paramsToSign }, headers, signal, timeout: timeout ?? undefined };
-    const { body, error, date } = await serverReply<Signature>(`${signatureEndpoint}`, request);
+    const { body, error, date } = await serverReply<Signature>(`${signatureEndpoint}`, {
+      ...request,
+      // One without a signature gets a message of its own, as a signing function's reply does.
+      isExpected: (reply) => !Array.isArray(reply),
+    });
     // An endpoint signs the time that it is sent, so a wrong clock is put right from the reply and it is asked again.
     if (mayCorrect && Math.abs(date - Date.now() - this.#skew) > tolerableSkew) {
       this.#skew = date - Date.now();

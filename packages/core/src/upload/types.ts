@@ -1,3 +1,4 @@
+import type { HeaderSource } from '../call-server.js';
 import type { AssetRecord } from '../url/asset.js';
 
 /** Upload parameters under Cloudinary's own names. */
@@ -20,8 +21,6 @@ export type Signer = (
   paramsToSign: Record<string, string>,
   signal: AbortSignal,
 ) => Promise<Signature | string> | Signature | string;
-
-export type HeaderSource = Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
 
 /** How far an upload has come, as plain JSON. Pass it back as `resume`, with the same file. */
 export interface Checkpoint {

@@ -1,3 +1,4 @@
+import type { HeaderSource } from '../../../core/src/call-server.js';
 import { CldError } from '../../../core/src/error.js';
 import type { ImageOptions } from '../../../core/src/image/image-plan.js';
 import type { AssetRecord, Plain, UrlGenAsset } from '../../../core/src/url/asset.js';
@@ -34,7 +35,7 @@ export const isStep = (child: Element): boolean => child.localName === 'cld-tran
 /** An element that shows one Cloudinary asset. */
 export class AssetElement extends CldElement {
   static {
-    declareProperties(this, { ...assetProperties, server: text });
+    declareProperties(this, { ...assetProperties, server: text, headers: object });
   }
 
   /** The Cloudinary product environment. */
@@ -43,6 +44,8 @@ export class AssetElement extends CldElement {
   declare deliveryBase?: string | null;
   /** The base URL of the server package's routes. It signs the URLs of an `authenticated` image or video. */
   declare server?: string | null;
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
+  declare headers?: HeaderSource | null;
   /** The asset's public ID, as literal text and without a file extension. */
   declare publicId?: string | null;
   /** A Cloudinary URL, or any other URL to deliver through `fetch`. It beats `public-id`. */

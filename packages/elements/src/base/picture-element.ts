@@ -17,6 +17,12 @@ export class PictureElement extends AssetElement {
   /** `lazy`, the default, or `eager`. */
   declare loading?: 'lazy' | 'eager' | null;
 
+  /**
+   * The picture inside takes `server` and `headers` from this element.
+   * @internal
+   */
+  readonly providesSettings = true;
+
   /** @internal */
   protected readonly image: CldImage = create('cld-image', { part: 'image' });
 
@@ -52,6 +58,7 @@ export class PictureElement extends AssetElement {
       transformation: [transformation, steps].flat(9).filter(Boolean).join('/'),
       ...{ alt: this.alt, loading: this.loading, ...more },
     });
+    this.image.requestUpdate();
   }
 
   /** @internal */

@@ -1,6 +1,9 @@
-import type { HeaderSource, Signer, UploadTarget } from '../../../core/src/upload/types.js';
+import { headersOf, type HeaderSource } from '../../../core/src/call-server.js';
+import { fail } from '../../../core/src/error.js';
+import type { Signer, UploadTarget } from '../../../core/src/upload/types.js';
+import type { Verifier } from '../../../core/src/upload/verify.js';
 import { readSetting } from '../settings/read-setting.js';
-import { serverRoute } from '../settings/server-route.js';
+import { isServerRoute, serverHeaders, serverRoute } from '../settings/server.js';
 import { CldElement } from './cld-element.js';
 import { declareProperties, object, text } from './properties.js';
 
@@ -10,6 +13,7 @@ export class UploadingElement extends CldElement {
     declareProperties(this, {
       ...{ cloudName: text, deliveryBase: text, apiBase: text, uploadPreset: text, server: text },
       ...{
+        headers: object,
         signatureEndpoint: text,
         apiKey: text,
         signatureHeaders: object,
@@ -31,11 +35,13 @@ export class UploadingElement extends CldElement {
   declare uploadPreset?: string | null;
   /** The base URL of the server package's routes. It signs when there is no preset and no other signer. */
   declare server?: string | null;
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
+  declare headers?: HeaderSource | null;
   /** A URL that takes `{ paramsToSign }` and answers `{ signature }`, as next-cloudinary's does. */
   declare signatureEndpoint?: string | null;
   /** The API key, for a signer that does not answer with it. */
   declare apiKey?: string | null;
-  /** Extra headers for signing and verifying, such as a CSRF token, or a function that gives them. */
+  /** Headers for signing and verifying alone, or a function that gives them. They also go to `signature-endpoint`. */
   declare signatureHeaders?: HeaderSource | null;
   /** A function that signs, in place of an endpoint. */
   declare sign?: Signer | null;
@@ -47,14 +53,35 @@ export class UploadingElement extends CldElement {
   declare context?: Record<string, string | number> | null;
 }
 
+/** The headers for signing or verifying at a URL. They are read at each request, since a long upload outlives a token. */
+function headersFor(host: UploadingElement, url: string): HeaderSource {
+  return async () => ({
+    ...(await headersOf(isServerRoute(host, url) ? serverHeaders(host) : undefined)),
+    ...(await headersOf(host.signatureHeaders)),
+  });
+}
+
 /** Where an element's uploads go, and who vouches for them. */
 export function uploadTargetOf(host: UploadingElement): UploadTarget {
-  const { sign, signatureHeaders, apiKey, folder, tags, context } = host;
+  const { sign, apiKey, folder, tags, context } = host;
   const uploadPreset = readSetting(host, 'uploadPreset');
+  const signatureEndpoint = host.signatureEndpoint || (uploadPreset ? undefined : serverRoute(host, 'sign'));
   return {
-    ...{ sign, signatureHeaders, apiKey, folder, tags, context, uploadPreset },
     cloudName: readSetting(host, 'cloudName'),
     apiBase: readSetting(host, 'apiBase'),
-    signatureEndpoint: host.signatureEndpoint || (uploadPreset ? null : serverRoute(host, 'sign')),
+    uploadPreset,
+    signatureEndpoint,
+    signatureHeaders: signatureEndpoint ? headersFor(host, signatureEndpoint) : undefined,
+    sign,
+    apiKey,
+    folder,
+    tags,
+    context,
   };
+}
+
+/** Where an element's uploads are verified. It throws when no server is set. */
+export function verifierOf(host: UploadingElement): Verifier {
+  const url = serverRoute(host, 'verify') ?? fail('invalid-option', 'verify needs server to be set.');
+  return { url, headers: headersFor(host, url) };
 }

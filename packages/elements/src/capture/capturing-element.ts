@@ -11,8 +11,7 @@ import { icon } from '../base/icon.js';
 import { declareProperties, flag, number, text } from '../base/properties.js';
 import { saveFile } from '../base/save-file.js';
 import { themeStyles } from '../base/theme.styles.js';
-import { UploadingElement, uploadTargetOf } from '../base/uploading-element.js';
-import { serverRoute } from '../settings/server-route.js';
+import { UploadingElement, uploadTargetOf, verifierOf } from '../base/uploading-element.js';
 import { languageOf, translator, type Translate } from '../settings/translate.js';
 import type { CldUploader } from '../uploader/uploader.js';
 import { captureStyles } from './capture.styles.js';
@@ -230,10 +229,7 @@ export class CapturingElement extends UploadingElement {
           emit(this, 'cld-upload-progress', { item: { ...item, loaded: progress.loaded }, ...progress });
         },
       }));
-      if (this.verify) {
-        const route = serverRoute(this, 'verify') ?? fail('invalid-option', 'verify needs server to be set.');
-        await verifyResult(route, result, uploadTargetOf(this), signal);
-      }
+      if (this.verify) await verifyResult(verifierOf(this), result, {}, signal);
       say(['captureUploaded']);
       emit(this, 'cld-upload-success', {
         item: { ...item, loaded: file.size, status: 'done', publicId: result.public_id, result },

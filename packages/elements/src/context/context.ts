@@ -1,6 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
+import type { HeaderSource } from '../../../core/src/call-server.js';
 import { CldElement } from '../base/cld-element.js';
-import { declareProperties, text } from '../base/properties.js';
+import { declareProperties, object, text } from '../base/properties.js';
 import { refreshAll } from '../settings/refresh.js';
 
 /**
@@ -28,6 +29,7 @@ export class CldContext extends CldElement {
       apiBase: text,
       uploadPreset: text,
       server: text,
+      headers: object,
     });
   }
 
@@ -41,6 +43,8 @@ export class CldContext extends CldElement {
   declare uploadPreset?: string | null;
   /** The base URL of the server package's routes. */
   declare server?: string | null;
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
+  declare headers?: HeaderSource | null;
 
   /**
    * Marks a context under any tag name.

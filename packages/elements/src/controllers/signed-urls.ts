@@ -5,7 +5,8 @@ import type { ImageOptions } from '../../../core/src/image/image-plan.js';
 import { retrying } from '../../../core/src/upload/retrying.js';
 import type { Plain } from '../../../core/src/url/asset.js';
 import type { AssetElement, StepReader } from '../base/asset-element.js';
-import { serverRoute } from '../settings/server-route.js';
+import { serverRoute } from '../settings/server.js';
+import { ServerLink } from './server-link.js';
 import { withSteps } from '../transformation/on-demand.js';
 
 const signature = /\/s--([\w-]+)--(?=\/)/;
@@ -16,7 +17,13 @@ class SignedUrls implements ReactiveController {
   #request?: AbortController;
   #result?: Map<string, string> | CldError;
 
+  readonly #server: ServerLink;
+
   constructor(private readonly host: AssetElement) {
+    this.#server = new ServerLink(host, () => {
+      this.hostDisconnected();
+      host.requestUpdate();
+    });
     host.addController(this);
   }
 
@@ -48,7 +55,13 @@ class SignedUrls implements ReactiveController {
   async #fetch(route: string, marked: string[], payloads: string[], signal: AbortSignal): Promise<Map<string, string>> {
     const json = { urls: marked.map((url) => url.replace(signature, '')) };
     const { urls: signed } = await retrying(
-      () => callServer<{ urls: string[] }>(route, { json, signal }),
+      () =>
+        callServer<{ urls: string[] }>(route, {
+          json,
+          headers: this.#server.headers,
+          signal,
+          isExpected: ({ urls }) => Array.isArray(urls),
+        }),
       { retries: 2 },
       signal,
     );

@@ -1,4 +1,5 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import type { HeaderSource } from '../../../core/src/call-server.js';
 import { CldError } from '../../../core/src/error.js';
 import type { GalleryItem } from '../../../core/src/gallery/items.js';
 import { afterPaint } from '../base/after-paint.js';
@@ -7,8 +8,10 @@ import { create } from '../base/create.js';
 import { emit } from '../base/events.js';
 import { list } from '../base/list-property.js';
 import { declareProperties, flag, number, object, text } from '../base/properties.js';
+import { ServerLink } from '../controllers/server-link.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
 import { readSetting } from '../settings/read-setting.js';
+import { refreshAll } from '../settings/refresh.js';
 import { languageOf, translator } from '../settings/translate.js';
 import { Collection, type Member, type PageLoader } from './collection.js';
 import { galleryStyles } from './gallery.styles.js';
@@ -56,7 +59,7 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   static {
     declareProperties(this, {
-      ...{ cloudName: text, deliveryBase: text, server: text, items: list, loadPage: object },
+      ...{ cloudName: text, deliveryBase: text, server: text, headers: object, items: list, loadPage: object },
       ...{ src: text, tag: text, folder: text, resourceType: text },
       ...{ layout: text, index: number, loop: flag, slideshow: number, history: flag, label: text },
     });
@@ -68,6 +71,8 @@ export class CldGallery extends LazyLoad(CldElement) {
   declare deliveryBase?: string | null;
   /** The base URL of the server package's routes. Set here on the gallery, it also lists `tag`. */
   declare server?: string | null;
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
+  declare headers?: HeaderSource | null;
   /** Public IDs, URLs, objects or API results. The attribute takes JSON, or IDs between spaces. */
   declare items?: readonly GalleryItem[] | null;
   /** A function that gives the items page by page: `(cursor, signal) => ({ items, nextCursor })`. */
@@ -113,6 +118,11 @@ export class CldGallery extends LazyLoad(CldElement) {
   readonly #status = create('div', { part: 'status' }, this.#message, this.#retry);
   readonly #frame = create('div', { className: 'frame', role: 'group' });
   readonly #childWatcher = new MutationObserver(() => this.items || this.refresh());
+  readonly #server = new ServerLink(this, () => {
+    this.#collection.cancel();
+    this.#collection.error = undefined;
+    this.requestUpdate();
+  });
   #collection = new Collection([], this.#refresh);
   #source: unknown[] = [];
   /** After a step, only the stage is brought up to date until the new item has been painted. */
@@ -232,7 +242,7 @@ export class CldGallery extends LazyLoad(CldElement) {
     const valid = Array.isArray(members);
     const loader = remote
       ? (cursor: string | undefined, signal: AbortSignal) =>
-          onDemand().then((module) => module.loadPage(this, cursor, signal))
+          onDemand().then((module) => module.loadPage(this, this.#server.headers, cursor, signal))
       : undefined;
     this.#collection = new Collection(valid ? members : [], this.#refresh, loader);
     if (!valid) this.#collection.error = new CldError('invalid-option', 'items must be a list or valid JSON.');
@@ -255,6 +265,7 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    if (changed.has('headers')) refreshAll();
     this.#updateCollection();
     const { members, complete, error } = this.#collection;
     const t = translator(languageOf(this), galleryStrings);

@@ -1,20 +1,25 @@
+import type { HeaderSource } from '../../../core/src/call-server.js';
 import { fail } from '../../../core/src/error.js';
 import type { GalleryPage } from '../../../core/src/gallery/items.js';
 import { fetchPage, fetchTag, readPage } from '../../../core/src/gallery/pages.js';
 import { readSetting } from '../settings/read-setting.js';
-import { serverRoute } from '../settings/server-route.js';
+import { isServerRoute, serverRoute } from '../settings/server.js';
 import type { CldGallery } from './gallery.js';
 
 /** A page from wherever the gallery's attributes point. */
 export async function loadPage(
   gallery: CldGallery,
+  headers: HeaderSource,
   cursor: string | undefined,
   signal: AbortSignal,
 ): Promise<GalleryPage> {
   const { loadPage: own, src, tag, folder, baseURI } = gallery;
   const resourceType = gallery.resourceType || 'image';
   if (own) return readPage(await own(cursor, signal), 'loadPage');
-  if (src) return fetchPage(new URL(src, baseURI), cursor, signal);
+  if (src) {
+    const request = { signal, headers: isServerRoute(gallery, src) ? headers : undefined };
+    return fetchPage(new URL(src, baseURI), cursor, request);
+  }
   if (tag && !gallery.server) {
     const [cloudName, deliveryBase] = [readSetting(gallery, 'cloudName'), readSetting(gallery, 'deliveryBase')];
     return fetchTag({ cloudName, deliveryBase, resourceType }, tag, signal);
@@ -22,5 +27,5 @@ export async function loadPage(
   const route = serverRoute(gallery, 'assets') ?? fail('invalid-option', 'Listing a folder needs server to be set.');
   const url = new URL(route, baseURI);
   url.search = `${new URLSearchParams(tag ? { tag, resourceType } : { folder: `${folder}` })}`;
-  return fetchPage(url, cursor, signal);
+  return fetchPage(url, cursor, { headers, signal });
 }

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { fail, toCldError } from '../../../core/src/error.js';
 import {
   moderationOf,
+  moderationStatuses,
   type ModerationRecord,
   type ModerationReport,
   type ModerationStatus,
@@ -15,7 +16,7 @@ import { themeStyles } from '../base/theme.styles.js';
 import { setHostStyle } from '../controllers/host-style.js';
 import { ReportElement, withQuery } from '../report/report-element.js';
 import { refreshAll } from '../settings/refresh.js';
-import { serverRoute } from '../settings/server-route.js';
+import { serverRoute } from '../settings/server.js';
 import { translator, type Translate } from '../settings/translate.js';
 import { moderationStyles } from './moderation.styles.js';
 import { moderationStrings } from './strings.js';
@@ -123,11 +124,8 @@ export class CldModeration extends ReportElement<ModerationReport> {
     this.#decision = 'saving';
     this.requestUpdate();
     try {
-      const reply = await this.post<ModerationReport>('moderation/review', {
-        ...this.#asset,
-        status,
-        version: this.review ? this.#seen[1] : this.report?.version,
-      });
+      const decision = { ...this.#asset, status, version: this.review ? this.#seen[1] : this.report?.version };
+      const reply = await this.post<ModerationReport>('moderation/review', decision, (body) => this.isReply(body));
       this.#decision = 'none';
       if (this.data) this.data = reply;
       else this.feed.restart(this.feed.follows(urls) ? [reply] : undefined);
@@ -173,6 +171,11 @@ export class CldModeration extends ReportElement<ModerationReport> {
   /** @internal */
   protected digest([reply]: unknown[]): ModerationReport {
     return moderationOf(reply as ModerationRecord);
+  }
+
+  /** @internal */
+  protected isReply(reply: Record<string, unknown>): boolean {
+    return moderationStatuses.some((status) => status === reply.status);
   }
 
   /** @internal */

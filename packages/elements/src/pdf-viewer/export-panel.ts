@@ -34,13 +34,15 @@ export class ExportPanel {
     this.reset();
     const { signal } = (this.#request = new AbortController());
     this.#say(['pdfExporting']);
-    const response = await fetch(url, { signal }).catch(() => undefined);
-    const blob = response?.ok && (await response.blob().catch(() => undefined));
-    const error = blob ? undefined : await source.explain(url, response?.ok ? undefined : response);
-    if (signal.aborted) return;
-    this.#say(error && ['pdfExportFailed', { reason: error.message }]);
-    if (blob) saveFile(blob, source.name + ending);
-    else if (error) emitError(this.viewer, error);
+    try {
+      saveFile(await source.download(url, signal), source.name + ending);
+      this.#say();
+    } catch (thrown) {
+      if (signal.aborted) return;
+      const error = toCldError(thrown);
+      this.#say(['pdfExportFailed', { reason: error.message }]);
+      emitError(this.viewer, error);
+    }
   }
 
   #saveRange(source: PdfSource, text: string): void {

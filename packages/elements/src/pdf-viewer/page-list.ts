@@ -174,7 +174,9 @@ export class PageList {
       if (alone && page !== current) continue;
       const needed = (this.#boxes[page - first]?.[1] ?? 0) * devicePixelRatio;
       const width = this.isThumbnails ? 192 : widthFor(Math.min(2560, needed), defaultWidths);
-      this.#views.get(page)?.load(width, () => source.pageUrl({ page, width }), this.hooks.forPage(page));
+      this.#views
+        .get(page)
+        ?.load(width, () => source.pageUrl({ page, width }), this.hooks.forPage(page), source.drawPage);
     }
   }
 }

@@ -1,8 +1,9 @@
-import type { CldError } from '../../../core/src/error.js';
+import { toCldError, type CldError } from '../../../core/src/error.js';
 import { Retries } from '../../../core/src/retries.js';
 import { create } from '../base/create.js';
 import { reload } from '../base/reload.js';
 import { unloadImage } from '../base/unload-image.js';
+import type { PdfSource } from './pdf-source.js';
 
 export interface PageHooks {
   onLoad(ratio: number, url: string): void;
@@ -35,11 +36,29 @@ export class PageView {
     if (this.#watermark.textContent !== tiles) this.#watermark.textContent = tiles;
   }
 
-  load(width: number, url: () => string, hooks: PageHooks): void {
+  load(width: number, url: () => string, hooks: PageHooks, draw?: PdfSource['drawPage']): void {
     if (width <= this.#width) return;
     this.#width = width;
     this.release();
     const { signal } = (this.#loading = new AbortController());
+    if (draw) {
+      const drawn = url();
+      draw(drawn, signal).then(
+        (canvas) => {
+          if (signal.aborted) return;
+          this.element.querySelector('canvas')?.remove();
+          this.element.prepend(canvas);
+          this.failed = false;
+          hooks.onLoad(canvas.width / canvas.height, drawn);
+        },
+        (error: unknown) => {
+          if (signal.aborted) return;
+          this.failed = !this.element.querySelector('canvas');
+          if (this.failed) hooks.onFailure(toCldError(error));
+        },
+      );
+      return;
+    }
     const [src, retries, img] = [url(), new Retries(() => undefined), create('img', { alt: '', draggable: false })];
     signal.onabort = () => {
       img.onload = img.onerror = null;

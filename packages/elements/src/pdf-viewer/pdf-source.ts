@@ -1,10 +1,11 @@
-import { callServer } from '../../../core/src/call-server.js';
+import { callServer, fetchServerFile, type HeaderSource } from '../../../core/src/call-server.js';
 import { failureOf } from '../../../core/src/delivery-failure.js';
 import { CldError } from '../../../core/src/error.js';
-import { codeForStatus } from '../../../core/src/status.js';
+import { persistently } from '../../../core/src/fetch-delivered.js';
 import { countPages } from '../../../core/src/pdf/page-count.js';
 import { pdfPageUrl, pdfUrl, type PageOptions } from '../../../core/src/pdf/pdf-url.js';
 import { resolveAsset, type AssetOptions, type Plain } from '../../../core/src/url/asset.js';
+import { drawPicture } from '../base/draw-picture.js';
 
 /** Where a viewer's pages and files come from. */
 export interface PdfSource {
@@ -14,8 +15,10 @@ export interface PdfSource {
   pageUrl(page: PageOptions): string;
   fileUrl(which?: { range?: string; optimised?: boolean }): string;
   count(signal: AbortSignal): Promise<number>;
-  /** Why an export's request failed. */
-  explain(url: string, response?: Response): Promise<CldError>;
+  /** Fetches an export, or throws why it cannot. */
+  download(url: string, signal: AbortSignal): Promise<Blob>;
+  /** Fetches and draws a page, where an `<img>` cannot load it. */
+  drawPage?(url: string, signal: AbortSignal): Promise<HTMLCanvasElement>;
 }
 
 const nameOf = (options: Plain<AssetOptions>): string =>
@@ -32,38 +35,54 @@ export const publicSource = (options: Plain<AssetOptions>): PdfSource => ({
   pageUrl: (page) => pdfPageUrl(options, page),
   fileUrl: (which) => pdfUrl(options, which),
   count: (signal) => countPages((page) => pdfPageUrl(options, { page, width: 192 }), signal),
-  async explain(url, response) {
-    if (response?.status !== 401 || !/\.pdf(\?|$)/.test(url)) return failureOf(url, response);
-    return new CldError(
-      'unauthorized',
-      'This Cloudinary account does not deliver PDF files. Turn on "Allow delivery of PDF and ZIP files" in its security settings.',
-      401,
-    );
+  async download(url, signal) {
+    const response = await fetch(url, { signal }).catch(() => undefined);
+    if (response?.status === 401 && /\.pdf(\?|$)/.test(url)) {
+      const remedy = 'Turn on "Allow delivery of PDF and ZIP files" in its security settings.';
+      throw new CldError('unauthorized', `This Cloudinary account does not deliver PDF files. ${remedy}`, 401);
+    }
+    const blob = response?.ok && (await response.blob().catch(() => undefined));
+    if (!blob) throw failureOf(url, response?.ok ? undefined : response);
+    return blob;
   },
 });
 
+export interface Portal {
+  /** The URL of the server package's `pdf` routes. */
+  routes: string;
+  headers: HeaderSource;
+  /** Whether there are any headers, which an `<img>` could not send. */
+  hasHeaders: boolean;
+}
+
 /** Through the server package, which authorizes each request and adds the viewer's own watermark. */
-export function portalSource(options: Plain<AssetOptions>, routes: string): PdfSource {
+export function portalSource(options: Plain<AssetOptions>, { routes, headers, hasHeaders }: Portal): PdfSource {
   const { publicId } = resolveAsset(options);
   const url = (route: string, query: Record<string, string> = {}): string =>
     `${routes}/${route}?${new URLSearchParams({ publicId, ...query })}`;
+
+  async function drawPage(pageUrl: string, signal: AbortSignal): Promise<HTMLCanvasElement> {
+    const blob = await persistently(() => fetchServerFile(pageUrl, { accept: 'image/webp', headers, signal }), signal);
+    return drawPicture(blob, pageUrl);
+  }
+
   const source: PdfSource = {
     name: nameOf(options),
     longestRange: Infinity,
     pageUrl: ({ page, width, format = 'auto' }) => url('page', { page: `${page}`, width: `${width}`, format }),
     fileUrl: ({ range } = {}) => url('download', range ? { range } : {}),
     async count(signal) {
-      const body = await callServer<{ pages: number; name: string }>(url('info'), { signal });
-      if (!body.pages) throw new CldError('decode', `${routes}/info gave no page count. Check server.`);
-      source.name = Object(options.asset).original_filename ?? body.name;
-      return body.pages;
+      const info = await callServer<{ pages: number; name: string }>(url('info'), {
+        headers,
+        signal,
+        isExpected: ({ pages = 0 }) => pages > 0,
+      });
+      source.name = Object(options.asset).original_filename ?? info.name;
+      return info.pages;
     },
-    async explain(failed, response) {
-      const message = (await response?.json().catch(() => undefined))?.error?.message;
-      return response && message
-        ? new CldError(codeForStatus(response.status), message, response.status)
-        : failureOf(failed, response);
-    },
+    // A large document may wait for its turn before it is stamped.
+    download: (fileUrl, signal) => fetchServerFile(fileUrl, { headers, signal, timeout: 300_000 }),
+    drawPage: hasHeaders ? drawPage : undefined,
   };
   return source;
 }

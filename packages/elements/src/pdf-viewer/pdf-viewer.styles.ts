@@ -106,7 +106,8 @@ export const pdfViewerStyles = css`
     color: #555;
   }
 
-  img {
+  img,
+  canvas {
     position: absolute;
     inset: 0;
     width: 100%;
@@ -118,7 +119,7 @@ export const pdfViewerStyles = css`
     cursor: pointer;
   }
 
-  [part='thumbnail'] img {
+  [part='thumbnail'] :is(img, canvas) {
     object-fit: contain;
   }
 

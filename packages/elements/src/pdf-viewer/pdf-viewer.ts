@@ -9,8 +9,9 @@ import { emit } from '../base/events.js';
 import { download, icon } from '../base/icon.js';
 import { declareProperties, flag, number, text } from '../base/properties.js';
 import { themeStyles } from '../base/theme.styles.js';
+import { ServerLink } from '../controllers/server-link.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
-import { serverRoute } from '../settings/server-route.js';
+import { serverHeaders, serverRoute } from '../settings/server.js';
 import { languageOf, translator, type Translate } from '../settings/translate.js';
 import { ExportPanel } from './export-panel.js';
 import { PageList, type ListHooks } from './page-list.js';
@@ -99,6 +100,10 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
   readonly #list = new PageList(false, this.#hooks(true));
   readonly #sideBar = new PageList(true, this.#hooks(false));
   readonly #exports = new ExportPanel(this);
+  readonly #server = new ServerLink(this, () => {
+    if (this.state !== 'ready') this.#open();
+    this.requestUpdate();
+  });
   #source?: PdfSource;
   #key = '';
   #counting?: AbortController;
@@ -174,8 +179,11 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
     const options = this.near ? this.assetOptions({}, () => import('../transformation/on-demand.js')) : undefined;
     const routes =
       this.secure && options && (serverRoute(this, 'pdf') ?? fail('invalid-option', 'secure needs server to be set.'));
-    const source = options && (routes ? portalSource(options, routes) : publicSource(options));
-    const key = source?.pageUrl({ page: 1, width: 192 }) ?? '';
+    const hasHeaders = Boolean(routes && serverHeaders(this));
+    const source =
+      options &&
+      (routes ? portalSource(options, { routes, headers: this.#server.headers, hasHeaders }) : publicSource(options));
+    const key = source ? `${source.pageUrl({ page: 1, width: 192 })} ${hasHeaders}` : '';
     if (key !== this.#key || (!key && this.error) || (!this.isConnected && this.state !== 'ready')) {
       this.#open(source, this.isConnected ? key : '');
       this.setState(this.#key ? 'loading' : 'idle');

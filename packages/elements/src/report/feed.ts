@@ -1,12 +1,17 @@
 import { backoff, delay } from '../../../core/src/backoff.js';
-import { callServer, headersOf } from '../../../core/src/call-server.js';
+import { callServer, type HeaderSource } from '../../../core/src/call-server.js';
 import { toCldError, type CldError } from '../../../core/src/error.js';
 import { isTransient } from '../../../core/src/status.js';
-import type { HeaderSource } from '../../../core/src/upload/types.js';
 
 interface Follower extends HTMLElement {
-  headers?: HeaderSource | null;
   requestUpdate(): void;
+}
+
+interface FeedOptions {
+  /** The seconds between two rounds, or 0 for only one. */
+  pace(): number;
+  headers: HeaderSource;
+  isExpected(reply: Record<string, unknown>): boolean;
 }
 
 /** Resolves once the element is in view on a page that is shown, or when the signal aborts. */
@@ -37,13 +42,10 @@ export class Feed {
   urls: string[] = [];
 
   #run?: AbortController;
-  /** The headers of this run's last request, as JSON. */
-  #sent?: string;
 
-  /** `pace` gives the seconds between two rounds, or 0 for only one. */
   constructor(
     private readonly host: Follower,
-    private readonly pace: () => number,
+    private readonly options: FeedOptions,
   ) {}
 
   get running(): boolean {
@@ -72,17 +74,9 @@ export class Feed {
     this.host.requestUpdate();
   }
 
-  /** Restarts unless the host's headers say what they said. A framework may hand over equal ones on every render. */
-  async reviewHeaders(): Promise<void> {
-    const run = this.#run;
-    if (!run) return;
-    const now = await headersOf(this.host.headers).then(JSON.stringify, () => null);
-    if (run === this.#run && now !== this.#sent) this.restart();
-  }
-
   #stop(): void {
     this.#run?.abort();
-    this.#run = this.#sent = undefined;
+    this.#run = undefined;
   }
 
   async #poll(signal: AbortSignal): Promise<void> {
@@ -93,7 +87,9 @@ export class Feed {
       if (Array.isArray(result) && JSON.stringify(result) !== JSON.stringify(this.replies)) this.replies = result;
       this.host.requestUpdate();
 
-      const wait = error ? isTransient(error) && backoff(failures++, 4000) : ((failures = 0), this.pace() * 1000);
+      const wait = error
+        ? isTransient(error) && backoff(failures++, 4000)
+        : ((failures = 0), this.options.pace() * 1000);
       if (!wait) return;
       await delay(wait, signal);
       await seen(this.host, signal);
@@ -103,11 +99,9 @@ export class Feed {
   async #round(signal: AbortSignal): Promise<unknown[]> {
     const replies = [];
     for (const url of this.urls) {
-      const headers = await headersOf(this.host.headers);
-      signal.throwIfAborted();
-      this.#sent = JSON.stringify(headers);
+      const { headers, isExpected } = this.options;
       // A first look at 90 days is 90 calls to Cloudinary.
-      replies.push(await callServer(url, { headers, signal, timeout: 120_000 }));
+      replies.push(await callServer(url, { headers, isExpected, signal, timeout: 120_000 }));
     }
     return replies;
   }

@@ -1,13 +1,13 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { render, type TemplateResult } from 'lit/html.js';
-import { callServer } from '../../../core/src/call-server.js';
+import { callServer, type HeaderSource, type JsonRequest } from '../../../core/src/call-server.js';
 import { fail, toCldError, type CldError } from '../../../core/src/error.js';
-import type { HeaderSource } from '../../../core/src/upload/types.js';
 import { CldElement } from '../base/cld-element.js';
 import { emit } from '../base/events.js';
 import { declareProperties, number, object, text } from '../base/properties.js';
+import { ServerLink } from '../controllers/server-link.js';
 import { LazyLoad } from '../mixins/lazy-load.js';
-import { serverRoute } from '../settings/server-route.js';
+import { serverRoute } from '../settings/server.js';
 import { languageOf } from '../settings/translate.js';
 import { Feed } from './feed.js';
 
@@ -23,7 +23,7 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
 
   /** The base URL of the server package's routes. */
   declare server?: string | null;
-  /** Extra headers for its requests, such as a CSRF token, or a function that gives them. */
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   declare headers?: HeaderSource | null;
   /** The seconds between two requests, or 0 for only one. Nothing is asked while it is out of view. */
   declare poll?: number | null;
@@ -32,7 +32,13 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
   /** @internal */
   protected report?: Report;
   /** @internal */
-  protected readonly feed: Feed = new Feed(this, () => this.#pace());
+  protected readonly link: ServerLink = new ServerLink(this, () => this.onNewHeaders());
+  /** @internal */
+  protected readonly feed: Feed = new Feed(this, {
+    pace: () => this.#pace(),
+    headers: this.link.headers,
+    isExpected: (reply) => this.isReply(reply),
+  });
 
   #source?: unknown;
   #announced?: unknown;
@@ -86,9 +92,24 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
   }
 
   /** @internal */
-  protected async post<Reply>(route: string, json: object): Promise<Partial<Reply>> {
+  protected async post<Reply>(
+    route: string,
+    json: object,
+    isExpected: JsonRequest<Reply>['isExpected'],
+  ): Promise<Reply> {
     const url = serverRoute(this, route) ?? fail('invalid-option', 'Changing anything needs server.');
-    return callServer<Reply>(url, { json, headers: this.headers, signal: this.signal });
+    return callServer<Reply>(url, { json, isExpected, headers: this.link.headers, signal: this.signal });
+  }
+
+  /**
+   * Whether some JSON has the shape of its route's reply.
+   * @internal
+   */
+  protected abstract isReply(reply: Record<string, unknown>): boolean;
+
+  /** @internal */
+  protected onNewHeaders(): void {
+    this.feed.restart();
   }
 
   #pace(): number {
@@ -129,7 +150,6 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
       urls = this.urls;
     } finally {
       if (changed.has('poll')) feed.restart();
-      else if (changed.has('headers')) void feed.reviewHeaders();
       feed.follow(urls, this.isConnected && this.near);
     }
     // A bare tag, whose route has no query, has been asked for nothing yet.

@@ -1,3 +1,5 @@
+import type { HeaderSource } from '../../../core/src/call-server.js';
+
 /** What can be set on an element, on a `<cld-context>`, or for the whole page. */
 export interface Settings {
   /** The Cloudinary product environment. */
@@ -10,6 +12,8 @@ export interface Settings {
   uploadPreset?: string | null;
   /** The base URL of the server package's routes. */
   server?: string | null;
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
+  headers?: HeaderSource | null;
 }
 
 /** Replacement strings, by language tag and then by key. */

@@ -1,19 +1,19 @@
 import type { UploadOptions, UploadResult } from '../../../core/src/upload/types.js';
 import { upload } from '../../../core/src/upload/upload.js';
-import { verifyResult } from '../../../core/src/upload/verify.js';
+import { verifyResult, type Verifier } from '../../../core/src/upload/verify.js';
 import type { Entry } from './entry.js';
 import { dropRecord, readRecord, recordKey, writeRecord } from './resume-records.js';
 
 export interface SendOptions extends UploadOptions {
   signal: AbortSignal;
   /** Where to have the result verified. */
-  verifyUrl?: string;
+  verifier?: Verifier;
 }
 
 /** Uploads an entry from where it last stopped. When only the verification failed, the file is not sent again. */
 export async function sendEntry(entry: Entry, others: readonly Entry[], options: SendOptions): Promise<UploadResult> {
   const { file = '', size } = entry;
-  const { signal, verifyUrl } = options;
+  const { signal, verifier } = options;
   const key = file instanceof File ? recordKey(file, options) : undefined;
   if (entry.recordKey && entry.recordKey !== key) entry.checkpoint = undefined;
   // The same file can be in the list twice, and only one of the two may own the record.
@@ -30,6 +30,6 @@ export async function sendEntry(entry: Entry, others: readonly Entry[], options:
   }));
   dropRecord(entry.recordKey);
 
-  if (verifyUrl) await verifyResult(verifyUrl, result, options, signal);
+  if (verifier) await verifyResult(verifier, result, options, signal);
   return result;
 }

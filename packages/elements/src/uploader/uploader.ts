@@ -6,8 +6,7 @@ import { proofOf } from '../../../core/src/upload/verify.js';
 import { FormControl } from '../base/form-control.js';
 import { declareProperties, flag, number, object, text } from '../base/properties.js';
 import { themeStyles } from '../base/theme.styles.js';
-import { uploadTargetOf } from '../base/uploading-element.js';
-import { serverRoute } from '../settings/server-route.js';
+import { uploadTargetOf, verifierOf } from '../base/uploading-element.js';
 import { languageOf, translator } from '../settings/translate.js';
 import { isActive, isProblem, isUnfinished, storedEntry, type Entry } from './entry.js';
 import type { UploadItem } from './events.js';
@@ -252,9 +251,7 @@ export class CldUploader extends FormControl {
     return {
       ...uploadTargetOf(this),
       ...{ resourceType, chunkSize, retries, timeout },
-      verifyUrl: this.verify
-        ? (serverRoute(this, 'verify') ?? fail('invalid-option', 'verify needs server to be set.'))
-        : undefined,
+      verifier: this.verify ? verifierOf(this) : undefined,
       publicId: this.publicId || (this.presetNaming ? false : null),
       params: typeof params === 'function' ? params(item) : params,
     };

@@ -71,6 +71,11 @@ export class CldUsage extends ReportElement<UsageReport> {
   }
 
   /** @internal */
+  protected isReply(reply: Record<string, unknown>): boolean {
+    return Array.isArray(reply.days);
+  }
+
+  /** @internal */
   protected pace(): number {
     return this.report?.incomplete || this.report?.stale ? 120 : 900;
   }

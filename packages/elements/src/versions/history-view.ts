@@ -5,6 +5,7 @@ import { formatBytes } from '../../../core/src/format-bytes.js';
 import type { AssetVersion } from '../../../core/src/reports/versions.js';
 import { download, icon } from '../base/icon.js';
 import type { Translate } from '../settings/translate.js';
+import type { FetchedFile } from './fetched-files.js';
 import type { versionsStrings } from './strings.js';
 
 /** A version as it is shown. */
@@ -35,13 +36,25 @@ function kindOf({ format, secure_url }: Entry, resourceType?: string | null): 'i
 export function comparison(
   pair: Entry[],
   { t }: Words,
-  { resourceType, broken, onError }: { resourceType?: string | null; broken: Set<string>; onError(url: string): void },
+  {
+    resourceType,
+    broken,
+    onError,
+    fetched,
+  }: {
+    resourceType?: string | null;
+    broken: Set<string>;
+    onError(url: string): void;
+    fetched(url: string, kind: 'image' | 'video'): FetchedFile | undefined;
+  },
 ): TemplateResult {
   const [before, after] = pair.map(({ number }) => t('versionsNumber', { number }));
   const sides = pair.map((entry, index) => {
     const { url = '' } = entry;
     const [kind, name] = [url && !broken.has(url) && kindOf(entry, resourceType), index ? after : before];
     const failed = (): void => onError(url);
+    const file = kind ? fetched(url, kind) : url;
+    if (typeof file !== 'string') return html`<div class="side" role="img" aria-label=${name ?? ''}>${file}</div>`;
     return keyed(
       url,
       !kind
@@ -49,14 +62,14 @@ export function comparison(
         : kind === 'video'
           ? html`<video
               class="side"
-              src=${url}
+              src=${file}
               aria-label=${name ?? ''}
               muted
               playsinline
               ?controls=${!index}
               @error=${failed}
             ></video>`
-          : html`<img class="side" src=${url} alt=${name ?? ''} @error=${failed} />`,
+          : html`<img class="side" src=${file} alt=${name ?? ''} @error=${failed} />`,
     );
   });
   return html`<div part="stage">

@@ -33,6 +33,17 @@ export const versionsStyles = css`
     object-fit: contain;
   }
 
+  div.side {
+    position: relative;
+  }
+
+  .side canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+
   .field {
     height: 2.5em;
     padding-inline: 0.5em;

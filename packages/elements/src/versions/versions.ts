@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { fail, toCldError } from '../../../core/src/error.js';
+import { CldError, fail, toCldError } from '../../../core/src/error.js';
 import { orderVersions, type AssetVersion, type VersionsReport } from '../../../core/src/reports/versions.js';
 import { proofOf } from '../../../core/src/upload/verify.js';
 import { emitError } from '../base/emit-error.js';
@@ -11,8 +11,9 @@ import { notice, notices } from '../report/notices.js';
 import { ReportElement, withQuery } from '../report/report-element.js';
 import { reportStyles } from '../report/report.styles.js';
 import { readSetting } from '../settings/read-setting.js';
-import { serverRoute } from '../settings/server-route.js';
+import { isServerRoute, serverHeaders, serverRoute } from '../settings/server.js';
 import { translator } from '../settings/translate.js';
+import { FetchedFiles, type FetchedFile } from './fetched-files.js';
 import { comparison, picker, row, type Entry, type Words } from './history-view.js';
 import { versionsStrings } from './strings.js';
 import { versionsStyles } from './versions.styles.js';
@@ -80,6 +81,10 @@ export class CldVersions extends ReportElement<VersionsReport> {
   #activity: Activity = { kind: 'none' };
   #question?: Entry | File;
   readonly #broken = new Set<string>();
+  readonly #files = new FetchedFiles(this, {
+    headers: this.link.headers,
+    onError: (url, error) => this.#markBroken(url, error),
+  });
 
   get #asset(): { publicId: string; resourceType?: string; type?: string } {
     return {
@@ -97,7 +102,11 @@ export class CldVersions extends ReportElement<VersionsReport> {
   restore(versionId: string): Promise<boolean> {
     const asset = this.#asset;
     return this.#change({ kind: 'versionsRestoring' }, 'versionsRestored', async () => {
-      await this.post('versions/restore', { ...asset, versionId });
+      await this.post<{ restored: string }>(
+        'versions/restore',
+        { ...asset, versionId },
+        ({ restored }) => restored === versionId,
+      );
       emit(this, 'cld-restore', { publicId: asset.publicId, versionId });
     });
   }
@@ -108,7 +117,12 @@ export class CldVersions extends ReportElement<VersionsReport> {
     return this.#change({ kind: 'versionsUploading', share: 0 }, 'versionsReplaced', async () => {
       const { upload } = await import('../../../core/src/upload/upload.js');
       const result = await upload(file, {
-        ...{ signal, publicId: false, resourceType: asset.resourceType ?? 'image', signatureHeaders: this.headers },
+        ...{
+          signal,
+          publicId: false,
+          resourceType: asset.resourceType ?? 'image',
+          signatureHeaders: this.link.headers,
+        },
         apiBase: readSetting(this, 'apiBase'),
         signatureEndpoint:
           serverRoute(this, withQuery('versions/sign', asset)) ?? fail('invalid-option', 'Replacing needs server.'),
@@ -116,7 +130,11 @@ export class CldVersions extends ReportElement<VersionsReport> {
       });
       const { public_id, version_id } = result;
       // The file is in place by now. If this fails, only the list lags, until the server's cache runs out.
-      await this.post('versions/verify', proofOf(result)).catch((error: unknown) => emitError(this, toCldError(error)));
+      await this.post<{ public_id: string }>(
+        'versions/verify',
+        proofOf(result),
+        (reply) => reply.public_id === public_id,
+      ).catch((error: unknown) => emitError(this, toCldError(error)));
       emit(this, 'cld-replace', { publicId: public_id, versionId: version_id as string | undefined });
     });
   }
@@ -144,6 +162,18 @@ export class CldVersions extends ReportElement<VersionsReport> {
     }
   }
 
+  #markBroken(url: string, error: CldError): void {
+    this.#broken.add(url);
+    this.requestUpdate();
+    emitError(this, error);
+  }
+
+  /** @internal */
+  protected override onNewHeaders(): void {
+    super.onNewHeaders();
+    this.#broken.clear();
+  }
+
   #setActivity(activity: Activity): void {
     this.#activity = activity;
     this.requestUpdate();
@@ -160,6 +190,11 @@ export class CldVersions extends ReportElement<VersionsReport> {
     if (!Array.isArray(report?.versions))
       fail('decode', 'This is not a history. Check server, or give data a list of versions.');
     return { ...report, versions: orderVersions(report.versions) };
+  }
+
+  /** @internal */
+  protected isReply(reply: Record<string, unknown>): boolean {
+    return Array.isArray(reply.versions ?? reply);
   }
 
   /** @internal */
@@ -197,14 +232,10 @@ export class CldVersions extends ReportElement<VersionsReport> {
     const restorable = ({ current, version_id, restorable }: Entry): boolean =>
       editable && !current && !!version_id && restorable !== false;
     const name = `${publicId ?? ''}`.replace(/.*\//, '');
-    const onError = (url: string): void => {
-      this.#broken.add(url);
-      this.requestUpdate();
-      emit(this, 'cld-error', {
-        code: 'decode',
-        message: `Could not show the version at ${url}. It may have no backup.`,
-      });
-    };
+    const onError = (url: string): void =>
+      this.#markBroken(url, new CldError('decode', `Could not show the version at ${url}. It may have no backup.`));
+    const fetched = (url: string, kind: 'image' | 'video'): FetchedFile | undefined =>
+      serverHeaders(this) && isServerRoute(this, url) ? this.#files.get(url, kind) : url;
 
     return html`<div part="card">
       ${notices(this, (key, values) => t(key === 'reportFailed' ? 'versionsFailed' : key, values), report)}
@@ -213,7 +244,7 @@ export class CldVersions extends ReportElement<VersionsReport> {
           ${comparison(
             [...new Set([before, after])].flatMap((entry) => (this.near && entry) || []),
             words,
-            { resourceType, broken: this.#broken, onError },
+            { resourceType, broken: this.#broken, onError, fetched },
           )}
           ${picker(t('versionsBefore'), entries, before, words, pick(0))}${picker(t('versionsAfter'), entries, after, words, pick(1))}
         </div>

@@ -127,6 +127,11 @@ export class CldVideoInsights extends ReportElement<Report> {
   }
 
   /** @internal */
+  protected isReply(reply: Record<string, unknown>): boolean {
+    return Array.isArray(reply.views ?? reply.data ?? reply);
+  }
+
+  /** @internal */
   protected pace(): number {
     return 600;
   }

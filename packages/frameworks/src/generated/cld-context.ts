@@ -5,7 +5,7 @@ import type { CldContext as Host } from '../../../elements/src/context/index.js'
 import { withSettings } from '../react/with-settings.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server' };
+const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null };
 const events = { } as const;
 
 export type CldContextProps = WrapperProps<Host, keyof typeof attributes, typeof events>;

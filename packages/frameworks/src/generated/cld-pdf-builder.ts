@@ -4,7 +4,7 @@ import '../../../elements/src/pdf-builder/index.js';
 import type { CldPdfBuilder as Host } from '../../../elements/src/pdf-builder/index.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { items: 'items', pageSize: 'page-size', margin: 'margin', fit: 'fit', filename: 'filename', cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', signatureEndpoint: 'signature-endpoint', apiKey: 'api-key', signatureHeaders: null, sign: null, folder: 'folder', tags: 'tags', context: null };
+const attributes = { items: 'items', pageSize: 'page-size', margin: 'margin', fit: 'fit', filename: 'filename', cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null, signatureEndpoint: 'signature-endpoint', apiKey: 'api-key', signatureHeaders: null, sign: null, folder: 'folder', tags: 'tags', context: null };
 const events = { onCldUploadSuccess: 'cld-upload-success', onCldError: 'cld-error' } as const;
 
 export type CldPdfBuilderProps = WrapperProps<Host, keyof typeof attributes, typeof events>;

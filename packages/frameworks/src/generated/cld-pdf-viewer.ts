@@ -4,7 +4,7 @@ import '../../../elements/src/pdf-viewer/index.js';
 import type { CldPdfViewer as Host } from '../../../elements/src/pdf-viewer/index.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { page: 'page', pages: 'pages', layout: 'layout', fit: 'fit', zoom: 'zoom', thumbnails: 'thumbnails', watermark: 'watermark', label: 'label', secure: 'secure', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
+const attributes = { page: 'page', pages: 'pages', layout: 'layout', fit: 'fit', zoom: 'zoom', thumbnails: 'thumbnails', watermark: 'watermark', label: 'label', secure: 'secure', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
 const events = { onCldChange: 'cld-change', onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
 
 export type CldPdfViewerProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
