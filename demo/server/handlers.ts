@@ -1,34 +1,61 @@
-import { createHandler, type Handler, type HandlerOptions } from '../../packages/server/src/index.js';
+import { createHandler, type Handler, type HandlerOptions, type Viewer } from '../../packages/server/src/index.js';
 import type { Booth } from './booth.js';
 import type { DemoCloud } from './cloud.js';
 
-const uploads = 'cld-elements/uploads';
-const moderated = 'cld-elements/moderated';
+const samples = 'cld-elements';
+const uploads = `${samples}/uploads`;
+const moderated = `${samples}/moderated`;
+
+/** The demo has no sign-in, and listens only on this machine. A real app would check its session here. */
+const anyone = (): boolean => true;
+
+const inside =
+  (folder: string) =>
+  ({ publicId }: { publicId: string }): boolean =>
+    publicId.startsWith(`${folder}/`);
+
+/** The portal's page lets a visitor choose this cookie. A real app would take the name from its session. */
+function reader(asked: { request: Request; publicId: string }): Viewer | false {
+  const who = new URLSearchParams(asked.request.headers.get('cookie')?.replaceAll('; ', '&')).get('who');
+  return inside(samples)(asked) && { id: who || 'zoe@example.com' };
+}
 
 /** The server package under three policies, by base path. With an account, none reaches outside the demo's own folder. */
 export function handlersFor(cloud: DemoCloud, booth: Booth): Record<string, Handler> {
   const policies: Record<string, HandlerOptions> = {
     '/api/cld': {
-      authorize: ({ action, folder, publicId = 'cld-elements/' }) =>
-        action === 'assets' ? !!folder?.startsWith(uploads) : publicId.startsWith('cld-elements/'),
+      authorize: {
+        sign: anyone,
+        verify: inside(uploads),
+        assets: ({ folder }) => `${folder}/`.startsWith(`${uploads}/`),
+        media: inside(samples),
+        // The pages for an account's owner need these. A real app would allow them to few.
+        usage: anyone,
+        insights: inside(samples),
+        versions: inside(samples),
+        restore: inside(samples),
+        replace: inside(samples),
+      },
       pageSize: 12,
       // The emulator has no allowance to spare, so a view can show at once.
       maxAge: cloud.emulated ? { insights: 0, usage: 5 } : {},
       onUpload: (upload) => booth.save(upload),
-      proxy: { folders: ['cld-elements'], transformations: ['co_rgb:1b2a6b,e_colorize:25'] },
+      proxy: { folders: [samples], transformations: ['co_rgb:1b2a6b,e_colorize:25'] },
       upload: { folder: uploads, allow: ['tags', 'context'] },
     },
     '/api/portal': {
-      // The page lets a visitor choose this cookie. A real app would take the name from its session.
-      authorize: ({ request, publicId = 'cld-elements/' }) => {
-        const who = new URLSearchParams(request.headers.get('cookie')?.replaceAll('; ', '&')).get('who');
-        return publicId.startsWith('cld-elements/') && { id: who || 'zoe@example.com' };
-      },
-      upload: { folder: 'cld-elements/portal', params: { type: 'authenticated' } },
+      authorize: { sign: anyone, verify: inside(`${samples}/portal`), 'pdf/view': reader, 'pdf/download': reader },
+      upload: { folder: `${samples}/portal`, params: { type: 'authenticated' } },
     },
     '/api/moderated': {
-      // Every visitor is a reviewer here. A real app would allow the action "review" to few.
-      authorize: ({ action, publicId }) => action === 'sign' || !!publicId?.startsWith(`${moderated}/`),
+      authorize: {
+        sign: anyone,
+        verify: inside(moderated),
+        moderation: inside(moderated),
+        urls: inside(moderated),
+        // Every visitor is a reviewer here. A real app would allow this to few.
+        review: inside(moderated),
+      },
       upload: {
         folder: moderated,
         params: { type: 'authenticated' },

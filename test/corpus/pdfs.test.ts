@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { PDFDocument } from '@cantoo/pdf-lib';
 import { imagesToPdf, upload } from '../../packages/core/src/index.js';
 import { startEmulator } from '../../packages/emulator/src/index.js';
 import { createHandler } from '../../packages/server/src/index.js';
 import { launch, loadAll, openPage, staticSite } from '../support/browser.js';
-import { changed, renderPdf, slant } from '../support/test-pdfs.js';
+import { serverProcess } from '../support/server-process.js';
+import { changed, faintestPart, renderPdf, slant } from '../support/test-pdfs.js';
 
 const corpus = process.env.CLD_CORPUS;
 const counts = {
@@ -17,6 +19,8 @@ const counts = {
   'libreoffice-form': 1,
 };
 
+const viewer = () => ({ id: 'Zoë Иван' });
+
 describe("other people's PDFs and photos", { skip: !corpus && 'Set CLD_CORPUS' }, () => {
   let browser, emulator, site, handler;
   before(async () => {
@@ -25,7 +29,7 @@ describe("other people's PDFs and photos", { skip: !corpus && 'Set CLD_CORPUS' }
       startEmulator({ presets: { locked: { unsigned: true, type: 'authenticated' } } }),
       staticSite(),
     ]);
-    handler = createHandler({ ...emulator, authorize: () => ({ id: 'Zoë Иван' }) });
+    handler = createHandler({ ...emulator, authorize: { 'pdf/view': viewer, 'pdf/download': viewer } });
   });
   after(() => Promise.all([browser.close(), emulator.close(), site.close()]));
   const read = (name) => readFileSync(join(corpus, 'pdf', `${name}.pdf`));
@@ -55,6 +59,39 @@ describe("other people's PDFs and photos", { skip: !corpus && 'Set CLD_CORPUS' }
       assert.deepEqual(marks, Array(count).fill([true, 30]));
     });
   }
+
+  const everyPdf = corpus ? readdirSync(corpus, { recursive: true }).filter((name) => name.endsWith('.pdf')) : [];
+  for (const path of everyPdf.filter((name) => !name.includes('writer-password'))) {
+    it(`${path} gets a stamp that is legible all over each page, and carries no file along`, async () => {
+      const original = readFileSync(join(corpus, path));
+      const asset = await upload(new File([original], 'a.pdf'), { ...emulator, uploadPreset: 'locked' });
+      const bytes = await (await portal('download', asset)).arrayBuffer();
+      const [plain, stamped] = [await renderPdf(original, 1), await renderPdf(bytes, 1)];
+      assert.equal(stamped.length, plain.length);
+      for (const [at, page] of stamped.entries()) {
+        const [faintest, all] = [faintestPart(plain[at], page), changed(plain[at], page)];
+        assert.ok(faintest > 0.02 && all < 0.15, `page ${at + 1}: ${faintest} at least, ${all} in all`);
+      }
+      assert.deepEqual((await PDFDocument.load(bytes)).getAttachments(), []);
+    });
+  }
+
+  it('20 downloads at once of the 117 pages, in a heap of 256 MB, each get the PDF or are told when to retry', async (t) => {
+    const bytes = read('GeoTopo-komprimiert');
+    const { public_id } = await emulator.addAsset({ publicId: 'crowded', type: 'authenticated', bytes });
+    const server = await serverProcess(emulator, ['--max-old-space-size=256']);
+    t.after(server.stop);
+    const outcomes = await Promise.all(
+      Array.from({ length: 20 }, async () => {
+        const response = await fetch(`${server.routes}/pdf/download?publicId=${public_id}`);
+        const body = await response.arrayBuffer();
+        if (!response.ok) return `${response.status} after ${response.headers.get('retry-after')}`;
+        return `${(await PDFDocument.load(body, { parseSpeed: Infinity })).getPageCount()} pages`;
+      }),
+    );
+    assert.ok(outcomes.includes('117 pages'));
+    for (const outcome of outcomes) assert.match(outcome, /^(117 pages|503 after \d+)$/);
+  });
 
   it('the encrypted one is refused by name', async () => {
     const result = await send('libreoffice-writer-password', 'locked');

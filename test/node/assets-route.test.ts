@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import Keyv from 'keyv';
+import { startEmulator } from '../../packages/emulator/src/index.js';
+import { fourSeconds } from '../../packages/emulator/src/testing/videos.js';
 import { clientOf } from '../../packages/server/src/testing/client.js';
 import { quadrants, startTestCloud } from '../support/test-cloud.js';
 
@@ -59,7 +61,25 @@ describe('GET assets', () => {
     assert.equal((await call('assets?tag=album')).items.length, 2);
   });
 
-  it('lists by prefix on an account with fixed folders', async () => {
+  it("lists a fixed folder's pictures and videos, page by page, and none of its subfolders'", async (t) => {
+    const fixed = await startEmulator({ folderMode: 'fixed' });
+    t.after(() => fixed.close());
+    for (const publicId of ['trip/a', 'trip/b', 'trip/c', 'trip/private/d', 'trips/e']) {
+      await fixed.addAsset({ publicId, bytes });
+    }
+    await fixed.addAsset({ publicId: 'trip/film', bytes: await fourSeconds('64x36') });
+    const call = clientOf({ ...fixed, pageSize: 2 });
+    const first = await call('assets?folder=trip');
+    const second = await call(`assets?folder=trip&cursor=${first.nextCursor}`);
+    assert.deepEqual(
+      [idsOf(first), idsOf(second), second.nextCursor],
+      [['trip/a', 'trip/b'], ['trip/c', 'trip/film'], undefined],
+    );
+    assert.deepEqual(idsOf(await call('assets?folder=trip&resourceType=video')), ['trip/film']);
+    assert.deepEqual(await call('assets?folder=nowhere'), { status: 200, items: [] });
+  });
+
+  it('also lists by prefix when the call for asset folders is refused as a bad request', async () => {
     emulator.addFault({ match: 'by_asset_folder', status: 400 });
     assert.deepEqual(idsOf(await clientOf(emulator)('assets?folder=album')), ['album/one', 'album/two']);
   });

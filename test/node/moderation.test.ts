@@ -38,6 +38,12 @@ describe('moderation', () => {
     assert.deepEqual(reviewer.told, ['one approved']);
   });
 
+  it('calls a rejected asset rejected, though Cloudinary marks it as a placeholder', async () => {
+    await add('banned');
+    assert.equal((await app()('moderation/review', { publicId: 'banned', status: 'rejected' })).status, 'rejected');
+    assert.equal((await app()('moderation?publicId=banned')).status, 'rejected');
+  });
+
   it('takes no verdict for an upload that was replaced since', async () => {
     const { version } = await add('swapped');
     await add('swapped');
@@ -140,6 +146,30 @@ describe('POST webhook', () => {
     assert.deepEqual(call.told, ['again approved']);
     await notify(call, rejectedAfter(30_000), { secret });
     assert.deepEqual(call.told, ['again approved', 'again rejected']);
+  });
+
+  for (const [shape, naming] of Object.entries({
+    'at the top': (public_id) => ({ public_id }),
+    'in a list': (id) => ({ public_ids: ['other', id] }),
+    'by asset ID': (public_id) => ({ resources: { abc123: { public_id } } }),
+    'deep inside': (id) => ({ change: [{ to_public_id: id }] }),
+  })) {
+    it(`forgets an asset that a notification of an unknown kind names ${shape}`, async () => {
+      const [publicId, call] = [shape.replaceAll(' ', '-'), app()];
+      await add(publicId);
+      await call(`moderation?publicId=${publicId}`);
+      await app()('moderation/review', { publicId, status: 'approved' });
+      assert.equal((await call(`moderation?publicId=${publicId}`)).status, 'pending');
+      assert.equal((await notify(call, { notification_type: 'novelty', ...naming(publicId) }, { secret })).status, 200);
+      assert.equal((await call(`moderation?publicId=${publicId}`)).status, 'approved');
+    });
+  }
+
+  it('tells the verdict of a summary', async () => {
+    const [asset, call] = [await add('summed'), app()];
+    await app()('moderation/review', { publicId: 'summed', status: 'approved' });
+    await notify(call, verdict(asset, 'approved', { notification_type: 'moderation_summary' }), { secret });
+    assert.deepEqual(call.told, ['summed approved']);
   });
 
   it("does not take one add-on's approval for all", async () => {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
 import sharp from 'sharp';
 import { startEmulator } from '../../packages/emulator/src/index.js';
+import { scratchOrigin } from '../../packages/emulator/src/testing/scratch.js';
 import { createHandler } from '../../packages/server/src/index.js';
 import { changed, pdfOf, renderPdf, slant } from '../support/test-pdfs.js';
 
@@ -17,7 +18,12 @@ await emulator.addAsset({
 });
 
 const portal = (viewer, options) => {
-  const handler = createHandler({ ...emulator, authorize: () => viewer, onError: () => {}, ...options });
+  const handler = createHandler({
+    ...emulator,
+    authorize: { 'pdf/view': () => viewer, 'pdf/download': () => viewer },
+    onError: () => {},
+    ...options,
+  });
   return (path, query = '', id = 'docs/plan') =>
     handler(new Request(`http://app.test/api/cld/pdf/${path}?publicId=${id}&${query}`));
 };
@@ -102,6 +108,16 @@ describe('the secure PDF portal', () => {
     for (const reply of replies)
       assert.doesNotMatch(JSON.stringify([...reply.headers]) + (await reply.text()), /127\.0\.0\.1|s--/);
     assert.equal((await fetch(`${emulator.deliveryBase}/image/authenticated/pg_1/v1/docs/plan.jpg`)).status, 401);
+  });
+
+  it('answers 502 when Cloudinary answers a page or a file with something else', async () => {
+    for (const path of ['page', 'download']) {
+      const origin = await scratchOrigin((_, response) =>
+        response.setHeader('content-type', 'text/html').end('<p>Oops'),
+      );
+      const response = await portal({ id: 'a' }, { deliveryBase: `http://${origin}` })(path);
+      assert.deepEqual([response.status, (await response.json()).error.message.includes('text/html')], [502, true]);
+    }
   });
 
   it('asks authorize each time, and serves nobody without a name to stamp', async () => {

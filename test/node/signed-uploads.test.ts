@@ -45,6 +45,10 @@ describe("the server package's examples", () => {
       assert.match(result.public_id, /^users\/7\//);
       assert.equal((await post(`${base}/verify`, result, options.signatureHeaders)).status, 200);
       assert.equal(owners.get(result.public_id), '7');
+
+      const headers = options.signatureHeaders;
+      assert.equal((await post(`${base}/versions/sign?publicId=shop/hero`, {}, headers)).status, 403);
+      assert.equal((await fetch(`${base}/usage`, { headers })).status, 403);
     });
   }
 });

@@ -11,7 +11,9 @@ import { startDocsCloud } from './docs-cloud.js';
  */
 export async function startDocsSite(project) {
   const cloud = await startDocsCloud();
-  const routes = toNodeListener(createHandler({ ...cloud.account, authorize: () => ({ id: 'reader' }) }));
+  const routes = toNodeListener(
+    createHandler({ ...cloud.account, authorize: ({ action }) => action && { id: 'reader' } }),
+  );
   const ink = docExamples.find(({ language }) => language === 'ink')?.code;
   const byExtension = { mp4: cloud.files.video, vtt: cloud.files.raw, ink };
   let html;

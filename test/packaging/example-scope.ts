@@ -15,8 +15,9 @@ const inNode = {
   ...exportsOf('@cld-elements/server', 'createHandler toNodeListener'),
   emulator: "await (await import('@cld-elements/emulator')).startEmulator()",
   apiSecret: "'secret'",
-  currentUser: "(request: Request) => request.headers.has('cookie') && { id: 'reader' }",
-  isReviewer: "(request: Request) => request.headers.has('authorization')",
+  signedIn: "({ request }: { request: Request }) => request.headers.has('cookie') && { id: 'reader' }",
+  isReviewer: "({ request }: { request: Request }) => request.headers.has('authorization')",
+  currentUser: "async (request: Request) => (request.headers.has('cookie') ? { id: 'reader' } : undefined)",
   tellUploader: '(...what: unknown[]) => what',
   savePhoto: '(owner: string | undefined, publicId: string) => [owner, publicId]',
 };
@@ -27,6 +28,7 @@ const inBrowser = {
   // An element goes by the last word of its tag: `scene`, `viewer`.
   ...Object.fromEntries(elements.map(({ tagName }) => [tagName.split('-').at(-1), elementOf(tagName)])),
   player: elementOf('cld-video'),
+  freshToken: "async () => 'token'",
   file: photo,
   files: `[${photo}]`,
   controller: 'new AbortController()',

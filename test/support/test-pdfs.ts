@@ -31,10 +31,12 @@ let library;
 /** Each page as a reader shows it: its size, its grey levels, its colours and its text. */
 export async function renderPdf(bytes, scale = 0.5) {
   const document = await (await (library ??= PDFiumLibrary.init())).loadDocument(new Uint8Array(bytes));
+  document.initializeFormFields();
   const pages = [];
   for (let index = 0; index < document.getPageCount(); index++) {
     const text = document.getPage(index).getText();
-    const { width, height, data } = await document.getPage(index).render({ scale, render: 'bitmap' });
+    const options = { scale, render: 'bitmap', renderFormFields: true };
+    const { width, height, data } = await document.getPage(index).render(options);
     const grey = Uint8Array.from({ length: width * height }, (_, at) => data[at * 4 + 1]);
     pages.push({ width, height, data, grey, text });
   }
@@ -45,6 +47,27 @@ export async function renderPdf(bytes, scale = 0.5) {
 /** The share of pixels that differ between two renderings. */
 export const changed = (before, after) =>
   before.grey.filter((level, at) => Math.abs(level - after.grey[at]) > 12).length / before.grey.length;
+
+/**
+ * The share of pixels that a stamp has clearly changed, in the part of the page where that is least. The parts are
+ * squares of a third of the shorter side.
+ */
+export function faintestPart(before, after) {
+  const side = Math.floor(Math.min(before.width, before.height) / 3);
+  const shares = [];
+  for (let top = 0; top + side <= before.height; top += side) {
+    for (let left = 0; left + side <= before.width; left += side) {
+      let count = 0;
+      for (let y = top; y < top + side; y++) {
+        for (let at = y * before.width + left; at < y * before.width + left + side; at++) {
+          if (Math.abs(before.grey[at] - after.grey[at]) >= 24) count++;
+        }
+      }
+      shares.push(count / side ** 2);
+    }
+  }
+  return Math.min(...shares);
+}
 
 /** The angle, in degrees above the horizontal, of the lines along which two renderings differ. */
 export function slant(before, after) {

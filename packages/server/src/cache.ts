@@ -74,9 +74,9 @@ export class Cache {
     await this.store.set(`edition:${group}`, randomUUID(), 2 * retention, true);
   }
 
-  /** Outdates what is known about an asset, and every list. */
-  async forget(publicId: string): Promise<void> {
-    await Promise.all([this.invalidate('assets'), this.invalidate(groupOf(publicId))]);
+  /** Outdates every list, and what is known about these assets. */
+  async forget(...publicIds: string[]): Promise<void> {
+    await Promise.all(['assets', ...publicIds.map(groupOf)].map((group) => this.invalidate(group)));
   }
 }
 

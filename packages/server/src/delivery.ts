@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { AssetOptions } from '../../core/src/url/asset.js';
 import { assetUrl } from '../../core/src/url/asset-url.js';
 import { parseUrl, type ParsedUrl } from '../../core/src/url/parse-url.js';
-import type { Account } from './options.js';
+import type { Account } from './account.js';
 import { Refusal } from './refusal.js';
 
 /** What the URL builder needs to make signed URLs of this account. */
@@ -43,29 +43,4 @@ export function harmless(headers: Headers): Headers {
   );
   headers.set('x-content-type-options', 'nosniff');
   return headers;
-}
-
-/** Fetches from Cloudinary's delivery. A failure never names the URL, which may be a signed one for an unmarked file. */
-export async function deliver(url: string, accept: string, signal: AbortSignal): Promise<Response> {
-  const response = await fetch(url, {
-    headers: { accept },
-    signal: AbortSignal.any([signal, AbortSignal.timeout(120_000)]),
-  }).catch(() => {
-    throw new Refusal(signal.aborted ? 499 : 502, 'upstream', 'Cloudinary could not be reached.');
-  });
-  if (response.ok) return response;
-  await response.body?.cancel();
-  const reason =
-    response.headers.get('x-cld-error')?.replace(/https?:\S+|s--[\w-]+--/g, '…') ?? `status ${response.status}`;
-  if (response.status === 423)
-    throw new Refusal(423, 'processing', 'Cloudinary is still rendering this. Try again shortly.');
-  const hint =
-    response.status === 401 && accept.includes('pdf')
-      ? ' Free accounts must allow the delivery of PDF and ZIP files in their security settings.'
-      : '';
-  throw new Refusal(
-    hint ? 403 : 502,
-    hint ? 'pdf-delivery-blocked' : 'upstream',
-    `Cloudinary refused: ${reason}.${hint}`,
-  );
 }

@@ -46,6 +46,19 @@ describe('the handler', () => {
     });
   }
 
+  for (const [path, body] of Object.entries(requests)) {
+    it(`asks one key of the map about ${path}, and names that key once while it lacks`, async () => {
+      const unlisted = clientOf({ authorize: {} });
+      assert.deepEqual([(await unlisted(path, body)).status, (await unlisted(path, body)).status], [403, 403]);
+      assert.equal(unlisted.logged.length, 1);
+      const [, key] = /action "(.+)" got 403.*add that key to authorize/.exec(unlisted.logged[0]);
+
+      const asked = [];
+      const listed = clientOf({ authorize: { [key]: ({ action }) => void asked.push(action) } });
+      assert.deepEqual([(await listed(path, body)).status, asked, listed.logged], [403, [key], []]);
+    });
+  }
+
   for (const [what, init, status] of [
     ['a form post', { headers: { 'content-type': 'text/plain' } }, 415],
     ['broken JSON', { body: '{' }, 400],
@@ -53,7 +66,7 @@ describe('the handler', () => {
     ['a GET', { method: 'GET', body: null }, 405],
     [
       'a body that never ends',
-      { body: new ReadableStream({ pull: (next) => next.enqueue(new Uint8Array(1000)) }), duplex: 'half' },
+      { body: new ReadableStream({ pull: (next) => next.enqueue(new Uint8Array(50_000)) }), duplex: 'half' },
       413,
     ],
   ]) {
@@ -86,9 +99,23 @@ describe('the handler', () => {
     });
   });
 
-  it('says at start-up what is missing or unsafe', () => {
+  it('is made without an account, answers 500 while that lacks, and works once it is there', async (t) => {
+    t.after(() => delete process.env.CLOUDINARY_URL);
     delete process.env.CLOUDINARY_URL;
-    assert.throws(() => createHandler(), /CLOUDINARY_URL/);
+    const call = clientOf({ apiKey: undefined, apiSecret: undefined });
+    assert.equal((await call('sign', requests.sign)).status, 500);
+    assert.match(call.logged[0], /lacks apiKey, apiSecret\..*set CLOUDINARY_URL/);
+
+    process.env.CLOUDINARY_URL = 'https://99:hush@acme';
+    assert.equal((await call('sign', requests.sign)).status, 500);
+    assert.match(call.logged[1], /CLOUDINARY_URL is set, but does not have the form/);
+    assert.doesNotMatch(call.logged[1], /hush/);
+
+    process.env.CLOUDINARY_URL = 'cloudinary://99:hush@acme';
+    assert.equal((await call('sign', requests.sign)).api_key, '99');
+  });
+
+  it('says at start-up what is unsafe', () => {
     for (const name of ['public_id', 'public_id_prefix', 'overwrite', 'version', 'use_filename', 'from_public_id']) {
       assert.throws(() => createHandler({ ...account, upload: { allow: [name] } }), new RegExp(name));
     }

@@ -1,7 +1,9 @@
 import { Hono } from 'hono';
-import { resolveSettings, type HandlerOptions } from './options.js';
+import { createAuthorizer } from './authorization.js';
+import { checkOptions, type HandlerOptions } from './options.js';
 import { Refusal } from './refusal.js';
-import type { Route } from './route.js';
+import { discardBody } from './request-body.js';
+import { jsonHeaders, type Route } from './route.js';
 import { assets } from './routes/assets.js';
 import { insights } from './routes/insights.js';
 import { media } from './routes/media.js';
@@ -13,7 +15,7 @@ import { usage } from './routes/usage.js';
 import { verify } from './routes/verify.js';
 import { restore, signReplacement, verifyReplacement, versionFile, versions } from './routes/versions.js';
 import { webhook } from './routes/webhook.js';
-import { checkPolicy } from './upload-policy.js';
+import { resolveSettings, type Settings } from './settings.js';
 
 export type Handler = (request: Request) => Promise<Response>;
 
@@ -39,57 +41,62 @@ export const routes: Record<string, [method: string, Route]> = {
   webhook: ['POST', webhook],
 };
 
-// A browser on another origin reads the Date header to correct its clock.
-const headers = {
-  'cache-control': 'no-store',
-  'x-content-type-options': 'nosniff',
-  'access-control-expose-headers': 'Date',
-};
+function withoutSecrets(text: string, { apiKey, apiSecret, webhookSecret }: Partial<Settings> = {}): string {
+  if (!apiSecret) return text;
+  const basicAuth = Buffer.from(`${apiKey}:${apiSecret}`).toString('base64');
+  const secrets = [webhookSecret || apiSecret, apiSecret, encodeURIComponent(apiSecret), basicAuth];
+  return secrets.reduce((rest, secret) => rest.replaceAll(secret, '[secret]'), text);
+}
 
-/** Makes the function that answers every route. It throws at once when the account or the policy is unusable. */
+/**
+ * Makes the function that answers every route. It throws at once for an unusable option. The account is looked for at
+ * the first request, since a framework's build imports its routes without one.
+ */
 export function createHandler(options: HandlerOptions = {}): Handler {
-  const settings = resolveSettings(options);
-  const { apiKey, apiSecret, basePath = '/api/cld', onError = console.error } = settings;
-  checkPolicy(settings.upload);
+  checkOptions(options);
+  const { basePath = '/api/cld', onError = console.error } = options;
+  let settings: Settings | undefined;
+  const log = (message: string): void => onError(withoutSecrets(`cld-elements: ${message}`, settings));
+  const authorize = createAuthorizer(options.authorize, log);
 
-  const redacted = (text: string): string =>
-    [
-      settings.webhookSecret || apiSecret,
-      apiSecret,
-      encodeURIComponent(apiSecret),
-      btoa(`${apiKey}:${encodeURI(apiSecret)}`),
-    ].reduce((rest, secret) => rest.replaceAll(secret, '[secret]'), text);
-
-  function failure(thrown: unknown, more = {}): Response {
-    const { status, code, message } =
+  async function failure(request: Request, thrown: unknown): Promise<Response> {
+    const { status, code, message, headers } =
       thrown instanceof Refusal ? thrown : new Refusal(500, 'internal', 'The server failed. Its log has the reason.');
-    if (status >= 500)
-      onError(
-        redacted(
-          `cld-elements: ${thrown instanceof Error ? thrown.stack : 'A hook threw something that is no Error.'}`,
-        ),
-      );
+    // Turning a download away is by design, and a log line for each would add to the load.
+    if (status >= 500 && code !== 'busy') {
+      log(thrown instanceof Error ? `${thrown.stack}` : 'A hook threw something that is no Error.');
+    }
+    const isReusable = await discardBody(request);
     // A refusal may quote the caller, and hiding a guessed secret there would confirm the guess.
+    const error = { code, message: status >= 500 ? withoutSecrets(message, settings) : message };
     return Response.json(
-      { error: { code, message: status >= 500 ? redacted(message) : message } },
-      { status, headers: { ...headers, ...more } },
+      { error },
+      { status, headers: { ...jsonHeaders, ...headers, ...(!isReusable && { connection: 'close' }) } },
     );
+  }
+
+  async function answer(request: Request, method: string, route: Route): Promise<Response> {
+    // An element asks with HEAD why a picture did not load.
+    const asked = request.method === 'HEAD' ? 'GET' : request.method;
+    try {
+      if (asked !== method) throw new Refusal(405, 'wrong-method', `Use ${method}.`).withHeader('allow', method);
+      settings ??= resolveSettings(options, authorize);
+      const reply = await route(request, settings);
+      if (!(reply instanceof Response)) return Response.json(reply, { headers: jsonHeaders });
+      // Hono drops the body of a reply to HEAD, which would leave open whatever feeds it.
+      if (request.method === 'HEAD') await reply.body?.cancel();
+      return reply;
+    } catch (thrown) {
+      return failure(request, thrown);
+    }
   }
 
   const app = new Hono({ strict: false }).basePath(basePath);
   for (const [path, [method, route]] of Object.entries(routes)) {
-    app.all(path, async ({ req: { raw: request } }) => {
-      // An element asks with HEAD why a picture did not load.
-      if (request.method.replace('HEAD', 'GET') !== method)
-        return failure(new Refusal(405, 'wrong-method', `Use ${method}.`), { allow: method });
-      try {
-        const answer = await route(request, settings);
-        return answer instanceof Response ? answer : Response.json(answer, { headers });
-      } catch (thrown) {
-        return failure(thrown);
-      }
-    });
+    app.all(path, ({ req }) => answer(req.raw, method, route));
   }
-  app.notFound(() => failure(new Refusal(404, 'no-route', `No such route under ${basePath}. Check basePath.`)));
+  app.notFound(({ req }) =>
+    failure(req.raw, new Refusal(404, 'no-route', `No such route under ${basePath}. Check basePath.`)),
+  );
   return async (request) => app.fetch(request);
 }

@@ -1,11 +1,13 @@
-export { createHandler, type Handler } from './handler.js';
-export { toNodeListener } from './node-listener.js';
-export type { Account, Action, Authorization, HandlerOptions, Resource, VerifiedUpload, Viewer } from './options.js';
-export type { Download, PortalOptions } from './pdf/portal-options.js';
+export type { Account } from './account.js';
+export type { Action, ActionRequest, Authorization, Permissions, Viewer } from './authorization.js';
 export type { DeliveryPolicy } from './delivery-policy.js';
+export { createHandler, type Handler } from './handler.js';
 export type { Verdict } from './moderation-status.js';
+export { toNodeListener } from './node-listener.js';
+export type { HandlerOptions, Resource, VerifiedUpload } from './options.js';
+export type { Download, PortalOptions } from './pdf/portal-options.js';
+export { Refusal } from './refusal.js';
 export type { UrlPolicy } from './routes/urls.js';
 export type { Notification } from './routes/webhook.js';
-export { Refusal } from './refusal.js';
 export type { UploadPolicy, UploadRequest } from './upload-policy.js';
 export { verifyUpload } from './upload-proof.js';

@@ -1,8 +1,7 @@
 import { moderationOf, type ModerationRecord, type ModerationReport } from '../../core/src/reports/moderation.js';
-import { callResource, type AssetName } from './admin-api.js';
+import { callResource, isNotFound, type AssetName } from './admin-api.js';
 import { groupOf } from './cache.js';
-import type { Settings } from './options.js';
-import { Refusal } from './refusal.js';
+import type { Settings } from './settings.js';
 
 /** An asset's moderation, from the cache where that is recent. */
 export function readModeration(settings: Settings, name: AssetName): Promise<ModerationReport> {
@@ -19,7 +18,7 @@ export function readModeration(settings: Settings, name: AssetName): Promise<Mod
       callResource(settings, name).then(
         (resource) => moderationOf(resource as ModerationRecord),
         (error: unknown) => {
-          if (error instanceof Refusal && error.status === 404) return { status: 'missing', tags: [] };
+          if (isNotFound(error)) return { status: 'missing', tags: [] };
           throw error;
         },
       ),

@@ -1,26 +1,21 @@
 import * as v from 'valibot';
-import type { Action, Authorization, Settings, Viewer } from './options.js';
 import { Refusal } from './refusal.js';
+import { readBytes } from './request-body.js';
+import type { Settings } from './settings.js';
 
 /** Answers one request, with JSON or with a `Response`. */
 export type Route = (request: Request, settings: Settings) => Promise<object>;
 
+/** The headers of every JSON reply. A browser on another origin reads `Date` to correct its clock. */
+export const jsonHeaders = {
+  'content-type': 'application/json',
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  'access-control-expose-headers': 'Date',
+};
+
 /** Far above any real set of upload parameters. */
 const largestBody = 64 * 1024;
-
-/** Asks the app. Only `true` or a viewer lets a request pass. */
-export async function authorized(
-  settings: Settings,
-  request: Request,
-  action: Action,
-  about?: Omit<Authorization, 'request' | 'action'>,
-): Promise<Viewer | undefined> {
-  const answer = await settings.authorize?.({ request, action, ...about });
-  if (answer === true) return;
-  const id: unknown = answer && answer.id;
-  if ((typeof id === 'string' && id) || typeof id === 'number') return { ...(answer as Viewer), id: `${id}` };
-  throw new Refusal(403, 'forbidden', 'The server did not authorize this request.');
-}
 
 export function checked<Schema extends v.GenericSchema>(schema: Schema, input: unknown): v.InferOutput<Schema> {
   const { success, output, issues } = v.safeParse(schema, input, { abortEarly: true });
@@ -39,16 +34,6 @@ export async function readBody<Schema extends v.GenericSchema>(
     throw new Refusal(415, 'invalid-request', 'Send JSON, with Content-Type: application/json.');
   }
   return checked(schema, parseJson(await readBytes(request, largestBody)));
-}
-
-export async function readBytes(request: Request, largest: number): Promise<Buffer> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const part of (request.body ?? []) as AsyncIterable<Uint8Array>) {
-    if ((size += part.length) > largest) throw new Refusal(413, 'too-large', `The body is over ${largest} bytes.`);
-    parts.push(part);
-  }
-  return Buffer.concat(parts);
 }
 
 export function parseJson(bytes: Buffer): unknown {

@@ -1,13 +1,20 @@
-import { v2 as cloudinary } from 'cloudinary';
+import { createHash } from 'node:crypto';
 import type { Signature } from '../../core/src/upload/types.js';
-import type { Account } from './options.js';
+import type { Account } from './account.js';
 
-// The SDK's types leave out the algorithm.
-const signFields: (fields: Record<string, string>, secret: string, algorithm: string) => string =
-  cloudinary.utils.api_sign_request;
-
-export const signatureOf = (fields: Record<string, string>, { apiSecret, signatureAlgorithm }: Account): string =>
-  signFields(fields, apiSecret, signatureAlgorithm);
+/**
+ * Signs upload parameters by Cloudinary's version 2 rules. The official SDK is not used for this: it reads
+ * `CLOUDINARY_URL` on import and its own files at run time, so it cannot be bundled.
+ */
+export function signatureOf(fields: Record<string, string>, { apiSecret, signatureAlgorithm }: Account): string {
+  const pairs = Object.keys(fields)
+    .filter((name) => fields[name] !== '')
+    .sort()
+    .map((name) => `${name}=${fields[name]}`.replaceAll('&', '%26'));
+  return createHash(signatureAlgorithm)
+    .update(pairs.join('&') + apiSecret)
+    .digest('hex');
+}
 
 /** All that a browser needs to upload with these fields. */
 export const signedReply = (params: Record<string, string>, account: Account): Signature => ({

@@ -1,7 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { toFields } from '../../core/src/upload/fields.js';
 import type { UploadParams } from '../../core/src/upload/types.js';
-import type { Account, Viewer } from './options.js';
+import type { Account } from './account.js';
+import type { Viewer } from './authorization.js';
 import { refuse } from './refusal.js';
 
 export interface UploadRequest {

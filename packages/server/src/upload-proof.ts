@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import * as v from 'valibot';
-import { resolveAccount, type Account } from './options.js';
+import { resolveAccount, type Account } from './account.js';
 import { Refusal } from './refusal.js';
 import { assetName, checked, storablePath } from './route.js';
 

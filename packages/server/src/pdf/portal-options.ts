@@ -1,4 +1,4 @@
-import type { Viewer } from '../options.js';
+import type { Viewer } from '../authorization.js';
 
 export interface PortalOptions {
   /** TrueType or OpenType fonts for the stamp, tried in order before DejaVu Sans Bold. */
@@ -7,6 +7,8 @@ export interface PortalOptions {
   pageFont?: string;
   /** The largest PDF to stamp, which is done in memory: 100 MB by default. */
   maxBytes?: number;
+  /** How much all downloads under way may hold together: 100 MB by default. A larger file goes alone. */
+  maxBytesInHand?: number;
 }
 
 /** A stamped PDF that is about to go out. */

@@ -1,92 +1,110 @@
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import fontkit from '@cantoo/fontkit';
-import { degrees, PDFDocument, rgb, type PDFFont, type PDFPage } from '@cantoo/pdf-lib';
-import { Refusal } from '../refusal.js';
+import { PDFDict, PDFName, PDFNumber, type PDFDocument, type PDFObject, type PDFPageLeaf } from '@cantoo/pdf-lib';
+import { Refusal, stopIfLeft } from '../refusal.js';
+import { uncoverStamp } from './annotations.js';
+import { boxAround, boxOf, dictAt, Unstampable } from './objects.js';
+import { fenceFor } from './open-state.js';
+import { contentsOf, drawingOf } from './page-content.js';
+import { dropUnmarked, keepPages } from './prune.js';
+import { stampPattern, type Mark, type Sheet } from './stamp-pattern.js';
 
-let defaultFont: Promise<Uint8Array> | undefined;
+export { fontFor } from './fonts.js';
+export { openPdf } from './open-pdf.js';
 
-/** Opens a PDF, or refuses it by name. */
-export async function openPdf(bytes: Uint8Array, name: string): Promise<PDFDocument> {
-  try {
-    const document = await PDFDocument.load(bytes, { updateMetadata: false, throwOnInvalidObject: true });
-    if (document.getPageCount()) return document;
-  } catch (error) {
-    if (
-      /encrypted|password/i.test(`${error}`) ||
-      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes('/Encrypt')
-    ) {
-      throw new Refusal(422, 'encrypted', `"${name}" is encrypted. Upload it without its password.`);
-    }
-  }
-  throw new Refusal(422, 'corrupt', `"${name}" is damaged, or is not a PDF.`);
+export interface StampOrder {
+  /** The document's name, for a refusal. */
+  name: string;
+  text: string;
+  font: Uint8Array;
+  /** Numbered from 1. Undefined for the whole document. */
+  pages?: number[];
+  /** Stops the work at the next page. */
+  signal: AbortSignal;
 }
 
-/** The first font that has every letter of the text. */
-export async function fontFor(text: string, fonts: readonly Uint8Array[] = []): Promise<Uint8Array> {
-  defaultFont ??= readFile(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'));
-  let missing: string[] = [];
-  for (const bytes of [...fonts, await defaultFont]) {
-    const font = fontkit.create(bytes as Buffer);
-    if (!('hasGlyphForCodePoint' in font)) throw new Error('pdf.fonts takes single fonts, not collections.');
-    missing = [...text].filter((letter) => !font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0));
-    if (!missing.length) return bytes;
-  }
-  throw new Refusal(
-    422,
-    'missing-glyphs',
-    `The watermark cannot be drawn: no font has "${missing.join('')}". Add one to pdf.fonts on the server.`,
-  );
+const inherited = (page: PDFPageLeaf, key: string): PDFObject | undefined =>
+  page.context.lookup(page.getInheritableAttribute(PDFName.of(key)));
+
+/** A reader shows where the crop box and the media box overlap. */
+function sheetOf(page: PDFPageLeaf): Sheet {
+  const media = boxOf(inherited(page, 'MediaBox'));
+  if (!media) throw new Unstampable('has no size');
+  const crop = boxOf(inherited(page, 'CropBox')) ?? media;
+  const left = Math.max(media.x, crop.x);
+  const bottom = Math.max(media.y, crop.y);
+  const right = Math.min(media.x + media.width, crop.x + crop.width);
+  const top = Math.min(media.y + media.height, crop.y + crop.height);
+  const visible = left < right && bottom < top && boxAround([left, right], [bottom, top]);
+  if (!visible) throw new Unstampable('is cropped to nothing');
+  const rotate = inherited(page, 'Rotate');
+  const angle = rotate instanceof PDFNumber ? rotate.asNumber() : 0;
+  return { ...visible, rotation: angle % 90 === 0 ? angle : 0 };
 }
 
-function stampPage(page: PDFPage, text: string, font: PDFFont): void {
-  const { x, y, width, height } = page.getCropBox();
-  const shortSide = Math.min(Math.abs(width), Math.abs(height));
-  const size = Math.min(shortSide / 24, (shortSide * 0.7) / font.widthOfTextAtSize(text, 1));
-  // A viewer turns the page clockwise by its rotation, so the text is turned back by as much.
-  const angle = 30 + page.getRotation().angle;
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
-  const length = font.widthOfTextAtSize(text, size);
-  const [stride, leading] = [length + shortSide / 7, shortSide / 5];
-  // A page that is a long strip gets stamps around its middle, and not without end.
-  const reach = Math.min(Math.hypot(width, height) / 2, shortSide * 5);
-  const [rows, columns] = [Math.ceil(reach / leading), Math.ceil(reach / stride)];
-
-  for (let row = -rows; row <= rows; row++) {
-    for (let column = -columns; column <= columns; column++) {
-      const [along, across] = [(column + (row % 2) / 2) * stride, row * leading];
-      const [centreX, centreY] = [along * cos - across * sin, along * sin + across * cos];
-      if (Math.abs(centreX) > (Math.abs(width) + length) / 2 || Math.abs(centreY) > (Math.abs(height) + length) / 2)
-        continue;
-      page.drawText(text, {
-        ...{ font, size, rotate: degrees(angle), color: rgb(0.5, 0.5, 0.5), opacity: 0.35 },
-        x: x + width / 2 + centreX - (length / 2) * cos,
-        y: y + height / 2 + centreY - (length / 2) * sin,
-      });
-    }
-  }
+/** Gives the page a name for a drawing. Its resources may be shared with other pages, so it gets a copy of its own. */
+function nameOnPage(page: PDFPageLeaf, drawing: PDFObject): PDFName {
+  const shared = inherited(page, 'Resources');
+  const resources = shared instanceof PDFDict ? shared.clone() : page.context.obj({});
+  const drawings = dictAt(resources, 'XObject')?.clone() ?? page.context.obj({});
+  const name = drawings.uniqueKey('Stamp');
+  drawings.set(name, drawing);
+  resources.set(PDFName.XObject, drawings);
+  page.set(PDFName.Resources, resources);
+  return name;
 }
 
-/** Stamps every page, and returns the whole document or some of its pages, numbered from 1. */
-export async function stamp(
-  document: PDFDocument,
-  text: string,
-  fontBytes: Uint8Array,
-  pages?: number[],
-): Promise<Uint8Array> {
+async function stampPage(page: PDFPageLeaf, mark: Mark, breathe: () => Promise<void>): Promise<void> {
+  const { context } = page;
+  const pattern = stampPattern(mark, sheetOf(page));
+  const { before, after } = await fenceFor(await drawingOf(page), breathe);
+  const backgrounds = uncoverStamp(page, pattern);
+  // As an artifact, it is not read aloud a hundred times on every page.
+  const ending = `${after}${backgrounds}/Artifact BMC q ${nameOnPage(page, pattern).asString()} Do Q EMC\n`;
+  const contents = [context.register(context.stream(before)), ...contentsOf(page)];
+  page.set(PDFName.Contents, context.obj([...contents, context.register(context.stream(ending))]));
+}
+
+/**
+ * Stamps a document, or some of its pages, and returns a file that holds nothing unmarked. It refuses a document with a
+ * page on which the stamp might not show.
+ */
+export async function stamp(document: PDFDocument, order: StampOrder): Promise<Uint8Array> {
+  async function breathe(): Promise<void> {
+    await nextTurn();
+    stopIfLeft(order.signal);
+  }
+
   document.registerFontkit(fontkit);
-  const font = await document.embedFont(fontBytes, { subset: true });
-  // Also those that were not asked for: a link on a copied page brings its target page into the file.
-  for (const page of document.getPages()) {
-    stampPage(page, text, font);
-    await new Promise(setImmediate);
+  const font = await document.embedFont(order.font, { subset: true });
+  const mark = { font, glyphs: font.encodeText(order.text).toString(), length: font.widthOfTextAtSize(order.text, 1) };
+  const numbers = order.pages ?? document.getPageIndices().map((index) => index + 1);
+
+  const stamped = new Set<PDFObject>();
+  for (const number of numbers) {
+    await breathe();
+    const { node } = document.getPage(number - 1);
+    try {
+      // One page can stand in a document twice.
+      if (!stamped.has(node)) await stampPage(node, mark, breathe);
+    } catch (error) {
+      if (!(error instanceof Unstampable)) throw error;
+      const reason = `page ${number} ${error.message}. Save it again with a PDF editor`;
+      throw new Refusal(422, 'unstampable', `"${order.name}" cannot be stamped legibly: ${reason}.`);
+    }
+    stamped.add(node);
   }
-  if (!pages) return document.save({ updateFieldAppearances: false });
-  const part = await PDFDocument.create({ updateMetadata: false });
-  for (const page of await part.copyPages(
-    document,
-    pages.map((number) => number - 1),
-  ))
-    part.addPage(page);
-  return part.save();
+
+  await breathe();
+  await document.flush();
+  await breathe();
+  if (order.pages)
+    keepPages(
+      document,
+      order.pages.map((number) => document.getPage(number - 1)),
+    );
+  await dropUnmarked(document, stamped, breathe);
+  await breathe();
+  // Object streams would make the file a little smaller, but pdf-lib compresses them all without a pause.
+  return document.save({ useObjectStreams: false, updateFieldAppearances: false, addDefaultPage: false });
 }

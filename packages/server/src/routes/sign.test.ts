@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { v2 as cloudinary } from 'cloudinary';
+import fc from 'fast-check';
+import { signatureOf } from '../signature.js';
 import { clientOf } from '../testing/client.js';
 
 const now = () => Math.floor(Date.now() / 1000);
@@ -16,6 +19,17 @@ describe('POST sign', () => {
     );
     assert.equal(reply.signature, '485c05114f491a2f7b49fcfacb479d661b515cbf');
     assert.deepEqual([reply.api_key, reply.cloud_name], ['1234', 'acme']);
+  });
+
+  it('signs any fields as the official SDK does', () => {
+    const fields = fc.dictionary(fc.stringMatching(/^[a-z][a-z_]{0,12}$/), fc.string({ unit: 'grapheme' }));
+    fc.assert(
+      fc.property(fields, fc.constantFrom('sha1', 'sha256'), (params, signatureAlgorithm) => {
+        const expected = cloudinary.utils.api_sign_request(params, 'abcd', signatureAlgorithm);
+        assert.equal(signatureOf(params, { apiSecret: 'abcd', signatureAlgorithm }), expected);
+      }),
+      { seed: 1 },
+    );
   });
 
   it("adds the policy's folder, preset, formats and parameters, and forbids overwriting", async () => {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { toFields } from '../../../core/src/upload/fields.js';
 import { Refusal } from '../refusal.js';
-import { authorized, checked, readBody, storablePath, type Route } from '../route.js';
+import { checked, readBody, storablePath, type Route } from '../route.js';
 import { signedReply } from '../signature.js';
 import { applyPolicy } from '../upload-policy.js';
 
@@ -15,7 +15,7 @@ const tolerableSkew = 5 * 60;
 /** `POST sign`: signs an upload that lies within the app's policy. */
 export const sign: Route = async (request, settings) => {
   const asked = toFields((await readBody(request, body)).paramsToSign);
-  const viewer = await authorized(settings, request, 'sign');
+  const viewer = await settings.authorize(request, 'sign', {});
 
   const now = Math.floor(Date.now() / 1000);
   const { timestamp = `${now}` } = checked(paths, asked);

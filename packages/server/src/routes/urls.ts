@@ -4,7 +4,7 @@ import { checkDelivery, type DeliveryPolicy } from '../delivery-policy.js';
 import { parsePath, signing } from '../delivery.js';
 import { readModeration } from '../moderation-status.js';
 import { Refusal, refuse } from '../refusal.js';
-import { authorized, readBody, type Route } from '../route.js';
+import { readBody, type Route } from '../route.js';
 
 /** What `urls` signs. A signed URL works for anyone who has it, and does not expire. */
 export interface UrlPolicy extends DeliveryPolicy {
@@ -21,7 +21,7 @@ export const urls: Route = async (request, settings) => {
     parsePath(/\/(image|video|raw)\/(upload|private|authenticated|fetch)\/[^?#]*$/.exec(url)?.[0] ?? '', settings),
   );
   const [{ publicId, resourceType, type }] = asked as [(typeof asked)[number]];
-  await authorized(settings, request, 'urls', { publicId });
+  await settings.authorize(request, 'urls', { publicId });
 
   if (type !== 'authenticated' && type !== 'private') refuse('Only authenticated and private assets need signed URLs.');
   for (const url of asked) {

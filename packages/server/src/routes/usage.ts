@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { CldError } from '../../../core/src/error.js';
 import { addDays, dayOf, daysOf, usagePeriod, type Period } from '../../../core/src/reports/period.js';
 import { summarizeUsage, type UsageReply, type UsageReport } from '../../../core/src/reports/usage.js';
-import { callAdmin } from '../admin-api.js';
-import type { Settings } from '../options.js';
+import { AdminFailure, callAdmin } from '../admin-api.js';
 import { Refusal } from '../refusal.js';
-import { authorized, readQuery, type Route } from '../route.js';
+import { readQuery, type Route } from '../route.js';
+import type { Settings } from '../settings.js';
 
 const query = v.object({ from: v.optional(v.string()), to: v.optional(v.string()) });
 
@@ -27,9 +27,9 @@ function replyFor(
       if (failures.length >= callsAtOnce) throw failures.at(-1);
       // The date is written as Cloudinary's own SDKs write it.
       const path = day ? ['usage', day.split('-').reverse().join('-')] : ['usage'];
-      return callAdmin<UsageReply>(settings, path).catch((error: Error) => {
+      return callAdmin<UsageReply>(settings, path).catch((error: unknown) => {
         // Cloudinary may not report a day before it is over. That answer is kept like any other.
-        if (day === today && error.cause === 400) return { tooEarly: true };
+        if (day === today && error instanceof AdminFailure && error.upstreamStatus === 400) return { tooEarly: true };
         // Counted here, because the cache may answer with an older reply in its place.
         failures.push(error);
         throw error;
@@ -42,18 +42,20 @@ async function report(settings: Settings, { from, to }: Period, today: string): 
   const failures: unknown[] = [];
   // A call that another request began fails without this one's `load` having run.
   const read = (day?: string): Promise<UsageReply | undefined> =>
-    replyFor(settings, today, day, failures).catch(
-      (error: unknown) => void (failures.includes(error) || failures.push(error)),
-    );
+    replyFor(settings, today, day, failures).catch((error: unknown) => {
+      if (!failures.includes(error)) failures.push(error);
+      return undefined;
+    });
   const replies: Record<string, UsageReply | null | undefined> = {};
   const waiting = daysOf({ from, to: to < today ? to : today });
 
   const current = await read();
   const work = async (): Promise<void> => {
-    for (let day; (day = waiting.pop());) {
+    for (let day = waiting.pop(); day; day = waiting.pop()) {
       const reply = await read(day);
-      // Yesterday's copy of that answer says nothing of the day that has since ended.
-      replies[day] = !reply?.tooEarly ? reply : day === today ? null : undefined;
+      if (!reply?.tooEarly) replies[day] = reply;
+      // Yesterday's copy of that answer says nothing of the day that has since ended, which stays missing.
+      else if (day === today) replies[day] = null;
     }
   };
   await Promise.all(Array.from({ length: callsAtOnce }, work));
@@ -66,7 +68,7 @@ async function report(settings: Settings, { from, to }: Period, today: string): 
 
 /** `GET usage`: the credits of a period, from one Admin API call a day and one for the limit. */
 export const usage: Route = async (request, settings) => {
-  await authorized(settings, request, 'usage');
+  await settings.authorize(request, 'usage', {});
   const today = dayOf(Date.now());
   let period: Period;
   try {

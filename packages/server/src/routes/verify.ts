@@ -1,13 +1,13 @@
 import { callResource } from '../admin-api.js';
 import type { Resource } from '../options.js';
 import { Refusal } from '../refusal.js';
-import { authorized, readBody, type Route } from '../route.js';
+import { readBody, type Route } from '../route.js';
 import { proofSchema, verifyUpload } from '../upload-proof.js';
 
 /** `POST verify`: checks that Cloudinary signed an upload result, and hands it to the app. */
 export const verify: Route = async (request, settings) => {
   const proof = await readBody(request, proofSchema);
-  const viewer = await authorized(settings, request, 'verify', { publicId: proof.public_id });
+  const viewer = await settings.authorize(request, 'verify', { publicId: proof.public_id });
   const { publicId, version } = verifyUpload(proof, settings);
 
   // The signature does not say who uploaded. Where each viewer has a folder, that does.

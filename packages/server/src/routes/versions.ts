@@ -3,13 +3,15 @@ import { orderVersions, type VersionsReport } from '../../../core/src/reports/ve
 import { fieldsOf } from '../../../core/src/upload/fields.js';
 import { callAdmin, callResource, type AssetName } from '../admin-api.js';
 import { groupOf } from '../cache.js';
-import { deliver, harmless } from '../delivery.js';
-import type { Resource, Settings } from '../options.js';
+import { harmless } from '../delivery.js';
+import type { Resource } from '../options.js';
 import { Refusal } from '../refusal.js';
-import { assetName, authorized, readBody, readQuery, type Route } from '../route.js';
+import { assetName, readBody, readQuery, type Route } from '../route.js';
+import type { Settings } from '../settings.js';
 import { signatureOf, signedReply } from '../signature.js';
 import { analysisFields } from '../upload-policy.js';
 import { proofSchema, verifyUpload } from '../upload-proof.js';
+import { deliver } from '../upstream.js';
 
 interface Backup {
   version_id: string;
@@ -66,19 +68,19 @@ async function assetIdOf(settings: Settings, { versionId, ...name }: v.InferOutp
 /** `GET versions`: an asset's history, newest first. */
 export const versions: Route = async (request, settings) => {
   const name = readQuery(request, assetName);
-  await authorized(settings, request, 'versions', { publicId: name.publicId });
+  await settings.authorize(request, 'versions', { publicId: name.publicId });
   return historyOf(await details(settings, name));
 };
 
 /** `GET versions/file`: the bytes of one version, from its backup. */
 export const versionFile: Route = async (request, settings) => {
   const asked = readQuery(request, ofVersion);
-  await authorized(settings, request, 'versions', { publicId: asked.publicId });
+  await settings.authorize(request, 'versions', { publicId: asked.publicId });
   const timestamp = `${Math.floor(Date.now() / 1000)}`;
   const fields = { asset_id: await assetIdOf(settings, asked), version_id: asked.versionId, timestamp };
   const query = new URLSearchParams({ ...fields, api_key: settings.apiKey, signature: signatureOf(fields, settings) });
   const url = `${settings.apiBase}/v1_1/${settings.cloudName}/download_backup?${query}`;
-  const { body, headers } = await deliver(url, '*/*', request.signal);
+  const { body, headers } = await deliver(url, '*/*', request, settings);
   const reply = new Headers({
     'content-type': headers.get('content-type') ?? 'application/octet-stream',
     'cache-control': 'private, max-age=3600',
@@ -89,7 +91,7 @@ export const versionFile: Route = async (request, settings) => {
 /** `POST versions/restore`: makes a version the one that is delivered, and answers with the new history. */
 export const restore: Route = async (request, settings) => {
   const asked = await readBody(request, ofVersion);
-  await authorized(settings, request, 'restore', { publicId: asked.publicId });
+  await settings.authorize(request, 'restore', { publicId: asked.publicId });
   const assetId = await assetIdOf(settings, asked);
   const reply = await callAdmin<Record<string, { error?: string } | null>>(settings, ['resources', 'restore'], {
     json: { asset_ids: [assetId], versions: [asked.versionId] },
@@ -105,11 +107,15 @@ export const restore: Route = async (request, settings) => {
 export const signReplacement: Route = async (request, settings) => {
   const name = readQuery(request, assetName);
   await readBody(request, v.object({}));
-  await authorized(settings, request, 'replace', { publicId: name.publicId });
+  await settings.authorize(request, 'replace', { publicId: name.publicId });
   const old = await callResource(settings, name, { query: { versions: true } });
   const params = {
-    ...{ type: name.type, overwrite: true, invalidate: true, backup: historyOf(old).backups || undefined },
-    ...{ asset_folder: old.asset_folder as string, display_name: old.display_name as string },
+    type: name.type,
+    overwrite: true,
+    invalidate: true,
+    backup: historyOf(old).backups || undefined,
+    asset_folder: old.asset_folder as string | undefined,
+    display_name: old.display_name as string | undefined,
     allowed_formats: settings.upload?.formats,
     ...analysisFields(settings.upload),
   };
@@ -121,7 +127,7 @@ export const signReplacement: Route = async (request, settings) => {
 /** `POST versions/verify`: hears that a replacement has arrived, so that no old history is served. */
 export const verifyReplacement: Route = async (request, settings) => {
   const proof = await readBody(request, proofSchema);
-  await authorized(settings, request, 'replace', { publicId: proof.public_id });
+  await settings.authorize(request, 'replace', { publicId: proof.public_id });
   const { publicId, version } = verifyUpload(proof, settings);
   await settings.cache.forget(publicId);
   return { public_id: publicId, version };

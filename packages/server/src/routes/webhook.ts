@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import { announce, readModeration } from '../moderation-status.js';
-import type { Settings } from '../options.js';
 import { Refusal } from '../refusal.js';
-import { checked, parseJson, readBytes, type Route } from '../route.js';
+import { readBytes } from '../request-body.js';
+import { checked, parseJson, type Route } from '../route.js';
+import type { Settings } from '../settings.js';
 import { matches } from '../upload-proof.js';
 
 const named = v.looseObject({ public_id: v.nullish(v.string()) });
@@ -24,7 +25,8 @@ const oldest = 2 * 3600;
 const tolerableSkew = 5 * 60;
 
 function checkSignature({ headers }: Request, body: Buffer, settings: Settings): void {
-  const [signature, timestamp] = [headers.get('x-cld-signature') ?? '', headers.get('x-cld-timestamp') ?? ''];
+  const signature = headers.get('x-cld-signature') ?? '';
+  const timestamp = headers.get('x-cld-timestamp') ?? '';
   const expected = createHash(signature.length === 64 ? 'sha256' : settings.signatureAlgorithm)
     .update(body)
     .update(timestamp + (settings.webhookSecret || settings.apiSecret))
@@ -34,6 +36,18 @@ function checkSignature({ headers }: Request, body: Buffer, settings: Settings):
   const age = Date.now() / 1000 - (/^\d+$/.test(timestamp) ? +timestamp : NaN);
   if (!(age <= oldest && age >= -tolerableSkew))
     throw new Refusal(401, 'stale-timestamp', 'X-Cld-Timestamp must be within the last two hours.');
+}
+
+/** Every public ID in a notification, at any depth. Cloudinary adds kinds of notification, each with a shape of its own. */
+function publicIdsIn(value: unknown, key = ''): string[] {
+  if (typeof value === 'string') return /(^|_)public_ids?$/.test(key) ? [value] : [];
+  if (Array.isArray(value)) return value.flatMap((item) => publicIdsIn(item, key));
+  return value instanceof Object ? Object.entries(value).flatMap(([name, item]) => publicIdsIn(item, name)) : [];
+}
+
+/** A chain of moderations may end with a summary, and an add-on for images gives its verdict with the upload. */
+function hasVerdict({ notification_type: kind, moderation_status: status, moderation }: Notification): boolean {
+  return Boolean(kind?.startsWith('moderation')) || /"(approved|rejected)"/.test(JSON.stringify([status, moderation]));
 }
 
 /** Notifications repeat and overtake each other, and each speaks for one add-on. So Cloudinary is asked how things stand. */
@@ -66,16 +80,11 @@ export const webhook: Route = async (request, settings) => {
   const { cache } = settings;
   const body = await readBytes(request, largestBody);
   checkSignature(request, body, settings);
-  const notification = checked(schema, parseJson(body));
+  const posted = parseJson(body);
+  const notification = checked(schema, posted);
 
-  const { public_id: publicId, from_public_id, to_public_id, resources } = notification;
-  for (const id of [publicId, from_public_id, to_public_id, ...resources.map(({ public_id }) => public_id)])
-    if (typeof id === 'string') await cache.forget(id);
-  // An add-on for images gives its verdict with the upload.
-  const judged =
-    notification.notification_type === 'moderation' ||
-    /"(approved|rejected)"/.test(JSON.stringify(notification.moderation));
-  if (publicId && judged) await settle(settings, publicId, notification);
+  await cache.forget(...new Set(publicIdsIn(posted)));
+  if (notification.public_id && hasVerdict(notification)) await settle(settings, notification.public_id, notification);
 
   const name = `notified:${createHash('sha256').update(body).digest('hex')}`;
   await cache.merged(name, async () => {

@@ -17,7 +17,7 @@ export function clientOf(options = {}) {
   const logged = [];
   const handler = createHandler({
     ...account,
-    authorize: () => true,
+    authorize: ({ action }) => Boolean(action),
     onError: (line) => logged.push(line),
     ...options,
   });
