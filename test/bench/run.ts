@@ -5,6 +5,7 @@ import { format } from 'prettier';
 import { keys, manyItems } from './measures/gallery.js';
 import { bytes, lcp, mount } from './measures/images.js';
 import { pdf } from './measures/pdf.js';
+import { server } from './measures/server.js';
 import { shift } from './measures/shift.js';
 import { sizes } from './measures/sizes.js';
 import { uploads } from './measures/uploads.js';
@@ -13,7 +14,7 @@ import { addMedia, mediaNote } from './media.js';
 import { openStage } from './stage.js';
 import { runs } from './turns.js';
 
-const measures = { sizes, lcp, bytes, shift, mount, video, keys, manyItems, pdf, uploads };
+const measures = { sizes, lcp, bytes, shift, mount, video, keys, manyItems, pdf, uploads, server };
 const named = process.argv.slice(2).filter((word) => word !== '--write');
 const unknown = named.find((name) => !Object.hasOwn(measures, name));
 if (unknown) throw new Error(`There is no measure "${unknown}". There are: ${Object.keys(measures).join(', ')}.`);
