@@ -1,7 +1,7 @@
 /// <reference types="vite/client" />
 import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
 import manifest from '../custom-elements.json' with { type: 'json' };
-import { configure } from '../packages/elements/src/index.js';
+import { configure } from '@cld-elements/elements';
 
 setCustomElementsManifest(manifest);
 

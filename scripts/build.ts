@@ -1,33 +1,33 @@
 // Builds the library into dist/. With --cdn, only what a script tag needs.
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
-import { singleFileElements } from './build/element-folders.js';
+import manifest from '../package.json' with { type: 'json' };
+import { emitDeclarations } from './build/declarations.js';
+import { componentsFolder, elementNames, singleFileElements } from './element-folders.js';
+
+const stylesHeading = `/*
+ * Holds each element's space until its script has loaded. Heights are those of the elements as they first show, at the
+ * default font size. Rules are in :where(), so that any rule of the page wins here as it does over an element's own.
+ */
+`;
+
+function stylesheet(): string {
+  const paths = elementNames.map((name) => `${componentsFolder}${name}/before-upgrade.css`).filter(existsSync);
+  return [stylesHeading, ...paths.map((path) => readFileSync(path, 'utf8'))].join('\n');
+}
 
 function licenceOf(name: string): string {
   const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
-  return readFileSync(`node_modules/${name}/${file}`, 'utf8');
+  return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`;
 }
 
 for (const mode of ['cdn', ...singleFileElements]) await build({ mode });
-copyFileSync('packages/elements/src/styles.css', 'dist/cdn/styles.css');
+writeFileSync('dist/cdn/styles.css', stylesheet());
+// Only the script-tag files have the dependencies inside them.
+writeFileSync('dist/cdn/THIRD-PARTY-NOTICES.txt', Object.keys(manifest.dependencies).map(licenceOf).join('\n\n'));
 
 if (!process.argv.includes('--cdn')) {
   await build();
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
-    stdio: 'inherit',
-  });
+  emitDeclarations('tsconfig.build.json');
   copyFileSync('packages/frameworks/src/vue.d.ts', 'dist/lib/frameworks/src/vue.d.ts');
-
-  const bundled = [
-    '@cloudinary/url-gen',
-    'lit',
-    'hls.js',
-    'inkjs',
-    'uplot',
-    '@cantoo/pdf-lib',
-    'cloudinary-video-analytics',
-  ];
-  const notices = bundled.map((name) => `${name}\n\n${licenceOf(name)}`);
-  for (const folder of ['cdn', 'lib']) writeFileSync(`dist/${folder}/THIRD-PARTY-NOTICES.txt`, notices.join('\n\n'));
 }

@@ -1,6 +1,5 @@
 import type { Args, Meta, StoryObj } from '@storybook/web-components-vite';
-import { billingCycle, summarizeUsage, usagePeriod, type UsageInput } from '../packages/core/src/index.js';
-import { addDays, dayOf } from '../packages/core/src/reports/period.js';
+import { addDays, billingCycle, dayOf, summarizeUsage, usagePeriod, type UsageInput } from '@cld-elements/core';
 import { sampleUsage } from '../scripts/samples/activity.js';
 import { create, storyOf } from './from-manifest.js';
 

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { imageUrl } from '../packages/core/src/index.js';
-import { page } from '../packages/elements/src/settings/page.js';
+import { imageUrl } from '@cld-elements/core';
+import { page } from '@cld-elements/elements/page';
 import { create, storyOf } from './from-manifest.js';
 
 export default { ...storyOf('cld-versions'), title: 'Versions' } satisfies Meta;

@@ -1,4 +1,4 @@
-import { deliveryBaseOf } from '../../packages/core/src/url/url-gen-config.js';
+import { deliveryBaseOf } from '@cld-elements/core';
 import { drawSamples } from '../../scripts/samples/index.js';
 import type { DemoCloud, Photo } from './cloud.js';
 

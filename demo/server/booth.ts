@@ -1,6 +1,6 @@
 import { appendFile, mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { VerifiedUpload } from '../../packages/server/src/index.js';
+import type { VerifiedUpload } from '@cld-elements/server';
 
 /** The booth's captures, kept as a line of JSON each, as an app would keep them in its database. */
 export class Booth {

@@ -1,4 +1,4 @@
-import type { AssetRecord } from '../../packages/core/src/index.js';
+import type { AssetRecord } from '@cld-elements/core';
 
 export interface Photo extends AssetRecord {
   bytes: number;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { startEmulator } from '@cld-elements/emulator';
 import { drawSamples } from '../../scripts/samples/index.js';
 import type { DemoCloud } from './cloud.js';
 import { addSampleActivity } from './sample-activity.js';

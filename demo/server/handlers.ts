@@ -1,4 +1,4 @@
-import { createHandler, type Handler, type HandlerOptions, type Viewer } from '../../packages/server/src/index.js';
+import { createHandler, type Handler, type HandlerOptions, type Viewer } from '@cld-elements/server';
 import type { Booth } from './booth.js';
 import type { DemoCloud } from './cloud.js';
 

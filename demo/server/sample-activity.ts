@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { Emulator } from '../../packages/emulator/src/index.js';
+import type { Emulator } from '@cld-elements/emulator';
 import { sampleUsage, sampleViews } from '../../scripts/samples/activity.js';
 import type { Sample } from '../../scripts/samples/index.js';
 

@@ -1,6 +1,12 @@
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
+
+const keepDynamicImports: EsbuildPlugin = {
+  name: 'keep-dynamic-imports',
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
+};
 
 /**
  * A browser learns of a module's imports only once it has the module, so each level of them costs a round trip. This has
@@ -8,33 +14,29 @@ import type { Plugin } from 'vite';
  */
 export const flattenImports = (loader: string): Plugin => ({
   name: 'flatten-imports',
-  generateBundle(_, bundle) {
-    for (const entry of Object.values(bundle)) {
-      if (entry.type !== 'chunk' || !entry.isEntry) continue;
-      const needed = new Set(entry.imports);
-      for (const name of needed) {
-        const chunk = bundle[name];
-        if (chunk?.type === 'chunk') for (const deeper of chunk.imports) needed.add(deeper);
-      }
-      // At the end, which leaves the order of evaluation as it was.
-      for (const name of needed) if (!entry.imports.includes(name)) entry.code += `\nimport"./${name}";`;
+  renderChunk(code, entry, _, { chunks }) {
+    if (!entry.isEntry) return undefined;
+    const needed = new Set(entry.imports);
+    for (const name of needed) {
+      for (const deeper of chunks[name]?.imports ?? []) needed.add(deeper);
     }
+    const added = [...needed].filter((name) => !entry.imports.includes(name)).map((name) => `\nimport "./${name}";`);
+    // At the end, which leaves the order of evaluation and the source map as they were.
+    return { code: code + added.join(''), map: null };
   },
   // The loader's copy of the settings code is harmless, since the settings themselves are on the global object.
   async writeBundle({ dir = '' }, bundle) {
     if (!bundle[loader]) return;
     const file = join(dir, loader);
     await build({
-      ...{ entryPoints: [file], outfile: file, allowOverwrite: true, bundle: true, minify: true, format: 'esm' },
-      plugins: [
-        {
-          name: 'keep-dynamic-imports',
-          setup: (plugin) =>
-            plugin.onResolve({ filter: /./ }, ({ kind }) =>
-              kind === 'dynamic-import' ? { external: true } : undefined,
-            ),
-        },
-      ],
+      entryPoints: [file],
+      outfile: file,
+      allowOverwrite: true,
+      bundle: true,
+      minify: true,
+      sourcemap: true,
+      format: 'esm',
+      plugins: [keepDynamicImports],
     });
   },
 });

@@ -1,9 +1,8 @@
-import { relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { ReactiveElement } from 'lit';
 import ts from 'typescript';
-import * as classes from '../../packages/elements/src/classes.js';
-import { mediaEvents } from '../../packages/elements/src/video/media-element.js';
-import { elementsSource } from '../build/element-folders.js';
-import { programOf } from './program.js';
+import { componentsFolder, elementNames, elementsSource } from '../element-folders.js';
+import { programOf, resolved, type Program } from './program.js';
 
 export interface Documented {
   name: string;
@@ -38,10 +37,27 @@ export interface Element extends Documented {
   cssStates: Documented[];
 }
 
+interface Module {
+  kind: 'javascript-module';
+  path: string;
+  declarations: Element[];
+  exports: object[];
+}
+
 export interface Manifest {
   schemaVersion: string;
-  modules: { kind: 'javascript-module'; path: string; declarations: Element[]; exports: object[] }[];
+  modules: Module[];
 }
+
+export interface Analysis {
+  manifest: Manifest;
+  /** Each tag, with the folder that it is in. */
+  tags: { tagName: string; entry: string; role?: string }[];
+  program: Program;
+}
+
+/** An element's class as it runs. A player lists the events that it passes on from its `<video>`. */
+type ElementClass = typeof ReactiveElement & { forwardedEvents?: readonly string[] };
 
 const forwarded = { description: 'As on `<video>`.', inheritedFrom: { name: 'HTMLVideoElement' } };
 
@@ -60,102 +76,113 @@ function tagsOf(symbol: ts.Symbol, tag: string): Documented[] {
     });
 }
 
-function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): Member[] {
-  const element = classes[symbol.name as 'CldImage'];
-  // Reading this has Lit work out the attributes.
-  void element.observedAttributes;
-  const textOf = (type: ts.Type): { text: string } => ({
-    text: checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation).replace(/ \| (null|undefined)/g, ''),
-  });
+const valueOf = (symbol: ts.Symbol, tag: string): string =>
+  ts.displayPartsToString(symbol.getJsDocTags().find(({ name }) => name === tag)?.text);
 
-  return checker.getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol)).flatMap((member): Member[] => {
-    const { name, valueDeclaration: node } = member;
-    const ours = member.declarations?.every((place) => place.getSourceFile().fileName.startsWith(elementsSource));
-    const hidden = node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier;
-    const internal = member.getJsDocTags().some((tag) => tag.name === 'internal');
-    if (!ours && element.elementProperties.has(name))
-      return [{ kind: 'field', name, ...forwarded, type: textOf(checker.getTypeOfSymbol(member)) }];
-    if (!node || !ours || hidden || internal || /^#|Callback$/.test(name)) return [];
+const descriptionOf = (symbol: ts.Symbol, checker: ts.TypeChecker): string =>
+  oneLine(ts.displayPartsToString(symbol.getDocumentationComment(checker)));
 
-    const description = oneLine(ts.displayPartsToString(member.getDocumentationComment(checker)));
-    if (!description) throw new Error(`${symbol.name}.${name} is public and has no description.`);
-    const type = checker.getTypeOfSymbol(member);
-    const [call] = member.flags & ts.SymbolFlags.Method ? type.getCallSignatures() : [];
-    if (call) {
-      const parameters = call.parameters.map((parameter) => ({
-        name: parameter.name,
-        optional: checker.isOptionalParameter(parameter.valueDeclaration as ts.ParameterDeclaration),
-        type: textOf(checker.getTypeOfSymbol(parameter)),
-      }));
-      return [{ kind: 'method', name, description, parameters, return: { type: textOf(call.getReturnType()) } }];
-    }
-    const declared = element.elementProperties.get(name);
-    const attribute = declared && (declared.attribute ?? name.toLowerCase());
-    const readonly =
-      !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) ||
-      (!!(member.flags & ts.SymbolFlags.GetAccessor) && !(member.flags & ts.SymbolFlags.SetAccessor));
-    return [
-      {
-        kind: 'field',
-        name,
-        description,
-        type: textOf(type),
-        ...(typeof attribute === 'string' && { attribute }),
-        ...(readonly && { readonly }),
-      },
-    ];
-  });
+function typeOf(type: ts.Type, checker: ts.TypeChecker): { text: string } {
+  const text = checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
+  return { text: text.replace(/ \| (null|undefined)/g, '') };
+}
+
+function isPublic(member: ts.Symbol): boolean {
+  const node = member.valueDeclaration;
+  if (!node || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) return false;
+  return !/^#|Callback$/.test(member.name) && !member.getJsDocTags().some(({ name }) => name === 'internal');
+}
+
+function isReadonly({ flags, valueDeclaration: node }: ts.Symbol): boolean {
+  if (flags & ts.SymbolFlags.GetAccessor) return !(flags & ts.SymbolFlags.SetAccessor);
+  return Boolean(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly);
+}
+
+function signatureOf(call: ts.Signature, checker: ts.TypeChecker): Pick<Member, 'parameters' | 'return'> {
+  const parameters = call.parameters.map((parameter) => ({
+    name: parameter.name,
+    optional: checker.isOptionalParameter(parameter.valueDeclaration as ts.ParameterDeclaration),
+    type: typeOf(checker.getTypeOfSymbol(parameter), checker),
+  }));
+  return { parameters, return: { type: typeOf(call.getReturnType(), checker) } };
+}
+
+function memberOf(member: ts.Symbol, element: ElementClass, checker: ts.TypeChecker): Member | undefined {
+  const { name } = member;
+  const type = checker.getTypeOfSymbol(member);
+  const declared = element.elementProperties.get(name);
+  const isOurs = member.declarations?.every((place) => place.getSourceFile().fileName.startsWith(elementsSource));
+  if (!isOurs) return declared && { kind: 'field', name, ...forwarded, type: typeOf(type, checker) };
+  if (!isPublic(member)) return undefined;
+
+  const description = descriptionOf(member, checker);
+  if (!description) throw new Error(`${element.name}.${name} is public and has no description.`);
+  const [call] = member.flags & ts.SymbolFlags.Method ? type.getCallSignatures() : [];
+  if (call) return { kind: 'method', name, description, ...signatureOf(call, checker) };
+  const attribute = declared && (declared.attribute ?? name.toLowerCase());
+  return {
+    kind: 'field',
+    name,
+    description,
+    type: typeOf(type, checker),
+    ...(typeof attribute === 'string' && { attribute }),
+    ...(isReadonly(member) && { readonly: true }),
+  };
+}
+
+function moduleOf(entry: string, symbol: ts.Symbol, element: ElementClass, checker: ts.TypeChecker): Module {
+  const tagName = valueOf(symbol, 'tag');
+  const members = checker
+    .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
+    .flatMap((member) => memberOf(member, element, checker) ?? []);
+  const passedOn = (element.forwardedEvents ?? []).map((name) => ({ name, ...forwarded, type: { text: 'Event' } }));
+  const described: Element = {
+    kind: 'class',
+    customElement: true,
+    name: symbol.name,
+    tagName,
+    docs: `docs/${entry}.md`,
+    description: descriptionOf(symbol, checker),
+    members,
+    attributes: members.flatMap(({ attribute, name, description, type }) =>
+      attribute ? [{ name: attribute, fieldName: name, description, type }] : [],
+    ),
+    events: [...tagsOf(symbol, 'fires'), ...passedOn],
+    slots: tagsOf(symbol, 'slot'),
+    cssParts: tagsOf(symbol, 'csspart'),
+    cssProperties: tagsOf(symbol, 'cssprop'),
+    cssStates: tagsOf(symbol, 'cssstate'),
+  };
+  const path = `dist/lib/elements/src/components/${entry}/index.js`;
+  const declaration = { name: symbol.name, module: path };
+  const exports = [
+    { kind: 'js', name: symbol.name, declaration },
+    { kind: 'custom-element-definition', name: tagName, declaration },
+  ];
+  return { kind: 'javascript-module', path, declarations: [described], exports };
 }
 
 /**
- * Describes every element that `classes.ts` exports. The type checker follows mixins and gives types and comments, and
- * the classes themselves give their attributes, so the manifest cannot disagree with what runs.
+ * Describes every class with a `@tag` that an element's folder exports. The type checker follows mixins and gives types
+ * and comments, and the classes themselves give their attributes, so the manifest cannot disagree with what runs.
  */
-export function analyze(): Manifest {
-  const entry = `${elementsSource}classes.ts`;
-  const { checker, exportsOf } = programOf([entry]);
+export async function analyze(): Promise<Analysis> {
+  const fileOf = (entry: string): string => `${componentsFolder}${entry}/index.ts`;
+  const program = programOf(elementNames.map(fileOf));
+  const { checker, exportsOf } = program;
+  const analysis: Analysis = { manifest: { schemaVersion: '2.1.0', modules: [] }, tags: [], program };
 
-  const modules = exportsOf(entry).flatMap((alias): Manifest['modules'] => {
-    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-    const valueOf = (tag: string): string =>
-      ts.displayPartsToString(symbol.getJsDocTags().find(({ name }) => name === tag)?.text);
-    const tagName = valueOf('tag');
-    if (!tagName) return [];
-
-    const source = relative(elementsSource, symbol.valueDeclaration?.getSourceFile().fileName ?? '');
-    const folder = source.split(/[\\/]/)[0];
-    const path = `dist/lib/elements/src/${folder}/index.js`;
-    const members = membersOf(symbol, checker);
-    const declaration = { name: symbol.name, module: path };
-    const element: Element = {
-      kind: 'class',
-      customElement: true,
-      name: symbol.name,
-      tagName,
-      docs: `docs/${folder}.md`,
-      description: oneLine(ts.displayPartsToString(symbol.getDocumentationComment(checker))),
-      members,
-      attributes: members.flatMap(({ attribute, name, description, type }) =>
-        attribute ? [{ name: attribute, fieldName: name, description, type }] : [],
-      ),
-      events: [
-        ...tagsOf(symbol, 'fires'),
-        ...(tagName === 'cld-video' ? mediaEvents : []).map((name) => ({
-          name,
-          ...forwarded,
-          type: { text: 'Event' },
-        })),
-      ],
-      slots: tagsOf(symbol, 'slot'),
-      cssParts: tagsOf(symbol, 'csspart'),
-      cssProperties: tagsOf(symbol, 'cssprop'),
-      cssStates: tagsOf(symbol, 'cssstate'),
-    };
-    const exports = [
-      { kind: 'js', name: symbol.name, declaration },
-      { kind: 'custom-element-definition', name: tagName, declaration },
-    ];
-    return [{ kind: 'javascript-module', path, declarations: [element], exports }];
-  });
-  return { schemaVersion: '2.1.0', modules };
+  for (const entry of elementNames) {
+    const classes = (await import(pathToFileURL(fileOf(entry)).href)) as Record<string, ElementClass>;
+    for (const symbol of exportsOf(fileOf(entry)).map((alias) => resolved(alias, checker))) {
+      const tagName = valueOf(symbol, 'tag');
+      const element = classes[symbol.name];
+      if (!tagName || !element) continue;
+      // Reading this has Lit work out the attributes.
+      void element.observedAttributes;
+      analysis.manifest.modules.push(moduleOf(entry, symbol, element, checker));
+      analysis.tags.push({ tagName, entry, role: valueOf(symbol, 'role') });
+    }
+  }
+  return analysis;
 }

@@ -1,9 +1,7 @@
-import { posix } from 'node:path';
-import type { Element, Manifest, Member } from './analyze.js';
+import type { Analysis, Element, Member } from './analyze.js';
+import { notice, type GeneratedFile } from './generated-file.js';
 
-export const generatedFolder = 'packages/frameworks/src/generated';
-
-const notice = '// Written by `npm run manifest` from custom-elements.json.';
+const generatedFolder = 'packages/frameworks/src/generated';
 
 /** Wrappers that do more than pass their props on, and the file in `react/` that adds it. */
 const additions: Record<string, [name: string, file: string] | undefined> = {
@@ -24,19 +22,18 @@ const handlerOf = (event: string): string =>
 const settable = ({ members }: Element): Member[] =>
   members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
 
-const attributeTable = (element: Element): string =>
-  `{ ${settable(element)
-    .map(({ name, attribute }) => `${name}: ${attribute ? `'${attribute}'` : null}`)
-    .join(', ')} }`;
+function attributeTable(element: Element): string {
+  const pairs = settable(element).map(({ name, attribute }) => `${name}: ${attribute ? `'${attribute}'` : null}`);
+  return `{ ${pairs.join(', ')} }`;
+}
 
-function wrapperOf(element: Element, path: string): string {
+function wrapperOf(element: Element, folder: string): string {
   const { name, tagName, description, events } = element;
-  const entry = posix.relative(generatedFolder, path.replace('dist/lib', 'packages'));
+  const entry = `@cld-elements/elements/${folder}`;
   const [addition, file] = additions[tagName] ?? [];
   const wrapped = `wrap<Host, ${name}Props>('${tagName}', attributes, events)`;
   return `'use client';
-${notice}
-import '${entry}';
+${notice}import '${entry}';
 import type { ${name} as Host } from '${entry}';
 ${addition ? `import { ${addition} } from '../react/${file}.js';\n` : ''}import { wrap, type WrapperProps } from '../react/wrap.js';
 
@@ -55,8 +52,7 @@ function tagsOf(elements: Element[]): string {
     const events = element.events.map(({ name }) => `'${name}'`).join(' | ') || 'never';
     return `  '${element.tagName}': { element: elements.${element.name}; attributes: ${attributeTable(element)}; events: ${events} };`;
   });
-  return `${notice}
-import type * as elements from '../../../elements/src/index.js';
+  return `${notice}import type * as elements from '@cld-elements/elements';
 
 /** Each tag's class, the attribute of each property that can be set, and its events. */
 export interface Tags {
@@ -69,19 +65,19 @@ ${rows.join('\n')}
  * The React wrappers, and the table behind the JSX and Vue types, by path. Each wrapper has a file of its own, so that a
  * bundler drops the element with it.
  */
-export function frameworkSources({ modules }: Manifest): [path: string, text: string][] {
-  const elements = modules.flatMap(({ declarations }) => declarations);
+export function frameworkSources({ manifest, tags }: Analysis): GeneratedFile[] {
+  const elements = manifest.modules.flatMap(({ declarations }) => declarations);
+  const entries = new Map(tags.map(({ tagName, entry }) => [tagName, entry]));
+  const wrappers = elements.map((element): GeneratedFile => [
+    `${generatedFolder}/${element.tagName}.ts`,
+    wrapperOf(element, `${entries.get(element.tagName)}`),
+  ]);
   const exports = elements.map(
     ({ name, tagName }) => `export { ${name}, type ${name}Props } from './${tagName}.js';\n`,
   );
   return [
-    ...modules.flatMap(({ path, declarations }) =>
-      declarations.map((element): [string, string] => [
-        `${generatedFolder}/${element.tagName}.ts`,
-        wrapperOf(element, path),
-      ]),
-    ),
-    [`${generatedFolder}/react.ts`, `${notice}\n${exports.join('')}`],
+    ...wrappers,
+    [`${generatedFolder}/react.ts`, notice + exports.join('')],
     [`${generatedFolder}/tags.ts`, tagsOf(elements)],
   ];
 }

@@ -17,3 +17,7 @@ export function programOf(files: string[]): Program {
   };
   return { checker, exportsOf };
 }
+
+/** What an export stands for. */
+export const resolved = (symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import type { Element } from './analyze.js';
-import { programOf } from './program.js';
+import { programOf, resolved } from './program.js';
 
 /** Each published package's folder, and how the path of one of its built files becomes that of the source. */
 const packages: [folder: string, built: string, source: string][] = [
@@ -29,7 +29,7 @@ function exportedNames(): string[] {
   return entries.flatMap(({ entry, file }) => [
     entry,
     ...(file ? exportsOf(sourceOf(file)) : []).map((alias) => {
-      const { flags } = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+      const { flags } = resolved(alias, checker);
       return `${entry} ${flags & ts.SymbolFlags.Value ? 'export' : 'type'} ${alias.name}`;
     }),
   ]);

@@ -66,3 +66,14 @@ export function overviewOf(elements: Element[]): string {
     ]),
   );
 }
+
+/** One row for each element that has a page, with the first sentence about it. */
+export function indexOf(elements: Element[]): string {
+  return table(
+    ['Element', 'What it is'],
+    elements.map(({ tagName, docs, description }) => [
+      `[${code(`<${tagName}>`)}](${docs})`,
+      description.replace(/\. .*/, '.'),
+    ]),
+  );
+}

@@ -1,5 +1,4 @@
-import { addDays, dayOf } from '../../packages/core/src/reports/period.js';
-import type { ViewRow } from '../../packages/core/src/reports/views.js';
+import { addDays, dayOf, type ViewRow } from '@cld-elements/core';
 
 type Items = Record<string, { usage: number; credits_usage?: number; limit?: number }>;
 

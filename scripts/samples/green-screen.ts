@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
-import { findFfmpeg } from '../../packages/emulator/src/index.js';
+import { findFfmpeg } from '@cld-elements/emulator';
 import { Canvas } from './canvas.js';
 
 /** Four seconds at 720p, with a tone, of a transparent picture in front of a badly lit green screen. */

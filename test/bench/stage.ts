@@ -7,7 +7,7 @@ import { createSecureServer } from 'node:http2';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { startEmulator } from '@cld-elements/emulator';
 import { findBrowser } from '../../scripts/find-browser.js';
 import { scratch } from '../support/browser.js';
 

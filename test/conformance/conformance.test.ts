@@ -1,7 +1,7 @@
 // The rules that every element follows, run over every tag in the manifest.
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
-import { configure } from '../../packages/elements/src/index.js';
+import { configure } from '@cld-elements/elements';
 import { addFault, cloud, requests } from '../../packages/elements/src/testing/cloud.js';
 import { itWith } from '../../packages/elements/src/testing/engine.js';
 import { frames, loaded, mount, next, record, until } from '../../packages/elements/src/testing/page.js';

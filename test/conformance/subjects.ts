@@ -1,6 +1,6 @@
-import { captureStrings } from '../../packages/elements/src/capture/strings.js';
+import { captureStrings } from '../../packages/elements/src/controllers/capture/strings.js';
 import { addFault, cloud, seed, unique } from '../../packages/elements/src/testing/cloud.js';
-import { initialState } from '../../packages/elements/src/video/player-state.js';
+import { initialState } from '../../packages/elements/src/components/video/player-state.js';
 
 const controls =
   'scrubber play-button skip-button mute-button volume-slider time-display chapters-menu captions-menu speed-menu quality-menu pip-button fullscreen-button'.split(
@@ -23,15 +23,18 @@ const playerState = {
 await seed({ views: [{ video_public_id: 'colors', view_ended_at: '2026-01-01T00:00:00Z', view_watch_time: 3 }] });
 for (const color of ['#f00', '#00f']) await seed({ publicId: 'twice', color, backup: true, moderation: 'manual' });
 const reports = {
-  usage: [{}, (await import('../../packages/elements/src/usage/strings.js')).usageStrings],
+  usage: [{}, (await import('../../packages/elements/src/components/usage/strings.js')).usageStrings],
   'video-insights': [
     { publicId: 'colors' },
-    (await import('../../packages/elements/src/video-insights/strings.js')).insightsStrings,
+    (await import('../../packages/elements/src/components/video-insights/strings.js')).insightsStrings,
   ],
-  versions: [{ publicId: 'twice' }, (await import('../../packages/elements/src/versions/strings.js')).versionsStrings],
+  versions: [
+    { publicId: 'twice' },
+    (await import('../../packages/elements/src/components/versions/strings.js')).versionsStrings,
+  ],
   moderation: [
     { publicId: 'twice', review: true },
-    (await import('../../packages/elements/src/moderation/strings.js')).moderationStrings,
+    (await import('../../packages/elements/src/components/moderation/strings.js')).moderationStrings,
   ],
 };
 
@@ -54,7 +57,7 @@ export const subjects = {
     breaks: (element) => (element.publicId = 'missing'),
     provoke: (element) => void element.play().catch(() => {}),
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
-    strings: (await import('../../packages/elements/src/video/strings.js')).videoStrings,
+    strings: (await import('../../packages/elements/src/components/video/strings.js')).videoStrings,
   },
   'cld-gallery': {
     properties: () => ({
@@ -64,7 +67,7 @@ export const subjects = {
     loads: true,
     breaks: (element) => Object.assign(element, { items: null, folder: 'no/server' }),
     busy: () => {},
-    strings: (await import('../../packages/elements/src/gallery/strings.js')).galleryStrings,
+    strings: (await import('../../packages/elements/src/components/gallery/strings.js')).galleryStrings,
   },
   'cld-compare': { properties: () => ({ beforeLabel: 'Before', afterLabel: 'After' }) },
   'cld-banner': {
@@ -79,26 +82,26 @@ export const subjects = {
     loads: true,
     breaks: (element) => (element.zoom = 99),
     busy: () => addFault({ match: 'e_zoompan', status: 423, count: 1000 }),
-    strings: (await import('../../packages/elements/src/banner/strings.js')).bannerStrings,
+    strings: (await import('../../packages/elements/src/components/banner/strings.js')).bannerStrings,
   },
   'cld-thumbnail': {
     properties: () => ({ publicId: 'small', version: unique(), headline: 'Hello' }),
     loads: true,
     breaks: (element) => (element.fontSize = 0),
-    strings: (await import('../../packages/elements/src/thumbnail/strings.js')).thumbnailStrings,
+    strings: (await import('../../packages/elements/src/components/thumbnail/strings.js')).thumbnailStrings,
   },
   'cld-pdf-viewer': {
     properties: () => ({ publicId: 'mixed', version: unique(), thumbnails: true }),
     loads: true,
     breaks: (element) => (element.publicId = 'missing'),
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
-    strings: (await import('../../packages/elements/src/pdf-viewer/strings.js')).pdfStrings,
+    strings: (await import('../../packages/elements/src/components/pdf-viewer/strings.js')).pdfStrings,
   },
   'cld-pdf-builder': {
     properties: () => ({ items: ['small'], uploadPreset: 'demo' }),
     breaks: (element) => (element.items = ['missing']),
     busy: (element) => addFault({ match: (element.items = [`slow${unique()}`])[0], stall: true }),
-    strings: (await import('../../packages/elements/src/pdf-builder/strings.js')).pdfBuilderStrings,
+    strings: (await import('../../packages/elements/src/components/pdf-builder/strings.js')).pdfBuilderStrings,
   },
   'cld-novel-scene': {
     properties: () =>
@@ -109,7 +112,7 @@ export const subjects = {
     loads: true,
     breaks: (element) => (element.lines = [{}]),
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
-    strings: (await import('../../packages/elements/src/novel-scene/strings.js')).novelStrings,
+    strings: (await import('../../packages/elements/src/components/novel-scene/strings.js')).novelStrings,
   },
   'cld-camera': {
     properties: () => ({ effect: 'sepia', countdown: 9 }),
@@ -135,7 +138,7 @@ export const subjects = {
     breaks: (element) => (element.uploadPreset = 'missing'),
     provoke: (element) => void element.addFiles([new File(['text'], 'notes.txt')]),
     busy: () => addFault({ match: '/auto/upload', stall: true }),
-    strings: (await import('../../packages/elements/src/uploader/strings.js')).uploaderStrings,
+    strings: (await import('../../packages/elements/src/components/uploader/strings.js')).uploaderStrings,
     nativeEvents: /^(cld(-[a-z]+)+|input|change)$/,
   },
   'cld-file-link': {
@@ -143,7 +146,7 @@ export const subjects = {
     loads: true,
     breaks: (element) => (element.publicId = 'missing'),
     busy: (element) => addFault({ match: element.version, stall: true }),
-    strings: (await import('../../packages/elements/src/file-link/strings.js')).fileLinkStrings,
+    strings: (await import('../../packages/elements/src/components/file-link/strings.js')).fileLinkStrings,
   },
   ...Object.fromEntries(
     Object.entries(reports).map(([name, [properties, strings]]) => [
@@ -164,6 +167,6 @@ export const subjects = {
     loads: true,
     breaks: (element) => (element.publicId = 'missing'),
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
-    strings: (await import('../../packages/elements/src/image/strings.js')).imageStrings,
+    strings: (await import('../../packages/elements/src/components/image/strings.js')).imageStrings,
   },
 };

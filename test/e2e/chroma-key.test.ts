@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import sharp from 'sharp';
-import { chromaKeyStep, posterUrl } from '../../packages/core/src/index.js';
+import { chromaKeyStep, posterUrl } from '@cld-elements/core';
 import { filmGreenScreen } from '../../scripts/samples/green-screen.js';
 import { loadAll, openPage, staticSite, until } from '../support/browser.js';
 import { browserWithCamera, pageTools, withoutWebGl } from '../support/fake-camera.js';

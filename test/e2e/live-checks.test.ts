@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { it } from 'node:test';
 import { promisify } from 'node:util';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { startEmulator } from '@cld-elements/emulator';
 
 // This shows that the checks run and clean up. It says nothing about the live service.
 for (const [kind, options] of Object.entries({ open: { resourceList: true }, free: { pdfDelivery: false } })) {

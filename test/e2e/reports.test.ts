@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import sharp from 'sharp';
-import { dayOf } from '../../packages/core/src/reports/period.js';
+import { dayOf } from '@cld-elements/core';
 import { launch, openPage, temporaryDemo, until } from '../support/browser.js';
 import { solid } from '../support/test-cloud.js';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { after } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { upload } from '../../packages/core/src/index.js';
+import { upload } from '@cld-elements/core';
 import { resolveAccount } from '../../packages/server/src/options.js';
 import { signedReply } from '../../packages/server/src/signature.js';
 

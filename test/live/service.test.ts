@@ -4,23 +4,26 @@ import { randomBytes } from 'node:crypto';
 import { before, describe, it } from 'node:test';
 import sharp from 'sharp';
 import {
+  addDays,
   assetUrl,
+  countPages,
+  dayOf,
+  fetchTag,
   imageUrl,
+  parseThumbnails,
   parseUrl,
   pdfPageUrl,
   pdfUrl,
+  placeholders,
+  planVideo,
   posterUrl,
+  previewUrl,
+  thumbnailsUrl,
   upload,
   videoUrl,
-} from '../../packages/core/src/index.js';
-import { fetchTag } from '../../packages/core/src/gallery/pages.js';
-import { placeholders } from '../../packages/core/src/image/recipes.js';
-import { countPages } from '../../packages/core/src/pdf/page-count.js';
-import { addDays, dayOf } from '../../packages/core/src/reports/period.js';
-import { parseThumbnails, previewUrl, thumbnailsUrl } from '../../packages/core/src/video/recipes.js';
-import { planVideo } from '../../packages/core/src/video/video-plan.js';
+} from '@cld-elements/core';
 import { fourSeconds } from '../../packages/emulator/src/testing/videos.js';
-import { verifyUpload } from '../../packages/server/src/index.js';
+import { verifyUpload } from '@cld-elements/server';
 import { signedReply } from '../../packages/server/src/signature.js';
 import { clientOf } from '../../packages/server/src/testing/client.js';
 import { quadrants } from '../support/test-cloud.js';

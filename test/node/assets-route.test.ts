@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import Keyv from 'keyv';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { startEmulator } from '@cld-elements/emulator';
 import { fourSeconds } from '../../packages/emulator/src/testing/videos.js';
 import { clientOf } from '../../packages/server/src/testing/client.js';
 import { quadrants, startTestCloud } from '../support/test-cloud.js';

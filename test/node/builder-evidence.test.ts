@@ -7,8 +7,8 @@ import { after, before, describe, it } from 'node:test';
 import { v2 as sdk } from 'cloudinary';
 import fc from 'fast-check';
 import sharp from 'sharp';
-import { assetUrl, imageAttributes, imageUrl, parseUrl } from '../../packages/core/src/index.js';
-import { parseTransformation } from '../../packages/emulator/src/index.js';
+import { assetUrl, imageAttributes, imageUrl, parseUrl } from '@cld-elements/core';
+import { parseTransformation } from '@cld-elements/emulator';
 import { quadrants, startTestCloud } from '../support/test-cloud.js';
 
 const optional = (value) => fc.option(value, { nil: undefined });

@@ -4,7 +4,7 @@ import { after, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { upload } from '../../packages/core/src/index.js';
+import { upload } from '@cld-elements/core';
 import { scratchEmulator, scratchOrigin } from '../../packages/emulator/src/testing/scratch.js';
 import { clientOf } from '../../packages/server/src/testing/client.js';
 import { quadrants } from '../support/test-cloud.js';

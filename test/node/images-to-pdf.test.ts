@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import sharp from 'sharp';
-import { formatPageRange, imagesToPdf, parsePageRange } from '../../packages/core/src/index.js';
-import { pngChunks } from '../../packages/core/src/pdf/image-bytes.js';
+import { formatPageRange, imagesToPdf, parsePageRange, pngChunks } from '@cld-elements/core';
 import { quadrants } from '../support/test-cloud.js';
 import { renderPdf } from '../support/test-pdfs.js';
 

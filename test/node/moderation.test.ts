@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import Keyv from 'keyv';
-import { imageAttributes, upload, videoUrl } from '../../packages/core/src/index.js';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { imageAttributes, upload, videoUrl } from '@cld-elements/core';
+import { startEmulator } from '@cld-elements/emulator';
 import { until } from '../../packages/emulator/src/testing/client.js';
 import { scratchOrigin } from '../../packages/emulator/src/testing/scratch.js';
-import { toNodeListener } from '../../packages/server/src/index.js';
+import { toNodeListener } from '@cld-elements/server';
 import { clientOf, notify } from '../../packages/server/src/testing/client.js';
 import { quadrants } from '../support/test-cloud.js';
 

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
 import sharp from 'sharp';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { startEmulator } from '@cld-elements/emulator';
 import { scratchOrigin } from '../../packages/emulator/src/testing/scratch.js';
-import { createHandler } from '../../packages/server/src/index.js';
+import { createHandler } from '@cld-elements/server';
 import { changed, pdfOf, renderPdf, slant } from '../support/test-pdfs.js';
 
 const emulator = await startEmulator();

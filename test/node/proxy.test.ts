@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import sharp from 'sharp';
-import { imageAttributes, videoUrl } from '../../packages/core/src/index.js';
+import { imageAttributes, videoUrl } from '@cld-elements/core';
 import { scratchOrigin } from '../../packages/emulator/src/testing/scratch.js';
 import { fourSeconds } from '../../packages/emulator/src/testing/videos.js';
-import { createHandler } from '../../packages/server/src/index.js';
+import { createHandler } from '@cld-elements/server';
 import { quadrants, startTestCloud } from '../support/test-cloud.js';
 
 const emulator = await startTestCloud();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
-import { addDays, dayOf } from '../../packages/core/src/reports/period.js';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { addDays, dayOf } from '@cld-elements/core';
+import { startEmulator } from '@cld-elements/emulator';
 import { clientOf } from '../../packages/server/src/testing/client.js';
 
 const emulator = await startEmulator();

@@ -5,8 +5,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { after, before, describe, it } from 'node:test';
 import { createHandler, toNodeListener } from '@cld-elements/server';
-import { upload } from '../../packages/core/src/index.js';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { upload } from '@cld-elements/core';
+import { startEmulator } from '@cld-elements/emulator';
 import { owners } from '../../packages/server/examples/app.js';
 import { quadrants } from '../support/test-cloud.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
-import { upload } from '../../packages/core/src/index.js';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { upload } from '@cld-elements/core';
+import { startEmulator } from '@cld-elements/emulator';
 import { bytesOf } from '../../packages/emulator/src/testing/client.js';
 import { clientOf } from '../../packages/server/src/testing/client.js';
 import { quadrants } from '../support/test-cloud.js';

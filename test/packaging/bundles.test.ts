@@ -8,15 +8,14 @@ import { bundlers } from './bundlers.js';
 import { elements } from '../support/manifest.js';
 import { visitor } from './visitor.js';
 
-/** Every dependency but Lit is heavy, and for later. */
+/** Every dependency but Lit and the URL builder is heavy, and for later. */
 const libraries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies)
-  .filter((name) => !/^(lit$|@lit\/)/.test(name))
-  .map((name) => `node_modules/${name}/`)
-  .concat('vendor/cloudinary-video-analytics/');
+  .filter((name) => !/^(lit$|@lit\/|@cloudinary\/url-gen$)/.test(name))
+  .map((name) => `node_modules/${name}/`);
 
 /** An entry, and those that it says it renders by importing them for their tags alone. */
 function withRendered(entry) {
-  const source = readFileSync(`packages/elements/src/${entry}/index.ts`, 'utf8');
+  const source = readFileSync(`packages/elements/src/components/${entry}/index.ts`, 'utf8');
   return [
     entry,
     ...[...source.matchAll(/^import '\.\.\/([\w-]+)\/index\.js'/gm)].flatMap(([, name]) => withRendered(name)),

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import express from 'express';
-import { createHandler, toNodeListener } from '../../packages/server/src/index.js';
+import { createHandler, toNodeListener } from '@cld-elements/server';
 import { launch, openPage } from '../support/browser.js';
 import { docExamples } from '../support/doc-examples.js';
 import { startDocsCloud } from './docs-cloud.js';

@@ -17,8 +17,8 @@ describe('npm run manifest -- --check, after changes to the source', () => {
   before(async () => {
     copy = await sourceCopy();
     await symlink(resolve('node_modules'), copy.path('node_modules'), 'junction');
-    await edit('packages/elements/src/compare/compare.ts', 'afterLabel', 'secondLabel');
-    await edit('packages/core/src/index.ts', 'export { assetUrl }', 'export { assetUrl as anyUrl }');
+    await edit('packages/elements/src/components/compare/compare.ts', 'afterLabel', 'secondLabel');
+    await edit('packages/core/src/public.ts', 'export { assetUrl }', 'export { assetUrl as anyUrl }');
     await edit('package.json', '"./banner"', '"./hero"');
     await copy.write({ 'packages/frameworks/src/generated/cld-gone.ts': '' });
     const failure = await copy.run('npm', ['run', 'manifest', '--', '--check']).catch((error) => error);
@@ -33,6 +33,7 @@ describe('npm run manifest -- --check, after changes to the source', () => {
       'docs/compare.md',
       'editor/html-custom-data.json',
       'editor/web-types.json',
+      'package.json',
       'packages/frameworks/src/generated/cld-compare.ts',
       'packages/frameworks/src/generated/cld-gone.ts',
       'packages/frameworks/src/generated/tags.ts',

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { findFfmpeg } from '../../packages/emulator/src/index.js';
+import { findFfmpeg } from '@cld-elements/emulator';
 import { launch, scratch } from './browser.js';
 
 /** WebGL in software, which is all that a machine with no graphics card has. */

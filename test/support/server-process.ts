@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
-import { createHandler, toNodeListener } from '../../packages/server/src/index.js';
+import { createHandler, toNodeListener } from '@cld-elements/server';
 
 const self = fileURLToPath(import.meta.url);
 

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { startEmulator } from '@cld-elements/emulator';
 
 const draw = (width, height, shapes) =>
   sharp(

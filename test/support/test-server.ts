@@ -1,6 +1,6 @@
 import { json } from 'node:stream/consumers';
 import { v2 as cloudinary } from 'cloudinary';
-import { createHandler, toNodeListener } from '../../packages/server/src/index.js';
+import { createHandler, toNodeListener } from '@cld-elements/server';
 import { solid } from './test-cloud.js';
 
 function routesOf(emulator, basePath, isSignedIn) {

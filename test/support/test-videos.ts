@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { findFfmpeg } from '../../packages/emulator/src/index.js';
+import { findFfmpeg } from '@cld-elements/emulator';
 import { cached } from '../../scripts/samples/index.js';
 import { tune } from '../../scripts/samples/tune.js';
 import { scratch } from './browser.js';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { startEmulator } from '../../packages/emulator/src/index.js';
+import { startEmulator } from '@cld-elements/emulator';
 import { launch, openPage, scratch, staticSite, until } from './browser.js';
 
 export const chunk = 5_242_880;

@@ -1,16 +1,19 @@
-import { backoff, delay } from './backoff.js';
-import { failureOf, retriesFor } from './delivery-failure.js';
+import { delay } from './backoff.js';
+import { failureOf } from './delivery-failure.js';
 import { CldError } from './error.js';
+import { Attempts, briefPatience } from './attempts.js';
 
 /** Runs a request for a file, waiting out 423 and passing failures. */
 export async function persistently<Result>(request: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
-  for (let attempt = 0; ; attempt++) {
+  const attempts = new Attempts();
+  for (;;) {
     try {
       return await request();
     } catch (error) {
       signal.throwIfAborted();
-      if (!(error instanceof CldError) || attempt >= retriesFor(error)) throw error;
-      await delay(backoff(attempt), signal);
+      const wait = error instanceof CldError ? attempts.waitAfter(error, briefPatience) : undefined;
+      if (wait === undefined) throw error;
+      await delay(wait, signal);
     }
   }
 }

@@ -1,54 +1,64 @@
-export { CldError, type ErrorCode } from './error.js';
-export type { FramingOptions } from './image/framing.js';
-export type { ImageOptions } from './image/image-plan.js';
-export { imageAttributes, imageUrl, type ImageAttributes } from './image/image-url.js';
-export { accessibilityStep, type AccessibilityMode } from './image/accessibility.js';
-export { placeholderSteps, type PlaceholderKind } from './image/recipes.js';
-export { vectorizeStep, type VectorizeOptions } from './image/vectorize.js';
-export { defaultWidths, type Widths } from './image/widths.js';
-export { assetUrl } from './url/asset-url.js';
-export type { AssetOptions, AssetRecord, UrlGenAsset } from './url/asset.js';
-export type { OutputOptions } from './url/format-quality.js';
-export { parseUrl, type ParsedUrl, type ResourceType } from './url/parse-url.js';
-export type { StepObject, Steps, UrlGenStep } from './url/step-types.js';
-export type { SourceType, VideoOptions } from './video/video-plan.js';
-export { posterUrl, videoUrl } from './video/video-url.js';
-export type {
-  Checkpoint,
-  Signature,
-  Signer,
-  UploadOptions,
-  UploadParams,
-  UploadProgress,
-  UploadResult,
-} from './upload/types.js';
-export { upload } from './upload/upload.js';
-export { attachment, type Attachment } from './url/download.js';
-export type { GalleryItem, GalleryObject, GalleryPage } from './gallery/items.js';
-export {
-  bannerStep,
-  bannerUrl,
-  zoompanStep,
-  type BannerOptions,
-  type ZoompanMode,
-  type ZoompanOptions,
-} from './image/banner.js';
-export { thumbnailSteps, thumbnailUrl, type ThumbnailDesign } from './image/thumbnail.js';
-export { imagesToPdf, type ImagesToPdfOptions, type ImagesToPdfResult } from './pdf/images-to-pdf.js';
-export { formatPageRange, parsePageRange } from './pdf/page-range.js';
-export { pdfPageUrl, pdfUrl, type PageOptions } from './pdf/pdf-url.js';
-export type { NovelSave } from './novel/save.js';
-export type { Character, Line } from './novel/script.js';
-export { chromaKeyStep, type ChromaKeyOptions } from './video/chroma-key.js';
-export { toCsv } from './reports/csv.js';
-export { summarizeViews, type Insights } from './reports/insights.js';
-export {
-  moderationOf,
-  type ModerationRecord,
-  type ModerationReport,
-  type ModerationStatus,
-} from './reports/moderation.js';
-export { billingCycle, usagePeriod, type Period } from './reports/period.js';
-export { summarizeUsage, type UsageInput, type UsageReport } from './reports/usage.js';
-export type { AssetVersion, VersionsReport } from './reports/versions.js';
-export { distinctViews, filterViews, type ViewFilter, type ViewRow, type ViewsReport } from './reports/views.js';
+// All that the other packages may use. What users get as `cld-elements/core` is in public.ts.
+export * from './attempts.js';
+export * from './backoff.js';
+export * from './call-server.js';
+export * from './deadline.js';
+export * from './delivery-failure.js';
+export * from './error.js';
+export * from './fetch-delivered.js';
+export * from './format-bytes.js';
+export * from './frames/look.js';
+export * from './gallery/items.js';
+export * from './gallery/pages.js';
+export * from './image/accessibility.js';
+export * from './image/banner.js';
+export * from './image/framing.js';
+export * from './image/image-plan.js';
+export * from './image/image-url.js';
+export * from './image/recipes.js';
+export * from './image/thumbnail.js';
+export * from './image/vectorize.js';
+export * from './image/widths.js';
+export * from './novel/save.js';
+export * from './novel/script.js';
+export * from './novel/story.js';
+export * from './pdf/images-to-pdf.js';
+export * from './pdf/page-count.js';
+export * from './pdf/page-layout.js';
+export * from './pdf/page-range.js';
+export * from './pdf/pdf-url.js';
+export * from './plain-options.js';
+export * from './reports/csv.js';
+export * from './reports/insights.js';
+export * from './reports/moderation.js';
+export * from './reports/period.js';
+export * from './reports/usage.js';
+export * from './reports/versions.js';
+export * from './reports/views.js';
+export * from './retries.js';
+export * from './status.js';
+export * from './upload/accept.js';
+export * from './upload/fields.js';
+export * from './upload/retrying.js';
+export * from './upload/types.js';
+export * from './upload/upload.js';
+export * from './upload/verify.js';
+export * from './url/asset.js';
+export * from './url/asset-name.js';
+export * from './url/asset-url.js';
+export * from './url/build-url.js';
+export * from './url/cloud-name.js';
+export * from './url/download.js';
+export * from './url/escape.js';
+export * from './url/format-quality.js';
+export * from './url/parse-url.js';
+export * from './url/step-types.js';
+export * from './url/steps.js';
+export * from './url/syntax.js';
+export * from './url/url-gen-config.js';
+export * from './video/chroma-key.js';
+export * from './video/format-time.js';
+export * from './video/recipes.js';
+export * from './video/video-plan.js';
+export * from './video/video-refusals.js';
+export * from './video/video-url.js';

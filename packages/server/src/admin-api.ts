@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { backoff } from '../../core/src/backoff.js';
-import { Deadline } from '../../core/src/deadline.js';
+import { backoff, Deadline } from '@cld-elements/core';
 import type { Resource } from './options.js';
 import { Refusal } from './refusal.js';
 import type { Settings } from './settings.js';

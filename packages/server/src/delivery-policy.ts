@@ -1,6 +1,4 @@
-import { placeholders } from '../../core/src/image/recipes.js';
-import { defaultWidths, widthFor } from '../../core/src/image/widths.js';
-import type { ParsedUrl } from '../../core/src/url/parse-url.js';
+import { defaultWidths, placeholders, widthFor, type ParsedUrl } from '@cld-elements/core';
 import { refuse } from './refusal.js';
 
 /** What may be delivered. Each distinct URL costs a credit, so all that is not named here is refused. */

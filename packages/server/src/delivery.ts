@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { AssetOptions } from '../../core/src/url/asset.js';
-import { assetUrl } from '../../core/src/url/asset-url.js';
-import { parseUrl, type ParsedUrl } from '../../core/src/url/parse-url.js';
+import { assetUrl, parseUrl, type AssetOptions, type ParsedUrl } from '@cld-elements/core';
 import type { Account } from './account.js';
 import { Refusal } from './refusal.js';
 

@@ -1,4 +1,4 @@
-import { moderationOf, type ModerationRecord, type ModerationReport } from '../../core/src/reports/moderation.js';
+import { moderationOf, type ModerationRecord, type ModerationReport } from '@cld-elements/core';
 import { callResource, isNotFound, type AssetName } from './admin-api.js';
 import { groupOf } from './cache.js';
 import type { Settings } from './settings.js';

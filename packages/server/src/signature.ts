@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Signature } from '../../core/src/upload/types.js';
+import type { Signature } from '@cld-elements/core';
 import type { Account } from './account.js';
 
 /**

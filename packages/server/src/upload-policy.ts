@@ -1,6 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { toFields } from '../../core/src/upload/fields.js';
-import type { UploadParams } from '../../core/src/upload/types.js';
+import { toFields, type UploadParams } from '@cld-elements/core';
 import type { Account } from './account.js';
 import type { Viewer } from './authorization.js';
 import { refuse } from './refusal.js';

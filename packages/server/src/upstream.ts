@@ -1,4 +1,4 @@
-import { Deadline } from '../../core/src/deadline.js';
+import { Deadline } from '@cld-elements/core';
 import { clientLeft, Refusal } from './refusal.js';
 import type { Settings } from './settings.js';
 

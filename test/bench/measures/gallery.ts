@@ -1,4 +1,4 @@
-import { defaultWidths } from '../../../packages/core/src/index.js';
+import { defaultWidths } from '@cld-elements/core';
 import { ourScript, resultOf } from '../stage.js';
 import { inTurns, median, row } from '../turns.js';
 

@@ -1,4 +1,4 @@
-import { defaultWidths, imageAttributes } from '../../../packages/core/src/index.js';
+import { defaultWidths, imageAttributes } from '@cld-elements/core';
 import { bundle } from '../bundle.js';
 import { ourScript, resultOf } from '../stage.js';
 import { inTurns, row } from '../turns.js';

@@ -1,3 +1,4 @@
+import { assetNamed } from '../url/asset-name.js';
 import type { AssetRecord } from '../url/asset.js';
 import type { Steps } from '../url/step-types.js';
 
@@ -28,8 +29,7 @@ export interface GalleryPage {
 
 /** An item in any form as an object that says whether it is a video. */
 export function readItem(item: GalleryItem): GalleryObject {
-  const given: GalleryObject & { public_id?: string } =
-    item instanceof Object ? item : /^(https?:|data:|blob:|\.*\/)/.test(item) ? { src: item } : { publicId: `${item}` };
+  const given: GalleryObject & { public_id?: string } = item instanceof Object ? item : assetNamed(`${item}`);
   const asset = (given.public_id ? given : given.asset) as LabelledRecord | undefined;
   // Search gives context flat, and the other APIs under `custom`.
   const labels = asset?.context?.custom ?? asset?.context;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { imageAttributes, imageUrl, videoUrl } from '../index.js';
+import { imageAttributes, imageUrl, videoUrl } from '../public.js';
 
 const hat = { cloudName: 'acme', publicId: 'hat' };
 const chainOf = (url) => /upload\/(.*)\/hat/.exec(url)?.[1] ?? '';

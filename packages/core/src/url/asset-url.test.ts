@@ -7,7 +7,7 @@ import { source } from '@cloudinary/url-gen/actions/overlay';
 import { fill } from '@cloudinary/url-gen/actions/resize';
 import { text } from '@cloudinary/url-gen/qualifiers/source';
 import { TextStyle } from '@cloudinary/url-gen/qualifiers/textStyle';
-import { assetUrl, imageUrl, videoUrl } from '../index.js';
+import { assetUrl, imageUrl, videoUrl } from '../public.js';
 import { deliveryBaseOf } from './url-gen-config.js';
 
 const CDN = 'https://res.cloudinary.com/acme';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { assetUrl, imageUrl, parseUrl } from '../index.js';
+import { assetUrl, imageUrl, parseUrl } from '../public.js';
 
 const CDN = 'https://res.cloudinary.com/acme';
 

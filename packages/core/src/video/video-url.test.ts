@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { posterUrl, videoUrl } from '../index.js';
+import { posterUrl, videoUrl } from '../public.js';
 import { formatTime } from './format-time.js';
 import { parseThumbnails } from './recipes.js';
 

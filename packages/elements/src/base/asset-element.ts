@@ -1,10 +1,14 @@
-import type { HeaderSource } from '../../../core/src/call-server.js';
-import { CldError } from '../../../core/src/error.js';
-import type { ImageOptions } from '../../../core/src/image/image-plan.js';
-import type { AssetRecord, Plain, UrlGenAsset } from '../../../core/src/url/asset.js';
-import type { Steps } from '../../../core/src/url/step-types.js';
-import { isHeld } from '../settings/held.js';
-import { readSetting } from '../settings/read-setting.js';
+import {
+  CldError,
+  type AssetRecord,
+  type HeaderSource,
+  type ImageOptions,
+  type Plain,
+  type Steps,
+  type UrlGenAsset,
+} from '@cld-elements/core';
+import { isHeld } from '../controllers/hold.js';
+import { readSetting } from '../controllers/settings.js';
 import { CldElement } from './cld-element.js';
 import { declareProperties, object, text, valuesOf } from './properties.js';
 

@@ -1,6 +1,6 @@
 import { ReactiveElement } from '@lit/reactive-element';
-import { toCldError, type CldError } from '../../../core/src/error.js';
-import { page } from '../settings/page.js';
+import { toCldError, type CldError } from '@cld-elements/core';
+import { page } from './page.js';
 import { emit } from './events.js';
 
 export type LoadState = 'idle' | 'loading' | 'processing' | 'ready' | 'failed';

@@ -1,4 +1,4 @@
-import { fail } from '../../../core/src/error.js';
+import { fail } from '@cld-elements/core';
 
 /** Draws a fetched picture on a canvas. An `<img>` would need a `blob:` URL, which a strict policy does not allow. */
 export async function drawPicture(blob: Blob, url: string): Promise<HTMLCanvasElement> {

@@ -1,4 +1,4 @@
-import type { CldError } from '../../../core/src/error.js';
+import type { CldError } from '@cld-elements/core';
 import { emit } from './events.js';
 
 /** Fires `cld-error` for a failure that leaves the element's state as it is. */

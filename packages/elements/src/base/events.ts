@@ -1,5 +1,4 @@
-import type { ErrorCode } from '../../../core/src/error.js';
-import type { ViewFilter } from '../../../core/src/reports/views.js';
+import type { ErrorCode, ViewFilter } from '@cld-elements/core';
 
 export interface CldErrorDetail {
   code: ErrorCode;

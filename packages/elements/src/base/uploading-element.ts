@@ -1,9 +1,6 @@
-import { headersOf, type HeaderSource } from '../../../core/src/call-server.js';
-import { fail } from '../../../core/src/error.js';
-import type { Signer, UploadTarget } from '../../../core/src/upload/types.js';
-import type { Verifier } from '../../../core/src/upload/verify.js';
-import { readSetting } from '../settings/read-setting.js';
-import { isServerRoute, serverHeaders, serverRoute } from '../settings/server.js';
+import { fail, headersOf, type HeaderSource, type Signer, type UploadTarget, type Verifier } from '@cld-elements/core';
+import { readSetting } from '../controllers/settings.js';
+import { isServerRoute, serverHeaders, serverRoute } from '../controllers/server.js';
 import { CldElement } from './cld-element.js';
 import { declareProperties, object, text } from './properties.js';
 

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { headersOf, type HeaderSource } from '../../../core/src/call-server.js';
-import { serverHeaders } from '../settings/server.js';
+import { headersOf, type HeaderSource } from '@cld-elements/core';
+import { serverHeaders } from './server.js';
 
 /** Gives an element's calls to `server` their headers, and tells when those have changed since the last call. */
 export class ServerLink implements ReactiveController {

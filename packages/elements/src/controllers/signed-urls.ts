@@ -1,13 +1,17 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { callServer } from '../../../core/src/call-server.js';
-import { fail, toCldError, type CldError } from '../../../core/src/error.js';
-import type { ImageOptions } from '../../../core/src/image/image-plan.js';
-import { retrying } from '../../../core/src/upload/retrying.js';
-import type { Plain } from '../../../core/src/url/asset.js';
+import {
+  callServer,
+  fail,
+  retrying,
+  toCldError,
+  type CldError,
+  type ImageOptions,
+  type Plain,
+} from '@cld-elements/core';
 import type { AssetElement, StepReader } from '../base/asset-element.js';
-import { serverRoute } from '../settings/server.js';
+import { serverRoute } from './server.js';
 import { ServerLink } from './server-link.js';
-import { withSteps } from '../transformation/on-demand.js';
+import { withSteps } from '../components/transformation/on-demand.js';
 
 const signature = /\/s--([\w-]+)--(?=\/)/;
 

@@ -1,28 +1,29 @@
-import type { Page } from '../settings/page.js';
-import type { Strings } from './english.js';
+import { page, refreshAll } from '../base/page.js';
+import type { Language } from './languages.js';
 
-const shipped = new Map<string | undefined, () => Promise<{ default: Strings }>>([
-  ['ar', () => import('./ar.js')],
-  ['de', () => import('./de.js')],
-  ['es', () => import('./es.js')],
-  ['fr', () => import('./fr.js')],
-  ['ja', () => import('./ja.js')],
-]);
+const shipped: Record<Language, () => Promise<{ default: Record<string, string> }>> = {
+  ar: () => import('./generated/ar.js'),
+  de: () => import('./generated/de.js'),
+  es: () => import('./generated/es.js'),
+  fr: () => import('./generated/fr.js'),
+  ja: () => import('./generated/ja.js'),
+};
 
 const filled = new WeakSet<object>();
 
-/**
- * Puts a shipped translation beneath the page's own strings, and updates the page. It takes the page as an argument,
- * since importing it would make bundlers split the code that loads at first.
- */
-export async function load(page: Page, language?: string): Promise<void> {
-  const loader = shipped.get(language);
-  if (!loader) return;
-  const table = ((page.strings ??= {})[`${language}`] ??= {});
+/** Puts a language's shipped strings beneath the page's own, once, and updates the page. */
+export async function loadTranslation(language: string): Promise<void> {
+  if (!Object.hasOwn(shipped, language)) return;
+  page.strings ??= {};
+  page.strings[language] ??= {};
+  const table = page.strings[language];
   if (filled.has(table)) return;
   filled.add(table);
-  // Without its file, the page stays in English.
-  const module = await loader().catch(() => undefined);
-  Object.assign(table, { ...module?.default, ...table });
-  page.elements.forEach((element) => element.requestUpdate());
+  try {
+    const translation = await shipped[language as Language]();
+    Object.assign(table, { ...translation.default, ...table });
+    refreshAll();
+  } catch {
+    // Without its file, the page stays in English.
+  }
 }

@@ -1,6 +1,6 @@
 import type { PropertyValues, ReactiveElement } from '@lit/reactive-element';
-import { fail } from '../../../core/src/error.js';
-import type { Constructor } from './constructor.js';
+import { fail } from '@cld-elements/core';
+import type { Constructor } from '../base/constructor.js';
 
 export declare class LazyLoadMembers {
   /** `lazy`, the default, waits until the element nears the viewport; `eager` loads at once. */

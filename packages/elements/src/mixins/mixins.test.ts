@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { css, html, LitElement } from 'lit';
-import { CldImage, CldTransformation, LazyLoad, Placeholder, placeholderStyles } from '../classes.js';
+import { CldImage, CldTransformation, LazyLoad, Placeholder, placeholderStyles } from '../entries/classes.js';
 import { frames, loaded, mount, part, until } from '../testing/page.js';
 
 describe('cld-elements/classes', () => {

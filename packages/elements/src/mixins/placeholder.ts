@@ -1,5 +1,5 @@
-import type { PlaceholderKind } from '../../../core/src/image/recipes.js';
-import type { Constructor } from './constructor.js';
+import type { PlaceholderKind } from '@cld-elements/core';
+import type { Constructor } from '../base/constructor.js';
 
 type UrlFor = (kind: PlaceholderKind) => string | undefined;
 

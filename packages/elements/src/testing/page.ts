@@ -1,6 +1,6 @@
 import { setViewport } from '@web/test-runner-commands';
-import { configure } from '../configure.js';
-import { page } from '../settings/page.js';
+import { configure } from '../entries/configure.js';
+import { page } from '../base/page.js';
 import { cloud, clearFaults } from './cloud.js';
 
 const mounted = [];

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/banner/index.js';
-import type { CldBanner as Host } from '../../../elements/src/banner/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/banner';
+import type { CldBanner as Host } from '@cld-elements/elements/banner';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { aspectRatio: 'aspect-ratio', gravity: 'gravity', generativeFill: 'generative-fill', prompt: 'prompt', seed: 'seed', zoompan: 'zoompan', zoom: 'zoom', duration: 'duration', fps: 'fps', motionFormat: 'motion-format', loop: 'loop', widths: 'widths', priority: 'priority', placeholder: 'placeholder', alt: 'alt', loading: 'loading', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation' };

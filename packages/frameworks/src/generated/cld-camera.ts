@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/camera/index.js';
-import type { CldCamera as Host } from '../../../elements/src/camera/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/camera';
+import type { CldCamera as Host } from '@cld-elements/elements/camera';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { facing: 'facing', deviceId: 'device-id', audio: 'audio', mode: 'mode', countdown: 'countdown', keepOriginal: 'keep-original', effect: 'effect', backgroundId: 'background-id', modelBase: 'model-base', segmenter: null, maxDuration: 'max-duration', for: 'for', verify: 'verify', cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null, signatureEndpoint: 'signature-endpoint', apiKey: 'api-key', signatureHeaders: null, sign: null, folder: 'folder', tags: 'tags', context: null };

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/chroma-key/index.js';
-import type { CldChromaKey as Host } from '../../../elements/src/chroma-key/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/chroma-key';
+import type { CldChromaKey as Host } from '@cld-elements/elements/chroma-key';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { publicId: 'public-id', src: 'src', camera: 'camera', audio: 'audio', loop: 'loop', muted: 'muted', keyColor: 'key-color', tolerance: 'tolerance', softness: 'softness', spill: 'spill', background: 'background', backgroundId: 'background-id', backgroundVideoId: 'background-video-id', maxDuration: 'max-duration', for: 'for', verify: 'verify', cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null, signatureEndpoint: 'signature-endpoint', apiKey: 'api-key', signatureHeaders: null, sign: null, folder: 'folder', tags: 'tags', context: null, loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/compare/index.js';
-import type { CldCompare as Host } from '../../../elements/src/compare/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/compare';
+import type { CldCompare as Host } from '@cld-elements/elements/compare';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { position: 'position', vertical: 'vertical', beforeLabel: 'before-label', afterLabel: 'after-label', label: 'label' };

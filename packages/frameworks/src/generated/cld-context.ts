@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/context/index.js';
-import type { CldContext as Host } from '../../../elements/src/context/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/context';
+import type { CldContext as Host } from '@cld-elements/elements/context';
 import { withSettings } from '../react/with-settings.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 

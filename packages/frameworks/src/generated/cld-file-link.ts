@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/file-link/index.js';
-import type { CldFileLink as Host } from '../../../elements/src/file-link/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/file-link';
+import type { CldFileLink as Host } from '@cld-elements/elements/file-link';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { resourceType: 'resource-type', filename: 'filename', shareUrl: 'share-url', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/gallery/index.js';
-import type { CldGallery as Host } from '../../../elements/src/gallery/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/gallery';
+import type { CldGallery as Host } from '@cld-elements/elements/gallery';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, items: 'items', loadPage: null, src: 'src', tag: 'tag', folder: 'folder', resourceType: 'resource-type', layout: 'layout', index: 'index', loop: 'loop', slideshow: 'slideshow', history: 'history', label: 'label', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/image/index.js';
-import type { CldImage as Host } from '../../../elements/src/image/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/image';
+import type { CldImage as Host } from '@cld-elements/elements/image';
 import { withServerImage } from '../react/with-server-image.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/moderation/index.js';
-import type { CldModeration as Host } from '../../../elements/src/moderation/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/moderation';
+import type { CldModeration as Host } from '@cld-elements/elements/moderation';
 import { withHeldMedia } from '../react/with-held-media.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 

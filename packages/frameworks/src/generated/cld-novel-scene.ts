@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/novel-scene/index.js';
-import type { CldNovelScene as Host } from '../../../elements/src/novel-scene/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/novel-scene';
+import type { CldNovelScene as Host } from '@cld-elements/elements/novel-scene';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', label: 'label', backgroundId: 'background-id', characterId: 'character-id', windowFrameId: 'window-frame-id', nextArrowId: 'next-arrow-id', speaker: 'speaker', dialogue: 'dialogue', lines: null, ink: null, src: 'src', index: 'index', storyId: 'story-id', autosave: 'autosave', speed: 'speed', auto: 'auto', muted: 'muted', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/pdf-builder/index.js';
-import type { CldPdfBuilder as Host } from '../../../elements/src/pdf-builder/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/pdf-builder';
+import type { CldPdfBuilder as Host } from '@cld-elements/elements/pdf-builder';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { items: 'items', pageSize: 'page-size', margin: 'margin', fit: 'fit', filename: 'filename', cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null, signatureEndpoint: 'signature-endpoint', apiKey: 'api-key', signatureHeaders: null, sign: null, folder: 'folder', tags: 'tags', context: null };

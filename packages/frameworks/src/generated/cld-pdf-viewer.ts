@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/pdf-viewer/index.js';
-import type { CldPdfViewer as Host } from '../../../elements/src/pdf-viewer/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/pdf-viewer';
+import type { CldPdfViewer as Host } from '@cld-elements/elements/pdf-viewer';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { page: 'page', pages: 'pages', layout: 'layout', fit: 'fit', zoom: 'zoom', thumbnails: 'thumbnails', watermark: 'watermark', label: 'label', secure: 'secure', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

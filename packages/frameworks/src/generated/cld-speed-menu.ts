@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/video/index.js';
-import type { CldSpeedMenu as Host } from '../../../elements/src/video/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/video';
+import type { CldSpeedMenu as Host } from '@cld-elements/elements/video';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { playerState: null };

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/thumbnail/index.js';
-import type { CldThumbnail as Host } from '../../../elements/src/thumbnail/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/thumbnail';
+import type { CldThumbnail as Host } from '@cld-elements/elements/thumbnail';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { headline: 'headline', time: 'time', fontFamily: 'font-family', fontSize: 'font-size', fontWeight: 'font-weight', color: 'color', bandColor: 'band-color', position: 'position', alt: 'alt', loading: 'loading', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation' };

@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/usage/index.js';
-import type { CldUsage as Host } from '../../../elements/src/usage/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/usage';
+import type { CldUsage as Host } from '@cld-elements/elements/usage';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { cycleStart: 'cycle-start', from: 'from', to: 'to', data: null, server: 'server', headers: null, poll: 'poll', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

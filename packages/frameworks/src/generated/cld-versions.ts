@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/versions/index.js';
-import type { CldVersions as Host } from '../../../elements/src/versions/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/versions';
+import type { CldVersions as Host } from '@cld-elements/elements/versions';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { publicId: 'public-id', resourceType: 'resource-type', type: 'type', apiBase: 'api-base', readonly: 'readonly', data: null, server: 'server', headers: null, poll: 'poll', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

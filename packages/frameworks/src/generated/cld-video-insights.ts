@@ -1,7 +1,7 @@
 'use client';
-// Written by `npm run manifest` from custom-elements.json.
-import '../../../elements/src/video-insights/index.js';
-import type { CldVideoInsights as Host } from '../../../elements/src/video-insights/index.js';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/video-insights';
+import type { CldVideoInsights as Host } from '@cld-elements/elements/video-insights';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
 const attributes = { publicId: 'public-id', compareId: 'compare-id', country: 'country', os: 'os', browser: 'browser', from: 'from', to: 'to', skipEmpty: 'skip-empty', data: null, server: 'server', headers: null, poll: 'poll', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };

@@ -1,5 +1,5 @@
 import { Children, Fragment, isValidElement, type ReactNode } from 'react';
-import type { StepObject } from '../../../core/src/url/step-types.js';
+import type { StepObject } from '@cld-elements/core';
 import { wrapped } from './wrap.js';
 
 /**

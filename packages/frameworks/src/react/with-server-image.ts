@@ -1,9 +1,7 @@
 import { createElement, forwardRef, useContext, useState, useSyncExternalStore, version, type ReactNode } from 'react';
-import type { ImageOptions } from '../../../core/src/image/image-plan.js';
-import { imageAttributes, type ImageAttributes } from '../../../core/src/image/image-url.js';
-import { toComponents } from '../../../core/src/url/steps.js';
-import type { CldImage } from '../../../elements/src/image/image.js';
-import { page, type Settings } from '../../../elements/src/settings/page.js';
+import { imageAttributes, toComponents, type ImageAttributes, type ImageOptions } from '@cld-elements/core';
+import type { CldImage } from '@cld-elements/elements/image';
+import { page, type Settings } from '@cld-elements/elements/page';
 import type { Settable } from '../bindings.js';
 import { childSteps } from './child-steps.js';
 import { HeldContext } from './with-held-media.js';

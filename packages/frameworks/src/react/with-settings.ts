@@ -1,5 +1,5 @@
 import { createContext, createElement, forwardRef, useContext, useMemo } from 'react';
-import type { Settings } from '../../../elements/src/settings/page.js';
+import type { Settings } from '@cld-elements/elements/page';
 import type { Wrapper } from './wrap.js';
 
 /** The settings of the `<CldContext>` elements around a component. A server has no DOM to read them from. */

@@ -1,5 +1,5 @@
 import type { PDFDocument } from '@cantoo/pdf-lib';
-import { assetUrl } from '../../../core/src/url/asset-url.js';
+import { assetUrl } from '@cld-elements/core';
 import { signing } from '../delivery.js';
 import { Refusal, stopIfLeft } from '../refusal.js';
 import type { Settings } from '../settings.js';

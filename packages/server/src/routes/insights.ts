@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import * as v from 'valibot';
-import { DistinctViews, type ViewRow } from '../../../core/src/reports/views.js';
+import { DistinctViews, type ViewRow } from '@cld-elements/core';
 import { AdminFailure, callAdmin } from '../admin-api.js';
 import { packRows, unpackRows } from '../packed-rows.js';
 import { jsonHeaders, readQuery, storablePath, type Route } from '../route.js';

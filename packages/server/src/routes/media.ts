@@ -1,4 +1,4 @@
-import { assetUrl } from '../../../core/src/url/asset-url.js';
+import { assetUrl } from '@cld-elements/core';
 import { checkFolder, proxiedUrl } from '../delivery-policy.js';
 import { harmless, parsePath } from '../delivery.js';
 import { rewritePlaylist, streamOf, type PlaylistSource } from '../playlists.js';

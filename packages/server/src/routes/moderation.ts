@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { moderationOf, type ModerationRecord } from '../../../core/src/reports/moderation.js';
+import { moderationOf, type ModerationRecord } from '@cld-elements/core';
 import { callResource } from '../admin-api.js';
 import { announce, readModeration } from '../moderation-status.js';
 import { Refusal } from '../refusal.js';

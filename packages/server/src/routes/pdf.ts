@@ -1,7 +1,5 @@
 import * as v from 'valibot';
-import { defaultWidths, widthFor } from '../../../core/src/image/widths.js';
-import { parsePageRange } from '../../../core/src/pdf/page-range.js';
-import { pdfPageUrl } from '../../../core/src/pdf/pdf-url.js';
+import { defaultWidths, parsePageRange, pdfPageUrl, widthFor } from '@cld-elements/core';
 import { signing } from '../delivery.js';
 import { leasedBody } from '../pdf/leased-body.js';
 import { reserveRoom, withOriginal } from '../pdf/original.js';

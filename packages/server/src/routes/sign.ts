@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { toFields } from '../../../core/src/upload/fields.js';
+import { toFields } from '@cld-elements/core';
 import { Refusal } from '../refusal.js';
 import { checked, readBody, storablePath, type Route } from '../route.js';
 import { signedReply } from '../signature.js';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { assetUrl } from '../../../core/src/url/asset-url.js';
+import { assetUrl } from '@cld-elements/core';
 import { checkDelivery, type DeliveryPolicy } from '../delivery-policy.js';
 import { parsePath, signing } from '../delivery.js';
 import { readModeration } from '../moderation-status.js';

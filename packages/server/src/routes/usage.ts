@@ -1,7 +1,15 @@
 import * as v from 'valibot';
-import { CldError } from '../../../core/src/error.js';
-import { addDays, dayOf, daysOf, usagePeriod, type Period } from '../../../core/src/reports/period.js';
-import { summarizeUsage, type UsageReply, type UsageReport } from '../../../core/src/reports/usage.js';
+import {
+  addDays,
+  CldError,
+  dayOf,
+  daysOf,
+  summarizeUsage,
+  usagePeriod,
+  type Period,
+  type UsageReply,
+  type UsageReport,
+} from '@cld-elements/core';
 import { AdminFailure, callAdmin } from '../admin-api.js';
 import { Refusal } from '../refusal.js';
 import { readQuery, type Route } from '../route.js';

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { orderVersions, type VersionsReport } from '../../../core/src/reports/versions.js';
-import { fieldsOf } from '../../../core/src/upload/fields.js';
+import { fieldsOf, orderVersions, type VersionsReport } from '@cld-elements/core';
 import { callAdmin, callResource, type AssetName } from '../admin-api.js';
 import { groupOf } from '../cache.js';
 import { harmless } from '../delivery.js';

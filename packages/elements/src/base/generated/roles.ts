@@ -1,0 +1,8 @@
+// Written by `npm run manifest`.
+
+/** The `@role` of each tag that has one. */
+export const rolesByTag: Record<string, string | undefined> = {
+  'cld-context': 'providesSettings',
+  'cld-moderation': 'holdsMedia',
+  'cld-transformation': 'step',
+};

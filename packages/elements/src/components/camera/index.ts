@@ -1,0 +1,14 @@
+import { define } from '../../base/define.js';
+import { CldCamera } from './camera.js';
+
+define('cld-camera', CldCamera);
+
+export { CldCamera };
+export type { CldCaptureEvent } from '../../controllers/capture/capturing-element.js';
+export type { CameraEffect, Segmenter } from './effect.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cld-camera': CldCamera;
+  }
+}

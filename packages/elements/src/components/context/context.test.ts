@@ -1,0 +1,60 @@
+import { expect } from 'chai';
+import { configure } from '../../entries/configure.js';
+import '../image/index.js';
+import { cloud } from '../../testing/cloud.js';
+import { failure, loaded, mount, part, until } from '../../testing/page.js';
+import './index.js';
+
+// The emulator answers 404 for any other cloud, so a base can stand for where a setting came from.
+const base = (name) => `${cloud.url}/${name}`;
+const deliveredFrom = (image, name) => until(() => part(image, 'image')?.src.startsWith(base(name) + '/image/'));
+
+describe('settings', () => {
+  it('come from the element, then the nearest context, then configure(), and follow each change', async () => {
+    const image = mount(
+      `<cld-context delivery-base="${base('outer')}"><cld-context delivery-base="${base('inner')}">
+        <cld-context upload-preset="only"><cld-image delivery-base="${base('own')}" public-id="wide"></cld-image></cld-context>
+      </cld-context></cld-context>`,
+      'cld-image',
+    );
+    const inner = image.parentElement.parentElement;
+    await deliveredFrom(image, 'own');
+    image.removeAttribute('delivery-base');
+    await deliveredFrom(image, 'inner');
+    inner.deliveryBase = base('changed');
+    await deliveredFrom(image, 'changed');
+    inner.deliveryBase = null;
+    await deliveredFrom(image, 'outer');
+    configure({ deliveryBase: base('page') });
+    inner.parentElement.removeAttribute('delivery-base');
+    await deliveredFrom(image, 'page');
+  });
+
+  it('reach through shadow roots, and follow a move', async () => {
+    const context = mount(`<cld-context delivery-base="${base('a')}"><div></div></cld-context>`);
+    const root = context.firstChild.attachShadow({ mode: 'closed' });
+    root.innerHTML = '<cld-image public-id="wide"></cld-image>';
+    const image = root.firstChild;
+    await deliveredFrom(image, 'a');
+    mount(`<cld-context delivery-base="${base('b')}"></cld-context>`).append(image);
+    await deliveredFrom(image, 'b');
+  });
+
+  it('name the three ways to set a missing cloud name, and recover once it is set', async () => {
+    configure({ cloudName: null, deliveryBase: null });
+    const image = mount('<cld-image public-id="wide"></cld-image>');
+    const { code, message } = await failure(image);
+    expect(code).to.equal('missing-cloud-name');
+    expect(message).to.match(/on the element.*<cld-context>.*configure/);
+    configure({ cloud: { cloudName: cloud.cloudName }, url: { secure: false, cname: new URL(cloud.url).host } });
+    await loaded(image);
+  });
+
+  it('leave layout alone', () => {
+    const item = mount(
+      '<div style="display: flex; width: 300px"><cld-context><p style="flex: 1"></p></cld-context></div>',
+      'p',
+    );
+    expect(item.offsetWidth).to.equal(300);
+  });
+});

@@ -1,0 +1,55 @@
+import type { Translated } from '../../locales/languages.js';
+import type { fileLinkStrings } from './strings.js';
+
+export const translations: Translated<typeof fileLinkStrings> = {
+  ar: {
+    fileDownload: 'تنزيل',
+    fileDownloading: 'جارٍ التنزيل…',
+    fileCopy: 'نسخ الرابط',
+    fileCopied: 'نُسخ الرابط',
+    fileLink: 'رابط للمشاركة',
+    fileLoading: 'جارٍ البحث عن الملف…',
+    fileNotFound: 'الملف غير موجود',
+    fileFailed: 'هذا الملف غير متاح',
+  },
+  de: {
+    fileDownload: 'Herunterladen',
+    fileDownloading: 'Wird geladen …',
+    fileCopy: 'Link kopieren',
+    fileCopied: 'Link kopiert',
+    fileLink: 'Link zum Teilen',
+    fileLoading: 'Datei wird gesucht …',
+    fileNotFound: 'Datei nicht gefunden',
+    fileFailed: 'Diese Datei ist nicht verfügbar',
+  },
+  es: {
+    fileDownload: 'Descargar',
+    fileDownloading: 'Descargando…',
+    fileCopy: 'Copiar enlace',
+    fileCopied: 'Enlace copiado',
+    fileLink: 'Enlace para compartir',
+    fileLoading: 'Buscando el archivo…',
+    fileNotFound: 'Archivo no encontrado',
+    fileFailed: 'Este archivo no está disponible',
+  },
+  fr: {
+    fileDownload: 'Télécharger',
+    fileDownloading: 'Téléchargement…',
+    fileCopy: 'Copier le lien',
+    fileCopied: 'Lien copié',
+    fileLink: 'Lien à partager',
+    fileLoading: 'Recherche du fichier…',
+    fileNotFound: 'Fichier introuvable',
+    fileFailed: 'Ce fichier est indisponible',
+  },
+  ja: {
+    fileDownload: 'ダウンロード',
+    fileDownloading: 'ダウンロード中…',
+    fileCopy: 'リンクをコピー',
+    fileCopied: 'コピーしました',
+    fileLink: '共有用リンク',
+    fileLoading: 'ファイルを確認しています…',
+    fileNotFound: 'ファイルが見つかりません',
+    fileFailed: 'このファイルは利用できません',
+  },
+};

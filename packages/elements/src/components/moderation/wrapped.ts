@@ -1,0 +1,62 @@
+import { resolveAsset, shapeOf, type AssetOptions, type Plain } from '@cld-elements/core';
+import { attributeName } from '../../base/properties.js';
+import { readSetting } from '../../controllers/settings.js';
+
+export interface AssetName {
+  publicId?: string;
+  resourceType?: string;
+  type?: string;
+}
+
+/** A property, or its attribute on an element that is not defined yet. */
+const read = <Value = string>(element: Element, name: string): Value | undefined =>
+  ((name in element ? Reflect.get(element, name) : element.getAttribute(attributeName(name))) ?? undefined) as Value;
+
+/** The elements inside, or inside a template, that name an asset. Their tracks, sources and layers do not count. */
+function mediaOf(host: Element): Element[] {
+  const inside = [host, host.querySelector('template')?.content].flatMap((root) => [
+    ...(root?.querySelectorAll('*') ?? []),
+  ]);
+  return inside.filter(
+    (element) =>
+      !element.closest('[slot=pending], [slot=rejected], track, cld-transformation') &&
+      ['publicId', 'asset', 'src'].some((name) => read(element, name)),
+  );
+}
+
+function assetOf(media: Element, host: Element): AssetName {
+  const given = Object.fromEntries(
+    ['publicId', 'src', 'asset', 'type', 'resourceType'].map((name) => [name, read(media, name)]),
+  );
+  const resourceType = given.resourceType ?? (/video|chroma/.test(media.localName) ? 'video' : undefined);
+  const [deliveryBase, ownCloud] = [readSetting(host, 'deliveryBase'), readSetting(host, 'cloudName')];
+  try {
+    const options = { ...given, resourceType, deliveryBase, cloudName: readSetting(media, 'cloudName') };
+    const asset = resolveAsset(options as Plain<AssetOptions>);
+    const foreign = asset.type === 'fetch' || (ownCloud && (asset.cloudName ?? ownCloud) !== ownCloud);
+    return foreign ? {} : { publicId: asset.publicId, resourceType: asset.resourceType, type: asset.type ?? undefined };
+  } catch {
+    return {};
+  }
+}
+
+/** The one asset that the content names. It is `unclear` when there are several, or one that the server cannot judge. */
+export function wrappedAsset(host: Element): AssetName & { unclear?: boolean } {
+  const assets = mediaOf(host).map((media) => assetOf(media, host));
+  const [first = {}] = assets;
+  return assets.some(({ publicId }) => !publicId || publicId !== first.publicId) ? { unclear: true } : first;
+}
+
+/** Declarations that give the cover the size that the media will have, as far as its attributes tell. */
+export function wrappedShape(host: Element, resourceType?: string): string {
+  const media = mediaOf(host)[0] ?? host;
+  const [width, height] = ['width', 'height'].map((name) => Number(read(media, name)) || undefined);
+  const usual = resourceType === 'video' ? 16 / 9 : 1.5;
+  try {
+    const ratio = shapeOf({ width, height, aspectRatio: read(media, 'aspectRatio') })[1] ?? usual;
+    return `--_ratio:${ratio};${width ? `width:${width}px` : ''}`;
+  } catch {
+    // The media reports its own attributes once it shows.
+    return `--_ratio:${usual}`;
+  }
+}

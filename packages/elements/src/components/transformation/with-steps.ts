@@ -1,0 +1,16 @@
+import { toPlain, type ImageOptions, type Plain } from '@cld-elements/core';
+import { stepsIn } from './transformation.js';
+
+/** Adds the steps of an element's children to its options, and reduces all of them to URL syntax. */
+export function withSteps<Options extends ImageOptions>(host: Element, options: Options): Plain<Options> {
+  const children = stepsIn(host);
+  // A crop for a media query takes the place of the element's own, which would otherwise cut it again.
+  const recrops = children.some(
+    ({ media, step, aspectRatio, width, height }) => media && step && (aspectRatio || (width && height)),
+  );
+  return toPlain({
+    ...options,
+    ...(recrops && { aspectRatio: null, height: null }),
+    transformation: [options.transformation, children.map(({ step }) => step)],
+  });
+}

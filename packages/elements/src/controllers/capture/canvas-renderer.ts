@@ -1,0 +1,50 @@
+import { keyPixels, tintPixels, type ColorMatrix, type Key } from '@cld-elements/core';
+import { create } from '../../base/create.js';
+import { coverShares, type Look, type Picture, type Renderer } from './renderer.js';
+
+/** Draws the same picture as the shader, with Canvas 2D. */
+export function canvasRenderer(): Renderer {
+  const [canvas, layer] = [create('canvas'), create('canvas')];
+  const [output, front] = [canvas, layer].map((each) => each.getContext('2d', { willReadFrequently: true })) as [
+    CanvasRenderingContext2D,
+    CanvasRenderingContext2D,
+  ];
+
+  function change(context: CanvasRenderingContext2D, tint?: ColorMatrix, key?: Key): void {
+    if (!tint && !key) return;
+    const image = context.getImageData(0, 0, canvas.width, canvas.height);
+    if (key) keyPixels(image.data, key);
+    if (tint) tintPixels(image.data, tint);
+    context.putImageData(image, 0, 0);
+  }
+
+  return {
+    canvas,
+    draw(frame: Picture, { tint, key, mask, backdrop, backdropTint }: Look) {
+      const { width, height } = canvas;
+      if (layer.width !== width || layer.height !== height) Object.assign(layer, { width, height });
+      front.globalCompositeOperation = 'copy';
+      front.drawImage(frame, 0, 0, width, height);
+      change(front, tint, key);
+      front.globalCompositeOperation = 'destination-in';
+      if (mask) front.drawImage(mask, 0, 0, width, height);
+
+      output.clearRect(0, 0, width, height);
+      if (backdrop) {
+        const [across, down] = coverShares(backdrop, canvas);
+        output.drawImage(
+          backdrop,
+          (width - width / across) / 2,
+          (height - height / down) / 2,
+          width / across,
+          height / down,
+        );
+        change(output, backdropTint);
+      }
+      output.drawImage(layer, 0, 0);
+    },
+    dispose() {
+      canvas.width = layer.width = 0;
+    },
+  };
+}

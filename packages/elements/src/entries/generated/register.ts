@@ -1,0 +1,20 @@
+// Written by `npm run manifest`.
+import '../../components/banner/index.js';
+import '../../components/camera/index.js';
+import '../../components/chroma-key/index.js';
+import '../../components/compare/index.js';
+import '../../components/context/index.js';
+import '../../components/file-link/index.js';
+import '../../components/gallery/index.js';
+import '../../components/image/index.js';
+import '../../components/moderation/index.js';
+import '../../components/novel-scene/index.js';
+import '../../components/pdf-builder/index.js';
+import '../../components/pdf-viewer/index.js';
+import '../../components/thumbnail/index.js';
+import '../../components/transformation/index.js';
+import '../../components/uploader/index.js';
+import '../../components/usage/index.js';
+import '../../components/versions/index.js';
+import '../../components/video/index.js';
+import '../../components/video-insights/index.js';

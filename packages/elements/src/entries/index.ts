@@ -1,0 +1,4 @@
+// Registers every element.
+import './generated/register.js';
+
+export * from './classes.js';

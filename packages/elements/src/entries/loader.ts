@@ -1,0 +1,44 @@
+import { emit } from '../base/events.js';
+import { modules } from './generated/modules.js';
+
+const loading = new Map<string, Promise<unknown>>();
+const awaited = new Set<string>();
+const watched = new WeakSet<Node>();
+let observer: MutationObserver;
+
+function visit(element: Element): void {
+  const tag = element.localName;
+  const load = modules[tag];
+  if (load && !customElements.get(tag)) {
+    if (!loading.has(tag)) loading.set(tag, load());
+    loading.get(tag)?.catch(() => {
+      const message = `The code for <${tag}> did not load. Serve all of dist/cdn, with its chunks folder.`;
+      emit(element, 'cld-error', { code: 'network', message });
+    });
+  } else if (element.shadowRoot) {
+    // The library's own elements import what they render.
+    if (!load) watch(element.shadowRoot);
+  } else if (tag.includes('-') && !awaited.has(tag) && !element.matches(':defined')) {
+    // Another library's element gets its shadow root when it is defined, which no observer reports.
+    awaited.add(tag);
+    customElements.whenDefined(tag).then(() => setTimeout(watch, 0, document), Boolean);
+  }
+}
+
+function scan(root: ParentNode): void {
+  if (root instanceof Element) visit(root);
+  root.querySelectorAll('*').forEach(visit);
+}
+
+function watch(root: Document | ShadowRoot): void {
+  if (!watched.has(root)) observer.observe(root, { childList: true, subtree: true });
+  watched.add(root);
+  scan(root);
+}
+
+if (globalThis.document) {
+  observer = new MutationObserver((records) => {
+    for (const { addedNodes } of records) for (const node of addedNodes) if (node instanceof Element) scan(node);
+  });
+  watch(document);
+}

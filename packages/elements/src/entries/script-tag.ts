@@ -1,0 +1,25 @@
+import { configure } from '../controllers/configure.js';
+
+const taken = Symbol.for('cld-elements');
+const names = ['cloudName', 'deliveryBase', 'apiBase', 'uploadPreset', 'server'] as const;
+
+/** Takes page-wide settings from the `data-*` attributes of the script tag that loaded a module, now and on change. */
+export function readScriptTag(moduleUrl: string): void {
+  const scripts = [...(globalThis.document?.scripts ?? [])];
+  const file = (url: string): string | undefined => /[^/]*(?=\?|$)/.exec(url)?.[0];
+  // After a redirect, as from a CDN's "latest", the module's URL has only the file name in common with the tag's.
+  const script =
+    scripts.find(({ src }) => src === moduleUrl) ?? scripts.find(({ src }) => file(src) === file(moduleUrl));
+  // Code that loads on demand may import an entry under another URL than the tag's, which runs it a second time.
+  if (!script || taken in script) return;
+  Object.assign(script, { [taken]: true });
+
+  let known: DOMStringMap = {};
+  const read = (): void => {
+    const changed = names.filter((name) => script.dataset[name] !== known[name]);
+    known = { ...script.dataset };
+    configure(Object.fromEntries(changed.map((name) => [name, known[name]])));
+  };
+  read();
+  new MutationObserver(read).observe(script, { attributes: true });
+}
