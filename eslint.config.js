@@ -4,32 +4,18 @@ import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importRules } from './scripts/lint/import-rules.js';
+import { plainRules, terseSyntax } from './scripts/lint/plain-code.js';
 
 const tests = ['**/*.test.ts', '**/testing/**', 'test/**'];
 
-/** Forbids a package's source to import the named packages, and anything that `more` matches. */
-const mayNotImport = (name, packages, more = []) => ({
-  files: [`packages/${name}/src/**`],
-  ignores: name === 'emulator' ? [] : tests,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `(^|/)(${packages.join('|')})/src/|^@cld-elements/|^cld-elements`,
-            message: 'Imports run one way: elements → core and server → core. The emulator stands alone.',
-          },
-          ...more,
-        ],
-      },
-    ],
+const unsafeSyntax = [
+  {
+    selector: 'ImportDeclaration[source.value=/style-map|unsafe-(html|svg)/]',
+    message: 'This directive breaks a strict Content Security Policy or lets text become markup.',
   },
-});
-
-const noNode = { regex: '^node:', message: 'This code runs in browsers.' };
-const noLit = { regex: '^(lit|@lit)(/|$)', message: 'core has no DOM.' };
-const noUrlBuilder = { regex: '^@cloudinary/url-gen', message: 'Only core builds URLs.' };
+  { selector: 'MemberExpression[property.name=/^(inner|outer)HTML$/]', message: 'Text stays text.' },
+];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/.cache', 'storybook-static'] },
@@ -42,6 +28,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  { ignores: tests, rules: { ...plainRules, 'no-restricted-syntax': ['error', ...terseSyntax] } },
   {
     files: ['packages/*/src/**/*.ts', 'scripts/**/*.ts', 'demo/**/*.ts'],
     ignores: tests,
@@ -56,22 +43,9 @@ export default defineConfig(
   {
     files: ['packages/elements/src/**'],
     ignores: tests,
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'ImportDeclaration[source.value=/style-map|unsafe-(html|svg)/]',
-          message: 'This directive breaks a strict Content Security Policy or lets text become markup.',
-        },
-        { selector: 'MemberExpression[property.name=/^(inner|outer)HTML$/]', message: 'Text stays text.' },
-      ],
-    },
+    rules: { 'no-restricted-syntax': ['error', ...terseSyntax, ...unsafeSyntax] },
   },
-  mayNotImport('core', ['elements', 'frameworks', 'server', 'emulator'], [noNode, noLit]),
-  mayNotImport('elements', ['frameworks', 'server', 'emulator'], [noNode, noUrlBuilder]),
-  mayNotImport('frameworks', ['server', 'emulator'], [noNode, noUrlBuilder]),
-  mayNotImport('server', ['elements', 'frameworks', 'emulator']),
-  mayNotImport('emulator', ['core', 'elements', 'frameworks', 'server'], [noUrlBuilder]),
+  importRules(tests),
   {
     files: ['packages/core/src/**'],
     ignores: tests,
