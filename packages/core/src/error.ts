@@ -46,7 +46,8 @@ export function fail(code: ErrorCode, message: string): never {
 }
 
 /** Gives anything that was thrown a code. It goes by name, since the error may be from another copy of the library. */
-export const toCldError = (thrown: unknown): CldError =>
-  (thrown as Error | undefined)?.name === 'CldError'
-    ? (thrown as CldError)
-    : new CldError('unexpected', String((thrown as Error | undefined)?.message ?? thrown));
+export function toCldError(thrown: unknown): CldError {
+  const error = thrown as Error | undefined;
+  if (error?.name === 'CldError') return error as CldError;
+  return new CldError('unexpected', String(error?.message ?? thrown));
+}

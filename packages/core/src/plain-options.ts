@@ -48,11 +48,12 @@ export function toPlain<Options extends ImageOptions>(options: Options): Plain<O
   const { asset, vectorize, accessibility } = options;
   const isUrlGen = typeof asset === 'object' && asset && 'toURL' in asset;
   const merged = { ...options, ...(isUrlGen && fromUrlGen(asset as typeof asset & UrlGenFields, options)) };
-  const traced = (vectorize === '' || vectorize) && vectorize !== 'false';
+  // An attribute without a value gives empty text, which asks for the defaults.
+  const isTraced = (vectorize === '' || vectorize) && vectorize !== 'false';
   return {
     ...merged,
     transformation: toComponents(merged.transformation),
     ...(accessibility && { tint: accessibilityStep(accessibility) }),
-    ...(traced && { finish: vectorizeStep(vectorize), format: options.format || 'svg' }),
+    ...(isTraced && { finish: vectorizeStep(vectorize), format: options.format || 'svg' }),
   } as Plain<Options>;
 }

@@ -56,7 +56,8 @@ function smoothstep(from: number, to: number, value: number): number {
 /** Keys RGBA pixels in place. The shader does the same sums, and the two must be changed together. */
 export function keyPixels(pixels: Uint8ClampedArray, { chroma: [keyBlue, keyRed], from, to, spill }: Key): void {
   const length = Math.hypot(keyBlue, keyRed) + 1e-6;
-  const [towardBlue, towardRed] = [keyBlue / length, keyRed / length];
+  const towardBlue = keyBlue / length;
+  const towardRed = keyRed / length;
   for (let at = 0; at < pixels.length; at += 4) {
     const red = pixels[at] as number;
     const green = pixels[at + 1] as number;
@@ -78,13 +79,15 @@ export function keyPixels(pixels: Uint8ClampedArray, { chroma: [keyBlue, keyRed]
 
 /** Applies a colour matrix to RGBA pixels in place. */
 export function tintPixels(pixels: Uint8ClampedArray, matrix: ColorMatrix): void {
-  const [rr = 0, rg = 0, rb = 0, r = 0, gr = 0, gg = 0, gb = 0, g = 0, br = 0, bg = 0, bb = 0, b = 0] = matrix;
+  const [redToRed = 0, greenToRed = 0, blueToRed = 0, redOffset = 0] = matrix.slice(0, 4);
+  const [redToGreen = 0, greenToGreen = 0, blueToGreen = 0, greenOffset = 0] = matrix.slice(4, 8);
+  const [redToBlue = 0, greenToBlue = 0, blueToBlue = 0, blueOffset = 0] = matrix.slice(8, 12);
   for (let at = 0; at < pixels.length; at += 4) {
     const red = pixels[at] as number;
     const green = pixels[at + 1] as number;
     const blue = pixels[at + 2] as number;
-    pixels[at] = rr * red + rg * green + rb * blue + r * 255;
-    pixels[at + 1] = gr * red + gg * green + gb * blue + g * 255;
-    pixels[at + 2] = br * red + bg * green + bb * blue + b * 255;
+    pixels[at] = redToRed * red + greenToRed * green + blueToRed * blue + redOffset * 255;
+    pixels[at + 1] = redToGreen * red + greenToGreen * green + blueToGreen * blue + greenOffset * 255;
+    pixels[at + 2] = redToBlue * red + greenToBlue * green + blueToBlue * blue + blueOffset * 255;
   }
 }

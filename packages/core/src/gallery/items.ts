@@ -27,20 +27,25 @@ export interface GalleryPage {
   nextCursor?: string | null;
 }
 
+/** A Cloudinary video that is not asked for as a picture. */
+const deliveredVideo = /\/video\/(upload|private|authenticated|fetch)\/(?!.*\.(jpe?g|png|webp|avif|gif)$)/i;
+const videoExtension = /\.(mp4|webm|mov|m3u8)(\?|$)/i;
+
+const resourceTypeOfUrl = (url: string): string =>
+  deliveredVideo.test(url) || videoExtension.test(url) ? 'video' : 'image';
+
+/** Search gives context flat, and the other APIs under `custom`. */
+const labelsOf = (asset?: LabelledRecord): Labels | undefined => asset?.context?.custom ?? asset?.context;
+
 /** An item in any form as an object that says whether it is a video. */
 export function readItem(item: GalleryItem): GalleryObject {
   const given: GalleryObject & { public_id?: string } = item instanceof Object ? item : assetNamed(`${item}`);
   const asset = (given.public_id ? given : given.asset) as LabelledRecord | undefined;
-  // Search gives context flat, and the other APIs under `custom`.
-  const labels = asset?.context?.custom ?? asset?.context;
-  const isVideo =
-    /\/video\/(upload|private|authenticated|fetch)\/(?!.*\.(jpe?g|png|webp|avif|gif)$)|\.(mp4|webm|mov|m3u8)(\?|$)/i.test(
-      given.src ?? '',
-    );
+  const labels = labelsOf(asset);
   return {
     ...given,
     asset,
-    resourceType: given.resourceType ?? asset?.resource_type ?? (isVideo ? 'video' : 'image'),
+    resourceType: given.resourceType ?? asset?.resource_type ?? resourceTypeOfUrl(given.src ?? ''),
     alt: given.alt ?? labels?.alt,
     caption: given.caption ?? labels?.caption,
   };

@@ -21,13 +21,17 @@ export async function fetchPage(url: URL, cursor: string | undefined, request: S
   return readPage(await callServer(url.href, { ...request, isExpected: () => true }), url.href);
 }
 
+/** A tag that nothing has answers 404, and so does a cloud that does not exist. */
+function isUnusedTag({ status, headers }: Response, tag: string): boolean {
+  const reason = headers.get('x-cld-error')?.replace(tag, '') ?? '';
+  return status === 404 && !/customer|cloud/i.test(reason);
+}
+
 /** Every asset with a tag, up to 1,000, from Cloudinary's client-side list. */
 export async function fetchTag(options: AssetOptions, tag: string, signal: AbortSignal): Promise<GalleryPage> {
   const url = assetUrl({ ...options, publicId: tag, type: 'list', extension: 'json', forceVersion: false });
   const response = await fetch(url, { signal }).catch(() => undefined);
-  // A tag that nothing has answers 404, and so does a cloud that does not exist.
-  if (response?.status === 404 && !/customer|cloud/i.test(response.headers.get('x-cld-error')?.replace(tag, '') ?? ''))
-    return { items: [] };
+  if (response && isUnusedTag(response, tag)) return { items: [] };
   if (response?.status === 401 || response?.status === 403) {
     const remedy =
       'Accounts restrict such lists by default: clear "Resource list" in the security settings, or set server.';

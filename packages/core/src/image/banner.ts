@@ -38,29 +38,40 @@ export interface BannerOptions extends AssetOptions, Omit<ZoompanOptions, 'mode'
 
 const widest = 1920;
 
+const zoompanModes: Record<ZoompanMode, string> = {
+  ztc: 'mode_ztc',
+  ztl: 'mode_ztl',
+  ztr: 'mode_ztr',
+  ofc: 'mode_ofc',
+  ofl: 'mode_ofl',
+  ofr: 'mode_ofr',
+  plr: 'mode_plr',
+  prl: 'mode_prl',
+};
+
 function inRange(name: string, value: number, min: number, max: number): number {
-  return value >= min && value <= max
-    ? +value
-    : fail('invalid-option', `${name} must be from ${min} to ${max}, not "${value}".`);
+  if (value >= min && value <= max) return Number(value);
+  fail('invalid-option', `${name} must be from ${min} to ${max}, not "${value}".`);
 }
+
+/** An attribute without a value gives empty text, which asks for the default motion. */
+const isMoving = (zoompan: BannerOptions['zoompan']): boolean => zoompan === '' || Boolean(zoompan);
 
 /** The step that moves across a picture. It throws for a value outside Cloudinary's ranges. */
 export function zoompanStep({ mode, zoom, duration, fps }: ZoompanOptions = {}): string {
-  const modes = Object.fromEntries('ztc ztl ztr ofc ofl ofr plr prl'.split(' ').map((name) => [name, name]));
-  const settings = [
-    mode && `mode_${lookUp(modes, 'zoompan', mode)}`,
-    zoom != null && `maxzoom_${inRange('zoom', zoom, 1.1, 8)}`,
-    duration != null && `du_${inRange('duration', duration, 1, 30)}`,
-    fps != null && `fps_${Math.round(inRange('fps', fps, 5, 60))}`,
-  ];
-  return ['e_zoompan', settings.filter(Boolean).join(';')].filter(Boolean).join(':');
+  const settings: string[] = [];
+  if (mode) settings.push(lookUp(zoompanModes, 'zoompan', mode));
+  if (zoom != null) settings.push(`maxzoom_${inRange('zoom', zoom, 1.1, 8)}`);
+  if (duration != null) settings.push(`du_${inRange('duration', duration, 1, 30)}`);
+  if (fps != null) settings.push(`fps_${Math.round(inRange('fps', fps, 5, 60))}`);
+  return settings.length ? `e_zoompan:${settings.join(';')}` : 'e_zoompan';
 }
 
 /** The step that brings a picture to a banner's shape, by cropping or by generating the rest. */
 export function bannerStep({ aspectRatio, gravity, generativeFill, prompt, seed, zoompan }: BannerOptions): string {
   const [ar, ratio = 1] = shapeOf({ aspectRatio: aspectRatio || '3:1' });
   // Neither padding nor zoompan can go with automatic gravity.
-  const g = gravity?.startsWith('auto') && (generativeFill || zoompan || zoompan === '') ? null : gravity;
+  const g = gravity?.startsWith('auto') && (generativeFill || isMoving(zoompan)) ? null : gravity;
   if (!generativeFill) return componentOf({ ar, c: 'fill', g });
   // These two signs separate the effect's own settings.
   const text = prompt?.replace(/[;:\s]+/g, ' ').trim();
@@ -83,14 +94,14 @@ export function bannerUrl(options: BannerOptions & { width?: number }): string {
   const { zoompan, motionFormat, loop = true, width = widest, aspectRatio, gravity, ...asset } = options;
   const sizing = [bannerStep(options), `c_limit,w_${width}`];
   const plain = changeable(toPlain(asset));
-  if (!zoompan && zoompan !== '') return planImage(plain).url(0, sizing);
+  if (!isMoving(zoompan)) return planImage(plain).url(0, sizing);
 
   const outputs = {
-    video: ['mp4'],
-    gif: ['gif', loop && 'e_loop'],
-    webp: ['webp', loop && 'e_loop', 'fl_animated,fl_awebp'],
+    video: { format: 'mp4', flags: [] },
+    gif: { format: 'gif', flags: [loop && 'e_loop'] },
+    webp: { format: 'webp', flags: [loop && 'e_loop', 'fl_animated,fl_awebp'] },
   };
-  const [format, ...flags] = lookUp(outputs, 'motion-format', motionFormat || 'video');
+  const { format, flags } = lookUp(outputs, 'motion-format', motionFormat || 'video');
   const motion = zoompanStep({ ...options, mode: zoompan === true ? null : zoompan || null });
-  return planImage({ ...plain, format: `${format}` }).url(0, [sizing, motion, flags]);
+  return planImage({ ...plain, format }).url(0, [sizing, motion, flags]);
 }

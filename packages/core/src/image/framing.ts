@@ -22,29 +22,45 @@ const toRatio = (text: string): number => {
   return Number(width) / Number(height);
 };
 
+function checkPositive(name: string, value: number | null | undefined, given: unknown = value): void {
+  if (value == null || (value > 0 && value < 1e6)) return;
+  fail('invalid-option', `${name} "${given}" must be above 0, with no unit.`);
+}
+
+/** Reduced, so that 300×200 and 600×400 share their URLs. */
+function reducedRatio(width: number, height: number): string {
+  const divisor = gcd(width, height);
+  return `${width / divisor}:${height / divisor}`;
+}
+
 /** The shape that the options ask for: as Cloudinary writes it, and as width over height. */
 export function shapeOf({ width, height, aspectRatio }: FramingOptions): [written?: string, ratio?: number] {
-  const check = (name: string, value: number | null | undefined, given: unknown = value): unknown =>
-    value == null ||
-    (value > 0 && value < 1e6) ||
-    fail('invalid-option', `${name} "${given}" must be above 0, with no unit.`);
-  check('width', width);
-  check('height', height);
-  if (!aspectRatio && !(width && height)) return [];
+  checkPositive('width', width);
+  checkPositive('height', height);
+  let asked = aspectRatio;
+  if (!asked && width && height) asked = reducedRatio(Math.ceil(width), Math.ceil(height));
+  if (!asked) return [];
 
-  // Reduced, so that 300×200 and 600×400 share their URLs.
-  const sides = [width, height].map((side) => Math.ceil(side ?? 1)) as [number, number];
-  const written = `${aspectRatio || sides.map((side) => side / gcd(...sides)).join(':')}`.replace(/ *[:/] */, ':');
-  check('aspect-ratio', toRatio(written), written);
-  return [written, toRatio(written)];
+  const written = `${asked}`.replace(/ *[:/] */, ':');
+  const ratio = toRatio(written);
+  checkPositive('aspect-ratio', ratio, written);
+  return [written, ratio];
+}
+
+const needsGravity = new Set(['auto', 'thumb']);
+
+function gravityFor(crop: string, gravity: FramingOptions['gravity']): FramingOptions['gravity'] {
+  const isAutomatic = gravity?.startsWith('auto');
+  if (crop.endsWith('_pad') && !isAutomatic) return 'auto';
+  if (needsGravity.has(crop) && !gravity) return 'auto';
+  if (keepsAll.has(crop) && isAutomatic) return null;
+  return gravity;
 }
 
 /** The crop's parameters without its size. Gravity is added or dropped so that the mode accepts it. */
 export function cropOf({ crop, gravity, background }: FramingOptions): { c: string; g?: unknown; b?: unknown } {
-  crop ||= 'fill';
-  if (crop.endsWith('_pad') ? !gravity?.startsWith('auto') : /^(auto|thumb)$/.test(crop) && !gravity) gravity = 'auto';
-  if (keepsAll.test(crop) && gravity?.startsWith('auto')) gravity = null;
-  return { c: crop, g: gravity, b: background };
+  const mode = crop || 'fill';
+  return { c: mode, g: gravityFor(mode, gravity), b: background };
 }
 
 /** Whether a component may change the picture's size or shape. */
@@ -52,8 +68,12 @@ export const reshapes = (component: string): boolean => /(^|,)([wha]|ar|t|bo|pg)
 
 /** The shape that a chain ends with, where its last resizing step says so. */
 export function ratioAfter(components: readonly string[]): number | undefined {
-  const base = components.join('/').replace(/[^/]*\b[lu]_.*layer_apply[^/]*/, '');
-  const { c = '', ar, w, h, l } = parametersOf(base.split('/').findLast(reshapes) ?? '');
-  const ratio = ar ? toRatio(ar) : Number(w) > 1 ? Number(w) / Number(h) : 0;
-  return (!l && !/fit|limit/.test(c) && ratio) || undefined;
+  const withoutLayers = components.join('/').replace(/[^/]*\b[lu]_.*layer_apply[^/]*/, '');
+  const lastResize = withoutLayers.split('/').findLast(reshapes) ?? '';
+  const { c: crop = '', ar: aspectRatio, w: width, h: height, l: layer } = parametersOf(lastResize);
+  if (layer || /fit|limit/.test(crop)) return undefined;
+  if (aspectRatio) return toRatio(aspectRatio) || undefined;
+  // A width of up to 1 is a share of the original's, which says nothing of the shape.
+  if (Number(width) > 1) return Number(width) / Number(height) || undefined;
+  return undefined;
 }

@@ -1,7 +1,10 @@
-import { resolveAsset, type AssetOptions, type Plain } from '../url/asset.js';
+import { resolveAsset, type Asset, type AssetOptions, type Plain } from '../url/asset.js';
 import { buildUrl } from '../url/build-url.js';
 import { withOutput, type OutputOptions } from '../url/format-quality.js';
+import { isSealed } from '../url/sealed.js';
 import { componentOf, splitSyntax, type Syntax } from '../url/syntax.js';
+import { withoutParameters } from '../url/without-parameters.js';
+import { fittingCrops } from './fitting-crops.js';
 import { cropOf, ratioAfter, reshapes, shapeOf, type FramingOptions } from './framing.js';
 import type { AccessibilityMode } from './accessibility.js';
 import { placeholderSteps, type PlaceholderKind } from './recipes.js';
@@ -27,44 +30,79 @@ export interface ImagePlan {
   placeholderUrl(kind: PlaceholderKind): string | undefined;
 }
 
+/** What the options ask of a picture's shape. */
+interface Frame extends Pick<FramingOptions, 'width' | 'height'> {
+  /** As Cloudinary writes it. */
+  aspectRatio?: string;
+  ratio?: number;
+  crop: ReturnType<typeof cropOf>;
+}
+
+/** The original's measures. Each is `NaN` or 0 when it is unknown. */
+interface Original {
+  width: number;
+  ratio: number;
+}
+
+function frameOf(options: FramingOptions): Frame {
+  const [aspectRatio, ratio] = shapeOf(options);
+  return { width: options.width, height: options.height, aspectRatio, ratio, crop: cropOf(options) };
+}
+
+/** A frame of a video or a page of a PDF is asked for by an image's extension, and without the steps for its format. */
+function asStill(asset: Asset): Asset {
+  const isPicture = asset.resourceType !== 'video' && asset.extension !== 'pdf';
+  if (isPicture || isSealed(asset)) return asset;
+  return { ...asset, extension: 'jpg', components: withoutParameters(asset.components, ['f', 'sp', 'vc']) };
+}
+
+/** A record's size holds only while no step changes it. */
+function originalOf({ components, size }: Asset): Original {
+  if (!size || components.some(reshapes)) return { width: NaN, ratio: NaN };
+  const [width, height] = size;
+  return { width: Number(width), ratio: Number(width) / Number(height) };
+}
+
+/** The greatest width that the original has pixels for, or `Infinity` when that is unknown. */
+function greatestWidth(original: Original, { ratio, crop }: Frame): number {
+  if (ratio && crop.c !== 'fill') return Infinity;
+  const shareKept = ratio ? Math.min(1, ratio / original.ratio) : 1;
+  return Math.floor(original.width * shareKept || Infinity);
+}
+
+const shrinkTo = (width?: number, height?: number): Syntax =>
+  width ? componentOf({ c: 'limit', w: width, h: height }) : undefined;
+
+/** The steps that bring a picture to its shape, and to a width if one is given. */
+function sizingOf(frame: Frame, width?: number): Syntax {
+  const { aspectRatio, ratio, crop } = frame;
+  if (!ratio) return shrinkTo(width);
+  if (fittingCrops.has(crop.c)) return shrinkTo(width, width && Math.ceil(width / ratio));
+  if (crop.c === 'crop' && frame.width && frame.height) {
+    return [componentOf({ ...crop, w: frame.width, h: frame.height }), shrinkTo(width)];
+  }
+  // These modes work from the shape alone, so every width is cut from the same frame and none is enlarged.
+  if (/fill|^[lm]?pad|crop/.test(crop.c)) return [componentOf({ ...crop, ar: aspectRatio }), shrinkTo(width)];
+  return componentOf({ ...crop, ar: aspectRatio, w: width ?? 1280 });
+}
+
 /** Orders the steps: the source's, the given ones, the crop, the width, effects on the result, format and quality. */
 export function planImage(options: Plain<ImageOptions>): ImagePlan {
-  const asset = resolveAsset(options);
-  let { components } = asset;
-  const { tint, width, height } = options;
-  const [ar, ownRatio] = shapeOf(options);
-  const crop = cropOf(options);
-  const sealed = asset.fixedUrl || (asset.signature && !asset.sign);
+  const asset = asStill(resolveAsset(options));
+  const { components } = asset;
+  const { tint, finish, format } = options;
+  const frame = frameOf(options);
+  const original = originalOf(asset);
+  const sealed = isSealed(asset);
+  const isSvg = /\bf_svg/.test(format ? `f_${format}` : components.join());
 
-  // A frame of a video or a page of a PDF is asked for by an image's extension, and without the steps for its format.
-  if (!sealed && (asset.resourceType === 'video' || asset.extension === 'pdf')) {
-    asset.extension = 'jpg';
-    components = splitSyntax(components.map((component) => component.replace(/(^|,)(f|sp|vc)_[^,]*/g, '')));
-  }
-
-  const [fullWidth, fullHeight] = (!components.some(reshapes) && asset.size) || [];
-  const fullRatio = Number(fullWidth) / Number(fullHeight);
-  const limit = ownRatio ? crop.c === 'fill' && Number(fullWidth) * Math.min(1, ownRatio / fullRatio) : fullWidth;
-
-  const sizeTo = (w?: number): Syntax => {
-    const fits = ownRatio && /^(fit|limit)$/.test(crop.c);
-    const shrink = !!w && componentOf({ c: 'limit', w, h: fits && Math.ceil(w / ownRatio) });
-    if (!ownRatio || fits) return shrink;
-    if (crop.c === 'crop' && width && height) return [componentOf({ ...crop, w: width, h: height }), shrink];
-    // These modes work from the shape alone, so every width is cut from the same frame and none is enlarged.
-    if (/fill|^[lm]?pad|crop/.test(crop.c)) return [componentOf({ ...crop, ar }), shrink];
-    return componentOf({ ...crop, ar, w: w ?? 1280 });
-  };
   const build = (steps: Syntax, output: OutputOptions, auto?: string): string =>
     buildUrl(asset, sealed ? components : withOutput(splitSyntax([components, steps]), output, auto));
 
   return {
-    widths:
-      sealed || /\bf_svg/.test(options.format ? 'f_' + options.format : components.join())
-        ? []
-        : ladder(options.widths, Math.floor(limit || Infinity)),
-    ratio: ownRatio ?? (fullRatio || ratioAfter(components)),
-    url: (w, sizing = sizeTo(w)) => build([sizing, options.finish, tint], options, 'auto'),
-    placeholderUrl: (kind) => (sealed ? undefined : build([sizeTo(), tint, placeholderSteps(kind)], {})),
+    widths: sealed || isSvg ? [] : ladder(options.widths, greatestWidth(original, frame)),
+    ratio: frame.ratio ?? (original.ratio || ratioAfter(components)),
+    url: (width, sizing = sizingOf(frame, width)) => build([sizing, finish, tint], options, 'auto'),
+    placeholderUrl: (kind) => (sealed ? undefined : build([sizingOf(frame), tint, placeholderSteps(kind)], {})),
   };
 }

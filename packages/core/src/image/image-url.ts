@@ -6,10 +6,17 @@ import { srcsetOf, widthFor } from './widths.js';
 
 /** The step for one exact size. With only a width or a height, the picture is scaled down and never up. */
 export function exactSize(options: FramingOptions): string {
-  const [w, h] = [options.width, options.height].map((side) => side && Math.ceil(side));
-  const [ar] = shapeOf(options);
-  const crop = options.crop || (ar ? 'fill' : 'limit');
-  return ar || w || h ? componentOf({ ...cropOf({ ...options, crop }), w, h, ar: !(w && h) && ar }) : '';
+  const width = options.width && Math.ceil(options.width);
+  const height = options.height && Math.ceil(options.height);
+  const [aspectRatio] = shapeOf(options);
+  if (!aspectRatio && !width && !height) return '';
+  const crop = options.crop || (aspectRatio ? 'fill' : 'limit');
+  return componentOf({
+    ...cropOf({ ...options, crop }),
+    w: width,
+    h: height,
+    ar: width && height ? null : aspectRatio,
+  });
 }
 
 /** The URL of an image at one size, with `f_auto` and `q_auto` unless told otherwise. */
@@ -24,27 +31,45 @@ export interface ImageAttributes {
   height?: number;
 }
 
+/** What a picture of no given width is taken to be. */
+const assumedWidth = 1280;
+
+/** No screen is denser than this, so a picture of a known width needs nothing beyond it. */
+const greatestDensity = 3;
+
+/** The greatest width in CSS pixels, if the options settle it. */
+function shownWidth({ width, height }: FramingOptions, ratio?: number): number | undefined {
+  if (width != null) return width;
+  return height && ratio ? Math.round(height * ratio) : undefined;
+}
+
+const defaultSizes = (shown?: number): string => (shown ? `(max-width: ${shown}px) 100vw, ${shown}px` : '100vw');
+
+/** The size that holds the picture's place while it loads. */
+function reservedSize(
+  { width, height }: FramingOptions,
+  ratio: number | undefined,
+  srcWidth = assumedWidth,
+): Pick<ImageAttributes, 'width' | 'height'> {
+  if (ratio) {
+    width ||= srcWidth;
+    height = Math.round(width / ratio);
+  }
+  return { ...(width && { width }), ...(height && { height }) };
+}
+
 /** The attributes of a responsive `<img>`, for rendering on a server. `width` is its greatest width in CSS pixels. */
 export function imageAttributes(options: ImageOptions & { sizes?: string | null }): ImageAttributes {
   const plan = planImage(toPlain(options));
-  const { ratio } = plan;
-  const shown = options.width ?? (options.height && ratio && Math.round(options.height * ratio));
-
-  // No screen is denser than 3×, so a picture of a known width needs nothing beyond that.
-  const top = shown && !options.sizes ? widthFor(shown * 3, plan.widths) : Infinity;
+  const shown = shownWidth(options, plan.ratio);
+  const top = shown && !options.sizes ? widthFor(shown * greatestDensity, plan.widths) : Infinity;
   const widths = plan.widths.filter((width) => width <= top);
-  const fallback = widths[0] && widthFor(shown || 1280, widths);
-  const width = shown || (ratio && (fallback || 1280));
-  const height = width && ratio ? Math.round(width / ratio) : options.height;
+  const srcWidth = widths[0] ? widthFor(shown || assumedWidth, widths) : undefined;
 
   // In this order, because Safari downloads twice when `src` is set first.
   return {
-    ...(fallback && {
-      sizes: options.sizes || (shown ? `(max-width: ${shown}px) 100vw, ${shown}px` : '100vw'),
-      srcset: srcsetOf(widths, plan.url),
-    }),
-    src: plan.url(fallback),
-    ...(width && { width }),
-    ...(height && { height }),
+    ...(srcWidth && { sizes: options.sizes || defaultSizes(shown), srcset: srcsetOf(widths, plan.url) }),
+    src: plan.url(srcWidth),
+    ...reservedSize({ width: shown, height: options.height }, plan.ratio, srcWidth),
   };
 }

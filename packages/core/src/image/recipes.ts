@@ -11,10 +11,10 @@ export const placeholders = {
 export type PlaceholderKind = keyof typeof placeholders;
 
 /** A table's entry, or an error that lists what the option takes. */
-export const lookUp = <Value>(table: Record<string, Value>, option: string, name: string): Value =>
-  Object.hasOwn(table, name)
-    ? (table[name] as Value)
-    : fail('invalid-option', `${option} takes ${Object.keys(table).join(', ')}; not "${name}".`);
+export function lookUp<Value>(table: Record<string, Value>, option: string, name: string): Value {
+  if (Object.hasOwn(table, name)) return table[name] as Value;
+  fail('invalid-option', `${option} takes ${Object.keys(table).join(', ')}; not "${name}".`);
+}
 
 /** The steps that reduce a picture to a placeholder of a few hundred bytes. */
 export const placeholderSteps = (kind: PlaceholderKind): string => lookUp(placeholders, 'placeholder', kind);

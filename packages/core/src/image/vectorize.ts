@@ -15,7 +15,25 @@ export interface VectorizeOptions {
   corners?: number;
 }
 
-const vectorizeLimits = { colors: 30, detail: 1000, despeckle: 100, paths: 100, corners: 100 };
+const vectorizeRanges = {
+  colors: { min: 2, max: 30 },
+  detail: { min: 0, max: 1000 },
+  despeckle: { min: 0, max: 100 },
+  paths: { min: 0, max: 100 },
+  corners: { min: 0, max: 100 },
+};
+
+const takesFraction = new Set(['detail', 'despeckle']);
+
+function settingOf(name: string, given: string): string {
+  const { min, max } = lookUp(vectorizeRanges, 'vectorize', name);
+  const value = Number(given);
+  if (!(given && value >= min && value <= max)) {
+    fail('invalid-option', `vectorize takes ${name} from ${min} to ${max}; not "${given}".`);
+  }
+  // Cloudinary reads "1" as one pixel and "1.0" as the whole.
+  return value === 1 && takesFraction.has(name) ? `${name}:1.0` : `${name}:${value}`;
+}
 
 /** The step that traces a picture. Options come as an object, or as text such as `'colors: 5; detail: 0.5'`. */
 export function vectorizeStep(options: VectorizeOptions | string | true = true): string {
@@ -23,12 +41,7 @@ export function vectorizeStep(options: VectorizeOptions | string | true = true):
   let step = 'e_vectorize';
   while (words[0] && words[0] !== 'true') {
     const [name = '', value = ''] = words.splice(0, 2);
-    const [min, max] = [name === 'colors' ? 2 : 0, lookUp(vectorizeLimits, 'vectorize', name)];
-    if (!(value && +value >= min && +value <= max)) {
-      fail('invalid-option', `vectorize takes ${name} from ${min} to ${max}; not "${value}".`);
-    }
-    // Cloudinary reads "1" as one pixel and "1.0" as the whole.
-    step += `:${name}:${+value === 1 && name[0] === 'd' ? '1.0' : +value}`;
+    step += `:${settingOf(name, value)}`;
   }
   return step;
 }

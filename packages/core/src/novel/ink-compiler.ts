@@ -5,15 +5,17 @@ import { InkStory } from './ink-story.js';
 /** Compiles Ink's source. The compiler is large, so a story that is compiled beforehand never loads it. */
 export function compileInk(source: string): InkStory {
   const errors: string[] = [];
-  const onProblem = (message: string): unknown =>
-    message.startsWith('ERROR') && errors.push(message.replace(/^ERROR: /, ''));
+  const onProblem = (message: string): void => {
+    if (message.startsWith('ERROR')) errors.push(message.replace(/^ERROR: /, ''));
+  };
+  const countAllVisits = false;
+  const options = new CompilerOptions(null, [], countAllVisits, onProblem);
   let json: string | undefined;
   try {
-    json = new Compiler(source, new CompilerOptions(null, [], false, onProblem)).Compile().ToJson() || undefined;
+    json = new Compiler(source, options).Compile().ToJson() || undefined;
   } catch (error) {
     errors.push(`${error}`);
   }
-  return json && !errors.length
-    ? new InkStory(json, source)
-    : fail('invalid-script', `Ink: ${errors[0] ?? 'the script is empty'}`.replace(/\.?$/, '.'));
+  if (json && !errors.length) return new InkStory(json, source);
+  fail('invalid-script', `Ink: ${errors[0] ?? 'the script is empty'}`.replace(/\.?$/, '.'));
 }

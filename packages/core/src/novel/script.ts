@@ -29,25 +29,32 @@ export interface Line extends Setting {
 const textFields = ['speaker', 'background', 'transformation', 'music', 'voice'];
 const settingFields = ['background', 'characters', 'transformation', 'music'] as const;
 
+const positions = new Set(['left', 'center', 'right']);
+
+function problemOfCharacter(character: unknown): string | undefined {
+  const { id, position = 'center', expression = '', name = '', ...rest } = Object(character);
+  if (!id || [id, expression, name].some((value) => typeof value !== 'string')) {
+    return '"characters" needs an id in each entry, and only strings';
+  }
+  if (!positions.has(`${position}`)) return `"position" must be left, center or right, not "${position}"`;
+  const [unknownField] = Object.keys(rest);
+  if (unknownField) return `"${unknownField}" is not a field of a character`;
+}
+
 function problemOf(line: Line): string | undefined {
   if (!(line instanceof Object)) return 'must be an object such as { "text": "…" }';
   if (typeof line.text !== 'string') return '"text" must be a string';
   for (const [field, value] of Object.entries(line)) {
     if (field === 'text' || field === 'characters') continue;
     // A misspelt field would otherwise do nothing, in silence.
-    if (!textFields.includes(field))
+    if (!textFields.includes(field)) {
       return `"${field}" is not a field. There are text, characters, ${textFields.join(', ')}`;
+    }
     if (value != null && typeof value !== 'string') return `"${field}" must be a string or null`;
   }
   const characters: unknown = line.characters ?? [];
   if (!Array.isArray(characters)) return '"characters" must be a list';
-  for (const character of characters) {
-    const { id, position = 'center', expression = '', name = '', ...rest } = Object(character);
-    if (!id || [id, expression, name].some((value) => typeof value !== 'string'))
-      return '"characters" needs an id in each entry, and only strings';
-    if (!/^(left|center|right)$/.test(position)) return `"position" must be left, center or right, not "${position}"`;
-    if (Object.keys(rest)[0]) return `"${Object.keys(rest)[0]}" is not a field of a character`;
-  }
+  return characters.map(problemOfCharacter).find((problem) => problem !== undefined);
 }
 
 /** Returns the lines, or throws an error that names the first bad one, from 1, and its field. */
@@ -71,12 +78,16 @@ export function frameAt(lines: readonly Line[], index: number, base: Setting): L
   return frame;
 }
 
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return 'utf-8';
+}
+
 /** A script file as text: UTF-8, or UTF-16 with a byte-order mark, with any line ends. */
 export function decodeScript(bytes: Uint8Array): string {
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
     if (!text.includes('\0')) return text;
   } catch {
     // Guessing a code page would garble names without a word.

@@ -34,6 +34,19 @@ export function linearStory(script: unknown): Story {
   return story;
 }
 
+/** A list, an object, or a list of objects after a comment or a code fence, which is meant as JSON though it is not. */
+const looksLikeJson = /^\s*(\[|\{\s*"|(\/\/|```).*\s+\[\s*\{)/;
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const [, position] = /position (\d+)/.exec(`${error}`) ?? [];
+    const where = position ? ` on line ${text.slice(0, Number(position)).split('\n').length} of the file` : '';
+    fail('invalid-script', `The script is not valid JSON${where}: ${(error as Error).message}.`);
+  }
+}
+
 /** Reads a script: a JSON list of lines, Ink that has been compiled to JSON, or Ink's own source. */
 export async function storyFromText(given: string): Promise<Story> {
   const text = given
@@ -42,15 +55,13 @@ export async function storyFromText(given: string): Promise<Story> {
     .trimEnd();
   // What a server sends in place of a missing file would compile as Ink.
   if (/^\s*<(!doctype|html)/i.test(text)) fail('invalid-script', 'The script is a web page. Check its URL.');
-  if (!/^\s*(\[|\{\s*"|(\/\/|```).*\s+\[\s*\{)/.test(text)) return (await import('./ink-compiler.js')).compileInk(text);
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    const [, position] = /position (\d+)/.exec(`${error}`) ?? [];
-    const where = position ? ` on line ${text.slice(0, +position).split('\n').length} of the file` : '';
-    fail('invalid-script', `The script is not valid JSON${where}: ${(error as Error).message}.`);
+  if (!looksLikeJson.test(text)) {
+    const { compileInk } = await import('./ink-compiler.js');
+    return compileInk(text);
   }
-  if (!Object(json).inkVersion) return linearStory(Object(json).lines ?? json);
-  return new (await import('./ink-story.js')).InkStory(JSON.stringify(json), json);
+  const json = parseJson(text);
+  const { inkVersion, lines } = Object(json);
+  if (!inkVersion) return linearStory(lines ?? json);
+  const { InkStory } = await import('./ink-story.js');
+  return new InkStory(JSON.stringify(json), json);
 }

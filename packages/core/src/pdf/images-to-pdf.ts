@@ -22,10 +22,12 @@ async function embeddable(image: Blob, decode?: ImagesToPdfOptions['decode']): P
     if (typeOfBytes(bytes)) return bytes;
     if (!bitmap) throw new Error('Not a JPEG or a PNG.');
     const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
-    const context = Object.assign(canvas.getContext('2d') as OffscreenCanvasRenderingContext2D, { fillStyle: '#fff' });
+    const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+    context.fillStyle = '#fff';
     context.fillRect(0, 0, canvas.width, canvas.height);
     context.drawImage(bitmap, 0, 0);
-    return new Uint8Array(await (await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.92 })).arrayBuffer());
+    const jpeg = await canvas.convertToBlob({ type: 'image/jpeg', quality: 0.92 });
+    return new Uint8Array(await jpeg.arrayBuffer());
   } finally {
     bitmap?.close();
   }
@@ -39,7 +41,8 @@ export async function imagesToPdf(
   const { signal, decode = globalThis.createImageBitmap?.bind(globalThis) } = options;
   // A wrong option is the caller's mistake, and must not pass for an unreadable picture.
   placeImage(1, 1, 1, options);
-  const writer = await (await import('./pdf-writer.js')).PdfWriter.create();
+  const { PdfWriter } = await import('./pdf-writer.js');
+  const writer = await PdfWriter.create();
   const list = [...images];
   const skipped: ImagesToPdfResult['skipped'] = [];
   for (const [index, image] of list.entries()) {
@@ -50,10 +53,9 @@ export async function imagesToPdf(
       skipped.push({ index, name: (image as File).name ?? `${index + 1}` });
     }
   }
-  if (skipped.length === list.length)
-    fail(
-      'invalid-file',
-      `No picture could be read${skipped.map(({ name }, at) => `${at ? ',' : ':'} ${name}`).join('')}.`,
-    );
+  if (skipped.length === list.length) {
+    const names = skipped.map(({ name }) => name).join(', ');
+    fail('invalid-file', skipped.length ? `No picture could be read: ${names}.` : 'No picture could be read.');
+  }
   return { pdf: await writer.save(), skipped };
 }

@@ -1,4 +1,4 @@
-import type { CldError } from '../error.js';
+import { CldError } from '../error.js';
 import { fetchDelivered } from '../fetch-delivered.js';
 
 export const mostPages = 9_998;
@@ -9,19 +9,24 @@ export const mostPages = 9_998;
  */
 export async function countPages(urlOf: (page: number) => string, signal: AbortSignal): Promise<number> {
   /** Resolves to why a page is not there, or to nothing if it is. */
-  const absence = (page: number): Promise<CldError | undefined> =>
-    fetchDelivered(urlOf(page), signal, 'HEAD').then(
-      () => undefined,
+  async function absence(page: number): Promise<CldError | undefined> {
+    try {
+      await fetchDelivered(urlOf(page), signal, 'HEAD');
+      return undefined;
+    } catch (error) {
       // Only a plain refusal means that the page is not there. Any other failure says nothing of the count.
-      (error: CldError) => (error.code === 'refused' || error.code === 'not-found' ? error : Promise.reject(error)),
-    );
+      if (error instanceof CldError && (error.code === 'refused' || error.code === 'not-found')) return error;
+      throw error;
+    }
+  }
 
   const probe = await absence(mostPages + 1);
   const told = /only has (\d+) pages?\b/i.exec(probe?.message ?? '')?.[1];
-  if (told) return +told;
+  if (told) return Number(told);
   const missing = await absence(1);
   if (missing) throw missing;
-  let [present, absent] = [1, mostPages + 1];
+  let present = 1;
+  let absent = mostPages + 1;
   // Doubling first keeps a short document to a few requests, each of which costs a transformation.
   while (absent - present > 1) {
     const page = Math.min(present * 2, Math.floor((present + absent) / 2));

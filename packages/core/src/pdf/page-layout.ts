@@ -10,14 +10,14 @@ export interface PageLayout {
   fit?: 'contain' | 'cover' | null;
 }
 
-type Six = [number, number, number, number, number, number];
+type Matrix = [number, number, number, number, number, number];
 
 export interface Placement {
   page: [width: number, height: number];
   /** What lies within the margins. */
   area: [x: number, y: number, width: number, height: number];
   /** Takes the stored picture, as a unit square, to its upright place. */
-  matrix: Six;
+  matrix: Matrix;
 }
 
 const sizes = {
@@ -30,7 +30,7 @@ const sizes = {
 };
 
 /** For EXIF orientations 1 to 8, how the unit square is turned or mirrored onto itself. */
-const turns: Six[] = [
+const turns: Matrix[] = [
   [1, 0, 0, 1, 0, 0],
   [-1, 0, 0, 1, 1, 0],
   [-1, 0, 0, -1, 1, 1],
@@ -41,6 +41,27 @@ const turns: Six[] = [
   [0, 1, -1, 0, 1, 0],
 ];
 
+const scaleChoosers = { contain: Math.min, cover: Math.max };
+
+/** The margin in points. */
+function marginOf(layout: PageLayout): number {
+  const millimetres = layout.margin ?? 10;
+  if (!(millimetres >= 0 && millimetres <= 50)) {
+    fail('invalid-option', `margin must be from 0 to 50 millimetres, not "${millimetres}".`);
+  }
+  return (millimetres * 72) / 25.4;
+}
+
+/** The page for an upright picture of this many pixels. */
+function pageFor(width: number, height: number, layout: PageLayout): Placement['page'] {
+  const [short, long] = lookUp<number[]>(sizes, 'page-size', layout.pageSize || 'a4');
+  if (short && long) return width > height ? [long, short] : [short, long];
+  // Readers refuse a page over 200 inches.
+  const pointsPerPixel = Math.min(0.75, 14_000 / Math.max(width, height));
+  const margins = 2 * marginOf(layout);
+  return [width * pointsPerPixel + margins, height * pointsPerPixel + margins];
+}
+
 /** Where a picture of this stored size and orientation goes on its page, in points. */
 export function placeImage(
   storedWidth: number,
@@ -48,31 +69,25 @@ export function placeImage(
   orientation: number,
   layout: PageLayout,
 ): Placement {
-  const [width, height] = orientation > 4 ? [storedHeight, storedWidth] : [storedWidth, storedHeight];
-  const millimetres = layout.margin ?? 10;
-  if (!(millimetres >= 0 && millimetres <= 50))
-    fail('invalid-option', `margin must be from 0 to 50 millimetres, not "${millimetres}".`);
-  const margin = (millimetres * 72) / 25.4;
-  const [short, long] = lookUp<number[]>(sizes, 'page-size', layout.pageSize || 'a4');
-  // Readers refuse a page over 200 inches.
-  const natural = Math.min(0.75, 14_000 / Math.max(width, height));
-  const page: Placement['page'] =
-    short && long
-      ? width > height
-        ? [long, short]
-        : [short, long]
-      : [width * natural + 2 * margin, height * natural + 2 * margin];
-  const [roomWidth, roomHeight] = [page[0] - 2 * margin, page[1] - 2 * margin];
-  const scale = lookUp(
-    { contain: Math.min, cover: Math.max },
-    'fit',
-    layout.fit || 'contain',
-  )(roomWidth / width, roomHeight / height);
-  const [across, up] = [width * scale, height * scale];
-  const [a, b, c, d, e, f] = turns[orientation - 1] as Six;
+  const isSideways = orientation > 4;
+  const width = isSideways ? storedHeight : storedWidth;
+  const height = isSideways ? storedWidth : storedHeight;
+  const margin = marginOf(layout);
+  const [pageWidth, pageHeight] = pageFor(width, height, layout);
+  const roomWidth = pageWidth - 2 * margin;
+  const roomHeight = pageHeight - 2 * margin;
+
+  const chooseScale = lookUp(scaleChoosers, 'fit', layout.fit || 'contain');
+  const scale = chooseScale(roomWidth / width, roomHeight / height);
+  const across = width * scale;
+  const up = height * scale;
+  const left = (pageWidth - across) / 2;
+  const bottom = (pageHeight - up) / 2;
+  // The letters are those of the PDF specification.
+  const [a, b, c, d, e, f] = turns[orientation - 1] as Matrix;
   return {
-    page,
+    page: [pageWidth, pageHeight],
     area: [margin, margin, roomWidth, roomHeight],
-    matrix: [a * across, b * up, c * across, d * up, e * across + (page[0] - across) / 2, f * up + (page[1] - up) / 2],
+    matrix: [a * across, b * up, c * across, d * up, e * across + left, f * up + bottom],
   };
 }

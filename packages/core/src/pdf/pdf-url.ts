@@ -3,6 +3,7 @@ import { resolveAsset, type AssetOptions, type Plain } from '../url/asset.js';
 import { buildUrl } from '../url/build-url.js';
 import { escapeText } from '../url/escape.js';
 import { splitSyntax, type Syntax } from '../url/syntax.js';
+import { withoutParameters } from '../url/without-parameters.js';
 
 export interface PageOptions {
   page: number;
@@ -17,20 +18,26 @@ export interface PageOptions {
 
 function build(options: Plain<AssetOptions>, extension: string, steps: (own: string[]) => Syntax): string {
   const asset = resolveAsset(options);
-  if (asset.fixedUrl || asset.signature) {
-    if (!asset.sign)
-      fail('invalid-asset', 'A signed URL cannot be turned into pages. Use the secure portal for a private PDF.');
+  if ((asset.fixedUrl || asset.signature) && !asset.sign) {
+    fail('invalid-asset', 'A signed URL cannot be turned into pages. Use the secure portal for a private PDF.');
   }
-  if (asset.resourceType === 'raw')
+  if (asset.resourceType === 'raw') {
     fail(
       'invalid-asset',
       `"${asset.publicId}" is stored as a raw file, as an encrypted PDF is, and so has no pages to show.`,
     );
-  // A fetched file has no extension of ours, so it needs f_.
-  return buildUrl(
-    { ...asset, extension },
-    splitSyntax(steps(asset.components.map((own) => own.replace(/(^|,)(f|q|pg)_[^,]*/g, '')))),
-  );
+  }
+  const ownSteps = withoutParameters(asset.components, ['f', 'q', 'pg']);
+  return buildUrl({ ...asset, extension }, splitSyntax(steps(ownSteps)));
+}
+
+function watermarkSteps(text: string, fontFamily: string, pageWidth: number): Syntax {
+  // The gaps keep the tiles apart, and a long name is set smaller so that it fits the page.
+  const size = Math.max(6, Math.round(pageWidth / Math.max(26, [...text].length)));
+  return [
+    `co_rgb:808080,l_text:${escapeText(fontFamily)}_${size}_bold:${escapeText(text)}`,
+    `bo_${size}px_solid_rgb:00000000/a_-30/o_35/fl_layer_apply,fl_tiled`,
+  ];
 }
 
 /** One page of a PDF as an image. */
@@ -39,18 +46,13 @@ export function pdfPageUrl(
   { page, width, format = 'auto', watermark, fontFamily = 'Arial' }: PageOptions,
 ): string {
   const text = watermark?.trim();
-  // The gaps keep the tiles apart, and a long name is set smaller so that it fits the page.
-  const size = Math.max(6, Math.round(width / Math.max(26, [...(text ?? '')].length)));
-  const mark = text && [
-    `co_rgb:808080,l_text:${escapeText(fontFamily)}_${size}_bold:${escapeText(text)}`,
-    `bo_${size}px_solid_rgb:00000000/a_-30/o_35/fl_layer_apply,fl_tiled`,
-  ];
   return build(options, format === 'png' ? format : 'jpg', (own) => [
     // At the default 150 dpi, a page is about 1,240 pixels wide.
     `${width > 1280 ? 'dn_300,' : ''}pg_${page}`,
     own,
     `c_${text ? 'scale' : 'limit'},w_${width}`,
-    mark,
+    text && watermarkSteps(text, fontFamily, width),
+    // A fetched file has no extension of ours, so it needs f_.
     `f_${format}`,
     format !== 'png' && 'q_auto',
   ]);

@@ -8,6 +8,23 @@ interface Embedded {
   height: number;
 }
 
+/** PNG's colour types that have no alpha channel. */
+const colorTypes = { gray: 0, rgb: 2, indexed: 3 };
+
+interface PngHeader {
+  width: number;
+  height: number;
+  depth: number;
+  colorType: number;
+  isInterlaced: boolean;
+}
+
+function readPngHeader(data: Uint8Array): PngHeader {
+  const view = new DataView(data.buffer, data.byteOffset);
+  const [depth = 8, colorType = colorTypes.gray, , , interlacing] = data.subarray(8);
+  return { width: view.getUint32(0), height: view.getUint32(4), depth, colorType, isInterlaced: Boolean(interlacing) };
+}
+
 /** A PDF that grows by one picture to a page. */
 export class PdfWriter {
   private constructor(private readonly document: pdf.PDFDocument) {}
@@ -46,32 +63,38 @@ export class PdfWriter {
   async #copyPng(bytes: Uint8Array): Promise<Embedded | undefined> {
     const chunks = pngChunks(bytes);
     const find = (name: string): Uint8Array | undefined => chunks.find(({ type }) => type === name)?.data;
-    const [header, palette] = [find('IHDR'), find('PLTE')];
+    const header = find('IHDR');
     if (!header || !find('IEND')) throw new Error('The PNG is cut short.');
-    const [depth = 8, kind = 0, , , interlaced] = header.subarray(8);
-    if (interlaced || kind > 3 || find('tRNS')) return;
-    const [width = 0, height = 0] = [0, 4].map((at) => new DataView(header.buffer, header.byteOffset).getUint32(at));
+    const { width, height, depth, colorType, isInterlaced } = readPngHeader(header);
+    const hasAlphaChannel = colorType > colorTypes.indexed;
+    if (isInterlaced || hasAlphaChannel || find('tRNS')) return;
     const data = new Blob(
       chunks.flatMap(({ type, data }) => (type === 'IDAT' ? [data as Uint8Array<ArrayBuffer>] : [])),
     );
     const { context } = this.document;
     const stream = context.stream(new Uint8Array(await data.arrayBuffer()), {
-      ...{
-        Type: 'XObject',
-        Subtype: 'Image',
-        Width: width,
-        Height: height,
+      Type: 'XObject',
+      Subtype: 'Image',
+      Width: width,
+      Height: height,
+      BitsPerComponent: depth,
+      Filter: 'FlateDecode',
+      ColorSpace: this.#colorSpace(colorType, find('PLTE')),
+      DecodeParms: {
+        Predictor: 15,
+        Colors: colorType === colorTypes.rgb ? 3 : 1,
         BitsPerComponent: depth,
-        Filter: 'FlateDecode',
+        Columns: width,
       },
-      ColorSpace:
-        kind === 3 && palette
-          ? ['Indexed', 'DeviceRGB', palette.length / 3 - 1, context.register(context.stream(palette))]
-          : kind
-            ? 'DeviceRGB'
-            : 'DeviceGray',
-      DecodeParms: { Predictor: 15, Colors: kind === 2 ? 3 : 1, BitsPerComponent: depth, Columns: width },
     });
     return { ref: context.register(stream), width, height };
+  }
+
+  #colorSpace(colorType: number, palette?: Uint8Array): string | (string | number | pdf.PDFRef)[] {
+    if (colorType === colorTypes.gray) return 'DeviceGray';
+    if (colorType !== colorTypes.indexed || !palette) return 'DeviceRGB';
+    const { context } = this.document;
+    const highestIndex = palette.length / 3 - 1;
+    return ['Indexed', 'DeviceRGB', highestIndex, context.register(context.stream(palette))];
   }
 }

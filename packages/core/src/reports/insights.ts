@@ -33,17 +33,39 @@ function tally(keys: string[]): [string, number][] {
   return [...counts].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
+/** Watch time comes in whole seconds, so 12 s of a 12.4 s clip is all of it. */
+const shareWatched = (time: number, length: number): number => (time > 0 && time > length - 1 ? 1 : time / length);
+
+function dropOffOf(times: number[]): Insights['dropOff'] {
+  const count = (isWithin: (time: number) => boolean): number => times.filter(isWithin).length;
+  return [
+    count((time) => time < 3),
+    count((time) => time >= 3 && time < 10),
+    count((time) => time >= 10 && time <= 30),
+    count((time) => time > 30),
+  ];
+}
+
+function retentionOf(shares: number[]): number[] {
+  if (!shares.length) return [];
+  return Array.from(
+    { length: retentionSteps + 1 },
+    (_, step) => shares.filter((share) => share >= step / retentionSteps).length / shares.length,
+  );
+}
+
 /** Takes views as `distinctViews` gives them. */
 export function summarizeViews(views: readonly ViewRow[]): Insights {
   const duration = views.find(({ video_duration }) => Number(video_duration) > 0)?.video_duration ?? null;
-  const timed = views.flatMap(({ view_watch_time: time, video_duration: length }) =>
-    typeof time === 'number' && time >= 0 ? { time, length: Number(length) > 0 ? length : duration } : [],
-  );
-  // Watch time comes in whole seconds, so 12 s of a 12.4 s clip is all of it.
-  const shares = timed.flatMap(({ time, length }) => (length ? (time && time > length - 1 ? 1 : time / length) : []));
-  const averageWatchTime = mean(timed.map(({ time }) => time));
-  const dropOff: Insights['dropOff'] = [0, 0, 0, 0];
-  for (const { time } of timed) dropOff[time < 3 ? 0 : time < 10 ? 1 : time <= 30 ? 2 : 3]++;
+  const times: number[] = [];
+  const shares: number[] = [];
+  for (const { view_watch_time: time, video_duration: ownLength } of views) {
+    if (!(typeof time === 'number' && time >= 0)) continue;
+    times.push(time);
+    const length = Number(ownLength) > 0 ? ownLength : duration;
+    if (length) shares.push(shareWatched(time, length));
+  }
+  const averageWatchTime = mean(times);
 
   return {
     views: views.length,
@@ -52,11 +74,8 @@ export function summarizeViews(views: readonly ViewRow[]): Insights {
     duration,
     countries: tally(views.map((view) => view.viewer_location_country_code ?? '')).sort(([, a], [, b]) => b - a),
     timeline: tally(views.map((view) => dayOf(endOf(view)))),
-    retention: Array.from(
-      { length: shares.length && retentionSteps + 1 },
-      (_, step) => shares.filter((share) => share >= step / retentionSteps).length / shares.length,
-    ),
-    dropOff,
+    retention: retentionOf(shares),
+    dropOff: dropOffOf(times),
     earlyDropOff: averageWatchTime === null ? null : averageWatchTime < Math.min(30, (duration ?? Infinity) / 2),
   };
 }

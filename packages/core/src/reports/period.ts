@@ -21,19 +21,23 @@ export const daysOf = ({ from, to }: Period): string[] =>
   Array.from({ length: daysBetween(from, to) + 1 }, (_, index) => addDays(from, index));
 
 /** Returns the day, or throws. `Date` alone would read February 30 as a day in March. */
-export const checkDay = (name: string, day: string): string =>
-  /^\d{4}-\d\d-\d\d$/.test(day) && !isNaN(Date.parse(day)) && dayOf(Date.parse(day)) === day
-    ? day
-    : fail('invalid-option', `${name} must be a day written YYYY-MM-DD, not "${day.slice(0, 40)}".`);
+export function checkDay(name: string, day: string): string {
+  const time = Date.parse(day);
+  if (/^\d{4}-\d\d-\d\d$/.test(day) && !isNaN(time) && dayOf(time) === day) return day;
+  fail('invalid-option', `${name} must be a day written YYYY-MM-DD, not "${day.slice(0, 40)}".`);
+}
 
 /** The billing cycle that holds `today`. In a month without `startDay`, it starts on that month's last day. */
 export function billingCycle(startDay: number, today = dayOf(Date.now())): Period {
-  if (!Number.isInteger(startDay) || startDay < 1 || startDay > 31)
+  if (!Number.isInteger(startDay) || startDay < 1 || startDay > 31) {
     fail('invalid-option', `The cycle's first day must be from 1 to 31, not "${startDay}".`);
+  }
   const now = new Date(today);
   const start = (offset: number): string => {
-    const [year, month] = [now.getUTCFullYear(), now.getUTCMonth() + offset];
-    return dayOf(Math.min(Date.UTC(year, month, startDay), Date.UTC(year, month + 1, 0)));
+    const year = now.getUTCFullYear();
+    const month = now.getUTCMonth() + offset;
+    const lastOfMonth = Date.UTC(year, month + 1, 0);
+    return dayOf(Math.min(Date.UTC(year, month, startDay), lastOfMonth));
   };
   const offset = start(0) <= today ? 0 : -1;
   return { from: start(offset), to: addDays(start(offset + 1), -1) };
@@ -45,9 +49,11 @@ export function usagePeriod(given: { from?: string | null; to?: string | null },
   const from = checkDay('from', given.from || addDays(to < today ? to : today, -29));
   if (from > to) fail('invalid-option', `from (${from}) must not be after to (${to}).`);
   if (from > today) fail('invalid-option', `from (${from}) must not be after today, which is ${today} in UTC.`);
-  const [earliest, latest] = [addDays(today, -reach), addDays(today, reach)];
-  if (from < earliest)
+  const earliest = addDays(today, -reach);
+  const latest = addDays(today, reach);
+  if (from < earliest) {
     fail('invalid-option', `Cloudinary reports only the last ${reach} days. Start on ${earliest} or later.`);
+  }
   if (to > latest) fail('invalid-option', `A forecast reaches ${reach} days ahead. End on ${latest} or earlier.`);
   return { from, to };
 }

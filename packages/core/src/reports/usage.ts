@@ -106,9 +106,9 @@ function forecastOf({ from, to, days, credits }: UsageReport, today: string): Us
   const limit = limitOf({ from, to, credits }) ?? Infinity;
   // With no day to come, there is something to say only if the credits will not last until tonight.
   if (to === today && total <= limit) return;
-  return total > limit
-    ? { total, runsOutOn: addDays(today, tonight >= limit ? 0 : Math.ceil((limit - tonight) / pace)) }
-    : { total };
+  if (total <= limit) return { total };
+  const daysLeft = tonight >= limit ? 0 : Math.ceil((limit - tonight) / pace);
+  return { total, runsOutOn: addDays(today, daysLeft) };
 }
 
 /**

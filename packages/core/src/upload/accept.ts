@@ -24,19 +24,19 @@ export function typeFromName(name: string): string {
   return extension && `${kind ?? 'application'}/${subtypes[extension] ?? extension}`;
 }
 
+/** A pattern is a media type such as `image/*`, or an extension. All three values are in lower case. */
+function matchesPattern(pattern: string, name: string, type: string): boolean {
+  if (!pattern.includes('/')) return name.endsWith(pattern.replace(/^\*?\.?/, '.'));
+  return pattern === '*/*' || pattern === type || pattern === type.replace(/\/.*/, '/*');
+}
+
 /** Whether a file passes an `accept` list, written as for `<input type="file">`. */
 export function isAccepted({ name, type }: { name: string; type?: string }, accept?: string | null): boolean {
   const patterns = accept?.toLowerCase().match(/[^\s,]+/g);
-  const known =
+  if (!patterns) return true;
+  const mediaType =
     type && type !== 'application/octet-stream' ? type.replace(/;.*/, '').toLowerCase() : typeFromName(name);
-  return (
-    !patterns ||
-    patterns.some((pattern) =>
-      pattern.includes('/')
-        ? pattern === '*/*' || pattern === known || pattern === known.replace(/\/.*/, '/*')
-        : name.toLowerCase().endsWith(pattern.replace(/^\*?\.?/, '.')),
-    )
-  );
+  return patterns.some((pattern) => matchesPattern(pattern, name.toLowerCase(), mediaType));
 }
 
 /** Whether a file in a dropped folder is hidden, or left there by the operating system. */

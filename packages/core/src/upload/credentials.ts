@@ -3,7 +3,7 @@ import { Deadline } from '../deadline.js';
 import { fail } from '../error.js';
 import { requireCloudName } from '../url/cloud-name.js';
 import { toFields } from './fields.js';
-import type { Signature, UploadOptions } from './types.js';
+import type { Signature, Signer, UploadOptions } from './types.js';
 
 /** What one request needs besides the file. */
 export interface Ticket {
@@ -14,6 +14,12 @@ export interface Ticket {
 /** A signature lasts an hour. One that is older than this is renewed, so that a slow chunk still arrives in time. */
 const renewAfter = 10 * 60_000;
 const tolerableSkew = 60_000;
+
+/** The fields that were put to the signer, and its reply. */
+interface Exchange {
+  asked: Record<string, string>;
+  reply: Partial<Signature>;
+}
 
 /** Runs an app's signing function. One that hangs, or whose `fetch` fails, counts as a network error and is retried. */
 async function withDeadline<Reply>(sign: () => Promise<Reply>, timeout: number, signal: AbortSignal): Promise<Reply> {
@@ -59,20 +65,14 @@ export class Credentials {
   }
 
   async #issue(signal: AbortSignal): Promise<Ticket> {
-    const { sign, signatureEndpoint, apiKey, apiBase, resourceType } = this.options;
+    const { sign, signatureEndpoint, apiBase, resourceType } = this.options;
     let { cloudName } = this.options;
     let { fields } = this;
     if (sign || signatureEndpoint) {
-      const [asked, reply] = await this.#ask(signal);
-      const { signature, params, timestamp = asked.timestamp, folder = asked.folder } = reply;
+      const { asked, reply } = sign ? await this.#askFunction(sign, signal) : await this.#askEndpoint(signal);
       cloudName = reply.cloud_name ?? cloudName;
-      this.keepsId = !params || !!reply.unique || params.public_id === asked.public_id;
-      fields = toFields({
-        ...(params ?? { ...asked, timestamp, folder }),
-        signature: signature || fail('refused', 'The signer answered with no signature. It must give { signature }.'),
-        api_key:
-          reply.api_key ?? (apiKey || fail('invalid-option', 'The signer did not name the API key. Set api-key.')),
-      });
+      this.keepsId = !reply.params || Boolean(reply.unique) || reply.params.public_id === asked.public_id;
+      fields = this.#signedFields({ asked, reply });
     } else if (!fields.upload_preset) {
       fail(
         'invalid-option',
@@ -84,25 +84,39 @@ export class Credentials {
     return { url: `${base}/v1_1/${path}/upload`, fields };
   }
 
-  async #ask(signal: AbortSignal, mayCorrect = true): Promise<[asked: Record<string, string>, Partial<Signature>]> {
-    const { sign, signatureEndpoint, signatureHeaders: headers, timeout } = this.options;
-    const paramsToSign = { ...this.fields, timestamp: `${Math.floor((Date.now() + this.#skew) / 1000)}` };
-    if (sign) {
-      const reply = await withDeadline(async () => sign({ ...paramsToSign }, signal), timeout ?? 30_000, signal);
-      return [paramsToSign, typeof reply === 'string' ? { signature: reply } : (reply ?? {})];
-    }
-    const request = { json: { paramsToSign }, headers, signal, timeout: timeout ?? undefined };
+  #signedFields({ asked, reply }: Exchange): Record<string, string> {
+    const { signature, params, timestamp = asked.timestamp, folder = asked.folder } = reply;
+    const { apiKey } = this.options;
+    if (!signature) fail('refused', 'The signer answered with no signature. It must give { signature }.');
+    if (reply.api_key == null && !apiKey) fail('invalid-option', 'The signer did not name the API key. Set api-key.');
+    return toFields({ ...(params ?? { ...asked, timestamp, folder }), signature, api_key: reply.api_key ?? apiKey });
+  }
+
+  #fieldsToSign(): Record<string, string> {
+    return { ...this.fields, timestamp: `${Math.floor((Date.now() + this.#skew) / 1000)}` };
+  }
+
+  async #askFunction(sign: Signer, signal: AbortSignal): Promise<Exchange> {
+    const asked = this.#fieldsToSign();
+    const reply = await withDeadline(async () => sign({ ...asked }, signal), this.options.timeout ?? 30_000, signal);
+    return { asked, reply: typeof reply === 'string' ? { signature: reply } : (reply ?? {}) };
+  }
+
+  async #askEndpoint(signal: AbortSignal, { mayCorrectClock = true } = {}): Promise<Exchange> {
+    const { signatureEndpoint, signatureHeaders: headers, timeout } = this.options;
+    const asked = this.#fieldsToSign();
+    const request = { json: { paramsToSign: asked }, headers, signal, timeout: timeout ?? undefined };
     const { body, error, date } = await serverReply<Signature>(`${signatureEndpoint}`, {
       ...request,
       // One without a signature gets a message of its own, as a signing function's reply does.
       isExpected: (reply) => !Array.isArray(reply),
     });
     // An endpoint signs the time that it is sent, so a wrong clock is put right from the reply and it is asked again.
-    if (mayCorrect && Math.abs(date - Date.now() - this.#skew) > tolerableSkew) {
+    if (mayCorrectClock && Math.abs(date - Date.now() - this.#skew) > tolerableSkew) {
       this.#skew = date - Date.now();
-      return this.#ask(signal, false);
+      return this.#askEndpoint(signal, { mayCorrectClock: false });
     }
     if (error) throw error;
-    return [paramsToSign, body];
+    return { asked, reply: body };
   }
 }

@@ -12,6 +12,12 @@ export const toFields = (params: UploadParams): Record<string, string> =>
 
 const escapeContext = (text: string | number): string => `${text}`.replace(/[\\=|]/g, '\\$&');
 
+/** `false` leaves naming to the preset. */
+function publicIdField(publicId: UploadTarget['publicId'], randomId: string): string | null {
+  if (publicId === false) return null;
+  return publicId ? checkPublicId(publicId) : randomId;
+}
+
 /** The fields of an upload, before signing. */
 export function fieldsOf(target: UploadTarget, randomId: string): Record<string, string> {
   const { uploadPreset, folder, tags, context, publicId, params } = target;
@@ -24,7 +30,7 @@ export function fieldsOf(target: UploadTarget, randomId: string): Record<string,
       .filter(([, value]) => `${value ?? ''}`)
       .map((pair) => pair.map(escapeContext).join('='))
       .join('|'),
-    public_id: publicId ? checkPublicId(publicId) : publicId === false ? null : randomId,
+    public_id: publicIdField(publicId, randomId),
     ...params,
   });
 }

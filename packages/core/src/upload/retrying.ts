@@ -11,6 +11,12 @@ async function online(signal: AbortSignal): Promise<void> {
   back.abort();
 }
 
+const isWorthRepeating = (error: unknown): error is CldError =>
+  error instanceof CldError && isTransient(error) && error.code !== 'processing';
+
+/** Asked only after a failure, because a server on this machine is reachable while "offline". */
+const isOffline = ({ code }: CldError): boolean => code === 'network' && globalThis.navigator?.onLine === false;
+
 /** Repeats a request after a network error, a stall, 420, 429 or 5xx. Time spent offline uses up no retry. */
 export async function retrying<Reply>(
   request: () => Promise<Reply>,
@@ -18,18 +24,22 @@ export async function retrying<Reply>(
   signal: AbortSignal,
   onWait: (reason: UploadProgress['waiting']) => void = () => undefined,
 ): Promise<Reply> {
-  for (let failures = 0; ;) {
+  let failures = 0;
+  for (;;) {
     signal.throwIfAborted();
     try {
       return await request();
     } catch (error) {
-      if (!(error instanceof CldError && isTransient(error)) || error.code === 'processing' || signal.aborted)
-        throw error;
-      // Asked only after a failure, because a server on this machine is reachable while "offline".
-      const offline = error.code === 'network' && globalThis.navigator?.onLine === false;
-      if (!offline && failures >= (retries ?? 5)) throw error;
-      onWait(offline ? 'offline' : 'retry');
-      await (offline ? online(signal) : delay(backoff(failures++, retryDelay ?? 1000), signal));
+      if (!isWorthRepeating(error) || signal.aborted) throw error;
+      if (isOffline(error)) {
+        onWait('offline');
+        await online(signal);
+        continue;
+      }
+      if (failures >= (retries ?? 5)) throw error;
+      onWait('retry');
+      await delay(backoff(failures, retryDelay ?? 1000), signal);
+      failures += 1;
     }
   }
 }

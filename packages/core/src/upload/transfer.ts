@@ -34,13 +34,18 @@ export class Transfer {
     const signal = AbortSignal.any([failure.signal, this.options.signal ?? failure.signal]);
     const last = this.#count - 1;
     const pending = Array.from({ length: last }, (_, index) => index).filter((index) => !this.#confirmed.has(index));
-    const work = async (limit = Infinity): Promise<void> => {
-      while (limit-- > 0 && pending.length) await this.#sendPart(pending.shift() ?? 0, signal);
+    const sendNext = async (): Promise<void> => {
+      const index = pending.shift();
+      if (index !== undefined) await this.#sendPart(index, signal);
     };
+    const sendRest = async (): Promise<void> => {
+      while (pending.length) await sendNext();
+    };
+    const lanes = Math.min(this.options.parallelChunks ?? 3, last);
     this.#report();
     try {
-      await work(1);
-      await Promise.all(Array.from({ length: Math.min(this.options.parallelChunks ?? 3, last) }, () => work()));
+      await sendNext();
+      await Promise.all(Array.from({ length: lanes }, sendRest));
       return await this.#send(last, signal);
     } finally {
       failure.abort();
@@ -62,9 +67,12 @@ export class Transfer {
   #send(index: number, signal: AbortSignal): Promise<Reply> {
     const { file, credentials, options } = this;
     const { uploadId, size, chunkSize } = this.checkpoint;
-    const [start, end] = [index * chunkSize, Math.min(size, (index + 1) * chunkSize)];
+    const start = index * chunkSize;
+    const end = Math.min(size, start + chunkSize);
     const isLast = end === size;
     const timeout = options.timeout ?? 30_000;
+    // The last reply waits for the whole file to be joined and examined.
+    const replyTimeout = timeout * (isLast ? 4 + size / 1e8 : 2);
     const headers: Record<string, string> =
       this.#count > 1 ? { 'X-Unique-Upload-Id': uploadId, 'Content-Range': `bytes ${start}-${end - 1}/${size}` } : {};
     const progress = (share: number, waiting?: UploadProgress['waiting']): void => {
@@ -82,12 +90,7 @@ export class Transfer {
       if (typeof file === 'string') form.set('file', file);
       else form.set('file', file.slice(start, end, file.type), (file as File).name || 'file');
       try {
-        // The last reply waits for the whole file to be joined and examined.
-        return await post(
-          { url, form, headers, signal, onProgress: progress },
-          timeout,
-          timeout * (isLast ? 4 + size / 1e8 : 2),
-        );
+        return await post({ url, form, headers, signal, onProgress: progress }, timeout, replyTimeout);
       } catch (error) {
         if (!(error instanceof CldError)) throw error;
         if (/^Stale request/i.test(error.message) && !resigned) {
@@ -95,7 +98,7 @@ export class Transfer {
           credentials.expire();
           return attempt();
         }
-        if (isLast && /network|server/.test(error.code)) this.uncertain = true;
+        if (isLast && (error.code === 'network' || error.code === 'server-error')) this.uncertain = true;
         if (error.code === 'network' && typeof file !== 'string') await checkReadable(file.slice(start, start + 1));
         throw error;
       }

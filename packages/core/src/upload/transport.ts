@@ -10,12 +10,19 @@ export interface Post {
   onProgress(share: number): void;
 }
 
-type Answer = [status: number, text: string];
+/** A status of 0 means that no answer came. */
+interface Answer {
+  status: number;
+  text: string;
+}
 
-const remedies: [RegExp, string][] = [
-  [/^Upload preset/i, ' Check upload-preset, which without a signer must name an unsigned preset.'],
-  [/^(Invalid Signature|Unknown API key)/i, ' Check that the cloud name, the key and the secret are of one account.'],
-  [/^Stale request/i, " Check the clock that sets the signature's timestamp."],
+const remedies = [
+  { cause: /^Upload preset/i, remedy: ' Check upload-preset, which without a signer must name an unsigned preset.' },
+  {
+    cause: /^(Invalid Signature|Unknown API key)/i,
+    remedy: ' Check that the cloud name, the key and the secret are of one account.',
+  },
+  { cause: /^Stale request/i, remedy: " Check the clock that sets the signature's timestamp." },
 ];
 
 /** In a browser, only XMLHttpRequest reports an upload's progress. */
@@ -25,7 +32,7 @@ const byXhr = ({ url, form, headers, signal, onProgress }: Post): Promise<Answer
     request.open('POST', url);
     for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
     request.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total);
-    request.onloadend = () => resolve([request.status, request.responseText]);
+    request.onloadend = () => resolve({ status: request.status, text: request.responseText });
     signal.onabort = () => request.abort();
     request.send(form);
   });
@@ -38,7 +45,8 @@ async function byFetch({ url, form, headers, signal, onProgress }: Post): Promis
   const body = encoded.body?.pipeThrough(
     new TransformStream<Uint8Array, Uint8Array>({
       transform(bytes, next) {
-        onProgress(Math.min(1, (sent += bytes.length) / size));
+        sent += bytes.length;
+        onProgress(Math.min(1, sent / size));
         next.enqueue(bytes);
       },
     }),
@@ -52,9 +60,9 @@ async function byFetch({ url, form, headers, signal, onProgress }: Post): Promis
   };
   try {
     const response = await fetch(url, init);
-    return [response.status, await response.text()];
+    return { status: response.status, text: await response.text() };
   } catch {
-    return [0, ''];
+    return { status: 0, text: '' };
   }
 }
 
@@ -77,7 +85,7 @@ export async function post(request: Post, timeout: number, replyTimeout: number)
 
   const send = typeof XMLHttpRequest === 'undefined' ? byFetch : byXhr;
   let stalled = false;
-  const [status, text] = await send({ ...request, signal: ending.signal, onProgress }).finally(() => {
+  const { status, text } = await send({ ...request, signal: ending.signal, onProgress }).finally(() => {
     stalled = ending.signal.aborted;
     clearTimeout(timer);
     signal.removeEventListener('abort', end);
@@ -93,11 +101,8 @@ export async function post(request: Post, timeout: number, replyTimeout: number)
   }
   if (status >= 400) {
     const reason = `${reply?.error?.message ?? `${url} answered ${status}`}`.replace(/\.?$/, '.');
-    throw new CldError(
-      codeForStatus(status),
-      reason + (remedies.find(([cause]) => cause.test(reason))?.[1] ?? ''),
-      status,
-    );
+    const remedy = remedies.find(({ cause }) => cause.test(reason))?.remedy ?? '';
+    throw new CldError(codeForStatus(status), reason + remedy, status);
   }
   if (reply instanceof Object) return reply;
   throw new CldError(

@@ -30,39 +30,54 @@ export function isCheckpoint(value: unknown, size: number): value is Checkpoint 
   );
 }
 
+/** The file's size, which for a URL is 0. It throws for anything that cannot be uploaded. */
+function checkedSize(file: Blob | string): number {
+  if (typeof file === 'string' && /^(https?:\/\/|data:)/i.test(file)) return 0;
+  if (!(file instanceof Blob)) {
+    fail('invalid-file', 'Only a File, a Blob, an http(s) URL or a data URL can be uploaded.');
+  }
+  if (!file.size) fail('invalid-file', 'The file is empty (0 bytes).');
+  return file.size;
+}
+
+function startOf(size: number, { resume, chunkSize }: UploadOptions): Checkpoint {
+  if (isCheckpoint(resume, size)) return resume;
+  return { version: 1, uploadId: randomId(), size, chunkSize: chunkSize ?? 2 * smallestChunk, confirmed: [] };
+}
+
+async function finish(transfer: Transfer): Promise<Record<string, unknown>> {
+  const reply = await transfer.run();
+  if (!reply.public_id || reply.done === false) fail('refused', 'Cloudinary did not confirm the whole file.');
+  return reply;
+}
+
+/** The service may have dropped the chunks of an old upload, or of one that it completed without our hearing. */
+function mayHaveLostChunks(error: unknown, start: Checkpoint, transfer: Transfer): boolean {
+  const isRefusal = error instanceof CldError && (error.code === 'refused' || error.code === 'not-found');
+  const wasResumed = start.confirmed.length > 0;
+  const isChunked = start.size > start.chunkSize;
+  return isRefusal && (wasResumed || (transfer.uncertain && isChunked));
+}
+
 /**
  * Uploads a file, or has Cloudinary fetch a URL. It resolves only when the file is stored, and otherwise rejects with a
  * `CldError`, or with the signal's reason.
  */
 export async function upload(file: Blob | string, options: UploadOptions): Promise<UploadResult> {
-  const size = typeof file === 'string' ? 0 : file?.size;
-  if (typeof file === 'string' ? !/^(https?:\/\/|data:)/i.test(file) : !(file instanceof Blob)) {
-    fail('invalid-file', 'Only a File, a Blob, an http(s) URL or a data URL can be uploaded.');
-  }
-  if (!size && typeof file !== 'string') fail('invalid-file', 'The file is empty (0 bytes).');
+  const size = checkedSize(file);
   checkNumbers(options);
 
-  const resumed = isCheckpoint(options.resume, size) ? options.resume : undefined;
-  const chunkSize = options.chunkSize ?? 2 * smallestChunk;
-  const start: Checkpoint = resumed ?? { version: 1, uploadId: randomId(), size, chunkSize, confirmed: [] };
+  const start = startOf(size, options);
   const fields = fieldsOf(options, start.uploadId);
   const credentials = new Credentials(fields, options);
   options.onCheckpoint?.(start);
 
-  const finish = async (transfer: Transfer): Promise<Record<string, unknown>> => {
-    const reply = await transfer.run();
-    return reply.public_id && reply.done !== false
-      ? reply
-      : fail('refused', 'Cloudinary did not confirm the whole file.');
-  };
   const first = new Transfer(file, start, credentials, options);
   let reply;
   try {
     reply = await finish(first);
   } catch (error) {
-    // The service may have dropped the chunks of an old upload, or of one that it completed without our hearing.
-    const refused = error instanceof CldError && /^(refused|not-found)$/.test(error.code);
-    if (!refused || !(start.confirmed.length || (first.uncertain && size > start.chunkSize))) throw error;
+    if (!mayHaveLostChunks(error, start, first)) throw error;
     const afresh = { ...start, confirmed: [] };
     options.onCheckpoint?.(afresh);
     reply = await finish(new Transfer(file, afresh, credentials, options));

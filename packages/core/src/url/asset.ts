@@ -1,5 +1,6 @@
 import { fail } from '../error.js';
 import { parseUrl, type ResourceType } from './parse-url.js';
+import { isSealed } from './sealed.js';
 import type { Steps } from './step-types.js';
 import { splitSyntax, type Syntax } from './syntax.js';
 
@@ -72,47 +73,56 @@ export type Plain<Options> = Omit<Options, 'asset' | 'transformation' | 'vectori
   tint?: Syntax;
 };
 
+/** What the options say of their asset, before its URL is read. */
+function sourceOf({ asset, publicId }: Plain<AssetOptions>, url: string): Partial<Asset> {
+  if (asset) {
+    return {
+      publicId: asset.public_id,
+      resourceType: asset.resource_type as ResourceType,
+      type: asset.type,
+      version: asset.version,
+      extension: asset.format,
+      size: [asset.width, asset.height],
+    };
+  }
+  if (url) return { publicId: url, type: 'fetch', version: null };
+  return { publicId: publicId ?? '' };
+}
+
+/** A source keeps its own cloud. When that is the configured one, the configured base (a proxy, say) delivers it. */
+function deliveryBaseFor(source: Partial<Asset>, options: Plain<AssetOptions>): Asset['deliveryBase'] {
+  const isForeign = source.cloudName ? source.cloudName !== options.cloudName : Boolean(source.deliveryBase);
+  return isForeign ? source.deliveryBase : options.deliveryBase || source.deliveryBase;
+}
+
 /** Works out which asset the options name. The steps of its source come before those of `transformation`. */
 export function resolveAsset(options: Plain<AssetOptions>): Asset {
   const { asset } = options;
   const url = (asset ? asset.secure_url : options.src)?.trim() ?? '';
   const parsed = parseUrl(url, options);
-  const source: Partial<Asset> = {
-    ...(asset
-      ? {
-          publicId: asset.public_id,
-          resourceType: asset.resource_type as ResourceType,
-          type: asset.type,
-          version: asset.version,
-          extension: asset.format,
-          size: [asset.width, asset.height],
-        }
-      : url
-        ? { publicId: url, type: 'fetch', version: null }
-        : { publicId: options.publicId ?? '' }),
-    ...parsed,
-  };
-  const fixed = /^(data|blob):/.test(url) || ((parsed?.signature || parsed?.token) && !options.sign);
+  const source: Partial<Asset> = { ...sourceOf(options, url), ...parsed };
+  if (!source.publicId) fail('invalid-asset', 'Name an asset by public-id, src, or an asset with a public_id.');
 
-  // A source keeps its own cloud. When that is the configured one, the configured base (a proxy, say) delivers it.
-  const foreign = source.cloudName ? source.cloudName !== options.cloudName : source.deliveryBase;
+  const isLocal = /^(data|blob):/.test(url);
+  const isSigned = Boolean(parsed?.signature || parsed?.token);
+  const isFixed = isLocal || (isSigned && !options.sign);
   return {
     ...options,
     ...source,
-    deliveryBase: foreign ? source.deliveryBase : options.deliveryBase || source.deliveryBase,
+    deliveryBase: deliveryBaseFor(source, options),
     resourceType: source.resourceType ?? options.resourceType,
     suffix: options.suffix ?? source.suffix,
     token: options.token ?? source.token,
-    publicId: `${source.publicId || fail('invalid-asset', 'Name an asset by public-id, src, or an asset with a public_id.')}`,
-    fixedUrl: fixed ? url : '',
+    publicId: `${source.publicId}`,
+    fixedUrl: isFixed ? url : '',
     components: splitSyntax([source.transformation, options.transformation]),
   };
 }
 
 /** Returns the options, or throws if they name a signed URL, to which a recipe could not be added. */
 export function changeable<Options extends Plain<AssetOptions>>(options: Options): Options {
-  const { fixedUrl, signature, sign } = resolveAsset(options);
-  if (fixedUrl || (signature && !sign))
+  if (isSealed(resolveAsset(options))) {
     fail('invalid-asset', 'A signed URL cannot be changed. Name the asset by public-id.');
+  }
   return options;
 }

@@ -5,41 +5,87 @@ import { requireCloudName } from './cloud-name.js';
 import { checkPublicId, checkRemoteUrl, escapePath } from './escape.js';
 import { checkComponents } from './refusals.js';
 
+/** An asset with the defaults filled in. */
+interface Target extends Asset {
+  resourceType: NonNullable<Asset['resourceType']>;
+  type: string;
+  /** Without its `v`. Empty when there is none. */
+  version: string;
+}
+
+function targetOf(asset: Asset): Target {
+  const { resourceType = 'image' } = asset;
+  return { ...asset, resourceType, type: asset.type || 'upload', version: `${asset.version ?? ''}`.replace(/^v/, '') };
+}
+
+function checkTarget({ resourceType, type, version, suffix }: Target): void {
+  if (!/^\w+$/.test(type) || !/^\d*$/.test(version)) {
+    fail('invalid-asset', `Type "${type}" must be a word such as private, and version "${version}" a number.`);
+  }
+  const takesSuffix = /upload|image(private|authenticated)/.test(resourceType + type);
+  if (suffix && (/[./]/.test(suffix) || !takesSuffix)) {
+    fail('invalid-asset', `The suffix "${suffix}" needs an uploaded asset, and cannot have "." or "/".`);
+  }
+}
+
+/**
+ * Without a real extension, Cloudinary would take what follows an ID's last dot for the format. PNG keeps any
+ * transparency for the few clients that f_auto has nothing better for.
+ */
+function defaultExtension({ publicId, resourceType, suffix, dottedExtension }: Target): string {
+  const isDotted = resourceType !== 'raw' && !suffix && /\.[^/]*$/.test(publicId);
+  return isDotted ? (dottedExtension ?? 'png') : '';
+}
+
+/** The extension with its dot, or nothing. */
+function endingOf(target: Target): string {
+  if (target.type === 'fetch') return '';
+  const extension = target.extension ?? defaultExtension(target);
+  return extension ? `.${escapePath(extension)}` : '';
+}
+
+/** A version marks where the steps end, so an ID that is not the last segment alone gets `v1` if it has no other. */
+function versionFor(id: string, { type, version, suffix, forceVersion }: Target): string {
+  if (version) return version;
+  if (type === 'fetch' || forceVersion === false || /^v\d+\//.test(id)) return '';
+  const mayReadAsStep = id.includes('/') || (suffix && /_|--/.test(id));
+  return mayReadAsStep ? '1' : '';
+}
+
+/** All that stands between the delivery base and the query. */
+function pathOf(target: Target, chain: string): string {
+  const { publicId, resourceType, type, suffix, sign } = target;
+  const id = escapePath(type === 'fetch' ? checkRemoteUrl(publicId) : checkPublicId(publicId));
+  const ending = endingOf(target);
+  const textToSign = chain ? `${chain}/${id}${ending}` : `${id}${ending}`;
+
+  const standInCloud = '_';
+  const file = Object.assign(new CloudinaryFile(id, { cloudName: standInCloud }, { forceVersion: false }), {
+    assetType: resourceType,
+    deliveryType: type,
+    version: versionFor(id, target),
+    suffix: escapePath(suffix ?? ''),
+    signature: sign ? sign(textToSign) : target.signature,
+  } as object);
+  // Given its steps as a string, CloudinaryFile escapes nothing and adds no tracking code.
+  const url = file.createCloudinaryURL(chain);
+  return url.slice(url.indexOf(standInCloud) + standInCloud.length) + ending;
+}
+
+/** The query with its question mark, or nothing. */
+function queryOf({ token, query }: Asset): string {
+  const pairs: string[] = [];
+  if (token) pairs.push(`__cld_token__=${token.replace(/^\??__cld_token__=/, '')}`);
+  if (query) pairs.push(query);
+  return pairs.length ? `?${pairs.join('&')}` : '';
+}
+
 /** Builds the URL of a resolved asset with exactly these components. */
 export function buildUrl(asset: Asset, components: readonly string[]): string {
   if (asset.fixedUrl) return asset.fixedUrl;
-  const { publicId, resourceType = 'image', suffix, sign, token } = asset;
-  const type = asset.type || 'upload';
-  const remote = type === 'fetch';
-  const version = `${asset.version ?? ''}`.replace(/^v/, '');
   const base = asset.deliveryBase || `https://res.cloudinary.com/${escapePath(requireCloudName(asset.cloudName))}`;
-
-  if (!/^\w+ \d*$/.test(`${type} ${version}`)) {
-    fail('invalid-asset', `Type "${type}" must be a word such as private, and version "${version}" a number.`);
-  }
-  if (suffix && (/[./]/.test(suffix) || !/upload|image(private|authenticated)/.test(resourceType + type))) {
-    fail('invalid-asset', `The suffix "${suffix}" needs an uploaded asset, and cannot have "." or "/".`);
-  }
+  const target = targetOf(asset);
+  checkTarget(target);
   checkComponents(components, asset);
-
-  // Without a real extension, Cloudinary would take what follows an ID's last dot for the format. PNG keeps any
-  // transparency for the few clients that f_auto has nothing better for.
-  const dotted = !remote && resourceType !== 'raw' && !suffix && /\.[^/]*$/.test(publicId);
-  const extension = asset.extension ?? (dotted && (asset.dottedExtension ?? 'png'));
-  const ending = extension && !remote ? '.' + escapePath(extension) : '';
-  const id = escapePath(remote ? checkRemoteUrl(publicId) : checkPublicId(publicId));
-  const chain = components.join('/');
-  // A version marks where the steps end, for an ID that is not the last segment alone.
-  const needsVersion = !remote && !/^v\d+\//.test(id) && (id.includes('/') || (suffix && /_|--/.test(id)));
-
-  // Given its steps as a string, CloudinaryFile escapes nothing and adds no tracking code. The "_" stands for the cloud.
-  const url = Object.assign(new CloudinaryFile(id, { cloudName: '_' }, { forceVersion: false }), {
-    assetType: resourceType,
-    deliveryType: type,
-    version: version || (needsVersion && asset.forceVersion !== false && 1),
-    suffix: escapePath(suffix ?? ''),
-    signature: sign ? sign((chain && chain + '/') + id + ending) : asset.signature,
-  } as object).createCloudinaryURL(chain);
-  const query = [token && '__cld_token__=' + token.replace(/^\??__cld_token__=/, ''), asset.query].filter(Boolean);
-  return base.replace(/\/+$/, '') + url.slice(url.indexOf('_') + 1) + ending + (query[0] ? '?' + query.join('&') : '');
+  return base.replace(/\/+$/, '') + pathOf(target, components.join('/')) + queryOf(asset);
 }

@@ -10,6 +10,8 @@ const plainName = (name: string): string =>
     .replace(/[^\w!.-]+/g, ' ')
     .replace(/ (?=\.)|^[ .]+|[ .]+$/g, '');
 
+const withExtension = (stem: string, extension: string): string => (extension ? `${stem}.${extension}` : stem);
+
 export interface Attachment {
   /** The step that makes a URL download. */
   step: string;
@@ -19,11 +21,12 @@ export interface Attachment {
 
 /** The step that downloads a file under a name. Cloudinary appends `extension`, that of the delivered file, itself. */
 export function attachment(name: string, extension: string): Attachment {
-  const stem = extension && extensionOf(name) === extension.toLowerCase() ? name.slice(0, -extension.length - 1) : name;
+  const hasExtension = extension && extensionOf(name) === extension.toLowerCase();
+  const stem = hasExtension ? name.slice(0, -`.${extension}`.length) : name;
   const plain = plainName(stem).slice(0, 200) || 'download';
   return {
     step: `fl_attachment:${plain.replaceAll('.', '%252E').replaceAll(' ', '%20')}`,
-    exact: plain + (extension && `.${extension}`) === name,
+    exact: withExtension(plain, extension) === name,
   };
 }
 
@@ -53,10 +56,11 @@ export function fileOf(
   const { publicId, components } = asset;
   const isRaw = asset.resourceType === 'raw' || asset.type === 'fetch';
   const extension = isRaw ? extensionOf(publicId) : asset.extension || delivered || '';
-  const last = publicId.replace(/.*\//, '');
-  const name = filename || (isRaw && !original ? last : (original ?? last) + (extension && `.${extension}`));
+  const lastSegment = publicId.replace(/.*\//, '');
+  const defaultName = isRaw && !original ? lastSegment : withExtension(original ?? lastSegment, extension);
+  const name = filename || defaultName;
   const { step, exact } = attachment(name, extension);
-  const sealed = asset.fixedUrl || asset.signature;
   const url = buildUrl(asset, components);
-  return { name, url, downloadUrl: sealed ? url : buildUrl(asset, [...components, step]), exact: exact && !sealed };
+  if (asset.fixedUrl || asset.signature) return { name, url, downloadUrl: url, exact: false };
+  return { name, url, downloadUrl: buildUrl(asset, [...components, step]), exact };
 }

@@ -26,11 +26,14 @@ export const escapeSyntax = (syntax: string): string =>
 export function checkPublicId(id: string): string {
   // The last branch is a "." or ".." folder, which a browser would resolve against the rest of the path.
   const bad = /[?&#\\%<>]|^[ /]|[ /]$|\/\/|(?<=^|\/)\.\.?(?=\/|$)/.exec(id);
-  return bad ? fail('invalid-asset', `The public ID "${id}" cannot have "${bad[0]}" there. For a URL, use src.`) : id;
+  if (bad) fail('invalid-asset', `The public ID "${id}" cannot have "${bad[0]}" there. For a URL, use src.`);
+  return id;
 }
 
 /** Returns a URL for Cloudinary to fetch. Its "." and ".." folders are resolved here, or they would eat our path. */
-export const checkRemoteUrl = (url: string): string =>
-  !/^https?:\/\/[^/]/i.test(url)
-    ? fail('invalid-asset', `"${url}" is not an http(s) URL. For an ID, use public-id.`)
-    : url.replace(/^[^?]*\/\.\.?(\/|$)/, (path) => new URL(path).href);
+export function checkRemoteUrl(url: string): string {
+  if (!/^https?:\/\/[^/]/i.test(url)) {
+    fail('invalid-asset', `"${url}" is not an http(s) URL. For an ID, use public-id.`);
+  }
+  return url.replace(/^[^?]*\/\.\.?(\/|$)/, (path) => new URL(path).href);
+}

@@ -40,6 +40,11 @@ const head =
 /** Cloudinary reads a segment that starts like this as a transformation, unless a version comes before it. */
 const looksLikeStep = /^(\$\w+|\w{1,3})_/;
 
+/** The steps end at a version, or at a remote URL, which may hold anything. */
+const endsSteps = /^(v\d+$|https?(:|%3A))/i;
+
+const fileExtension = /(?<=[^/])\.([a-z][a-z\d]{1,4}|3g[p2])$/i;
+
 function decode(text: string): string {
   try {
     return decodeURIComponent(text);
@@ -48,50 +53,89 @@ function decode(text: string): string {
   }
 }
 
+/** What the start of a path says. */
+interface Head extends Pick<ParsedUrl, 'resourceType' | 'type' | 'signature'> {
+  /** The types are collapsed, as they are when the ID has an SEO suffix. */
+  hasSuffix: boolean;
+  /** The steps, the version and the ID. */
+  rest: string;
+}
+
+function readHost(location: string, ownBase?: string): Pick<ParsedUrl, 'cloudName' | 'deliveryBase'> | undefined {
+  const shared = sharedHost.exec(location);
+  const cloudName = shared?.[1] ?? shared?.[2];
+  if (ownBase && location.startsWith(`${ownBase}/`)) return { cloudName, deliveryBase: ownBase };
+  const host = shared ?? customHost.exec(location);
+  return host ? { cloudName, deliveryBase: host[0] } : undefined;
+}
+
+function readHead(path: string): Head | undefined {
+  const parts = head.exec(path);
+  if (!parts) return;
+  const [, fullResource, fullType, seoType, seoResource, signature, rest = ''] = parts;
+  return {
+    resourceType: (fullResource ?? seoResource ?? 'image').replace('file', 'raw') as ResourceType,
+    type: fullType ?? seoType ?? 'upload',
+    signature,
+    hasSuffix: Boolean(seoResource),
+    rest,
+  };
+}
+
+/** Parts the steps and the version from the name, which is the ID with its suffix and its extension. */
+function readSteps({ rest, hasSuffix }: Head): { transformation: string[]; version?: number; name: string } {
+  const segments = rest.split('/');
+  // The ID takes at least one segment and a suffix one more.
+  const leading = segments.slice(0, hasSuffix ? -2 : -1);
+  let stepCount = leading.findIndex((segment) => endsSteps.test(segment));
+  const version = /^v(\d+)$/.exec(leading[stepCount] ?? '')?.[1];
+  if (stepCount < 0) stepCount = leading.findIndex((segment) => !looksLikeStep.test(segment));
+  if (stepCount < 0) stepCount = leading.length;
+  return {
+    transformation: segments.slice(0, stepCount),
+    version: version ? Number(version) : undefined,
+    name: segments.slice(version ? stepCount + 1 : stepCount).join('/'),
+  };
+}
+
+function readName(
+  name: string,
+  { resourceType, type, hasSuffix }: Head,
+): Pick<ParsedUrl, 'publicId' | 'suffix' | 'extension'> {
+  // The extension of a remote URL or of a raw file is part of its ID.
+  const mayHaveExtension = type !== 'fetch' && (resourceType !== 'raw' || hasSuffix);
+  const found = mayHaveExtension ? fileExtension.exec(name) : null;
+  const stem = found ? name.slice(0, found.index) : name;
+  const [id = '', suffix] = hasSuffix ? stem.split(/\/(?=[^/]*$)/) : [stem];
+  return { publicId: decode(id), suffix: suffix && decode(suffix), extension: found?.[1] ?? '' };
+}
+
+function readQuery(search: string): Pick<ParsedUrl, 'token' | 'query'> {
+  const others = search.split('&').filter((pair) => pair && !/^(_a|__cld_token__)=/.test(pair));
+  return { token: /\b__cld_token__=([^&]+)/.exec(search)?.[1], query: others.join('&') || undefined };
+}
+
 /**
  * Reads a Cloudinary delivery URL, or returns `undefined` for any other URL. A URL on a custom host is recognised by
  * `deliveryBase`, or else by its version or signature.
  */
 export function parseUrl(url: string, { deliveryBase }: { deliveryBase?: string | null } = {}): ParsedUrl | undefined {
   const [, location = '', search = ''] = /^([^?#]*)\??([^#]*)/.exec(url.trim()) ?? [];
-  const own = deliveryBase?.replace(/\/+$/, '');
-  const shared = sharedHost.exec(location);
-  const base = own && location.startsWith(own + '/') ? own : (shared ?? customHost.exec(location))?.[0];
-  const parts = base && head.exec(location.slice(base.length));
-  if (!parts) return;
+  const host = readHost(location, deliveryBase?.replace(/\/+$/, ''));
+  if (!host) return;
+  const path = readHead(location.slice(host.deliveryBase.length));
+  if (!path) return;
 
-  const [, fullResource, fullType, seoType, seoResource, signature, rest = ''] = parts;
-  const resourceType = (fullResource ?? seoResource ?? 'image').replace('file', 'raw') as ResourceType;
-  const type = fullType ?? seoType ?? 'upload';
-  const segments = rest.split('/');
-
-  // The ID takes at least one segment and a suffix one more. A remote URL may hold anything, so it ends the search.
-  const leading = segments.slice(0, seoResource ? -2 : -1);
-  const end = leading.findIndex((segment) => /^(v\d+$|https?(:|%3A))/i.test(segment));
-  const version = /^v(\d+)$/.exec(leading[end] ?? '')?.[1];
-  const transformation = segments.splice(0, end < 0 ? [...leading, ''].findIndex((s) => !looksLikeStep.test(s)) : end);
-  let tail = segments.slice(version ? 1 : 0).join('/');
-
-  let extension = '';
-  if (type !== 'fetch' && (resourceType !== 'raw' || seoResource)) {
-    tail = tail.replace(/(?<=[^/])\.([a-z][a-z\d]{1,4}|3g[p2])$/i, (_, found: string) => ((extension = found), ''));
-  }
-  const [id = '', suffix] = seoResource ? tail.split(/\/(?=[^/]*$)/) : [tail];
-  const query = search.split('&').filter((pair) => !/^(_a=|__cld_token__=|$)/.test(pair));
-
+  const { transformation, version, name } = readSteps(path);
   return {
-    cloudName: shared?.[1] ?? shared?.[2],
-    deliveryBase: base,
-    resourceType,
-    type,
-    signature,
+    ...host,
+    resourceType: path.resourceType,
+    type: path.type,
+    signature: path.signature,
     transformation,
-    version: version ? +version : undefined,
-    forceVersion: !!version,
-    publicId: decode(id),
-    suffix: suffix && decode(suffix),
-    extension,
-    token: /\b__cld_token__=([^&]+)/.exec(search)?.[1],
-    query: query.join('&') || undefined,
+    version,
+    forceVersion: version !== undefined,
+    ...readName(name, path),
+    ...readQuery(search),
   };
 }

@@ -3,11 +3,53 @@ import type { Asset } from './asset.js';
 import { parametersOf } from './syntax.js';
 
 /** The crop modes that keep the whole picture, and so have no use for `g_auto`. */
-export const keepsAll = /^(scale|m?fit|limit|[lm]?pad)$/;
+export const keepsAll: ReadonlySet<string> = new Set(['scale', 'fit', 'mfit', 'limit', 'pad', 'lpad', 'mpad']);
 
-/** Throws the reason, if there is one, why Cloudinary would refuse a component. */
-export const refuse = (component: string, reason: unknown): unknown =>
-  reason && fail('invalid-transformation', `Cloudinary refuses "${component}": ${reason}.`);
+/** Throws the reason why Cloudinary would refuse a component. */
+export function refuse(component: string, reason: string): never {
+  fail('invalid-transformation', `Cloudinary refuses "${component}": ${reason}.`);
+}
+
+function isValidSize(size: string): boolean {
+  const isWorkedOutLater = /^(auto|i?[wh]$)|[$_]/.test(size);
+  return isWorkedOutLater || (Number(size) > 0 && Number(size) < 1e6);
+}
+
+function checkSize(component: string): void {
+  const { w: width, h: height } = parametersOf(component);
+  if ([width, height].some((size) => size && !isValidSize(size))) {
+    refuse(component, 'a size must be above 0, with no unit');
+  }
+}
+
+function checkGravity(component: string, chain: readonly string[]): void {
+  const { c: crop = '', g: gravity = '', w, h, ar } = parametersOf(component);
+  const sizeCount = [w, h, ar].filter(Boolean).length;
+  if (gravity.startsWith('auto')) {
+    const sizesOrPlaces = sizeCount > 0 || /\b[lu]_|layer_apply/.test(component);
+    const cropsNothing = crop ? keepsAll.has(crop) : sizesOrPlaces;
+    if (cropsNothing) refuse(component, 'g_auto needs a crop such as c_fill');
+    if (/\be_zoompan/.test(chain.join())) refuse(component, 'e_zoompan cannot go with g_auto');
+  } else if (crop.includes('_pad')) {
+    refuse(component, `c_${crop} needs g_auto`);
+  }
+  if (crop === 'auto' && (!gravity || sizeCount < 2)) refuse(component, 'c_auto needs a gravity and two of w, h, ar');
+}
+
+function checkGenerativeEffects(component: string, asset: Asset): void {
+  const { c: crop = '' } = parametersOf(component);
+  if (/\bb_gen_fill/.test(component) && !crop.includes('pad')) {
+    refuse(component, 'b_gen_fill needs a crop such as c_pad');
+  }
+  if (/\b(b_gen_fill|e_background_removal|e_upscale)/.test(component) && asset.type === 'fetch') {
+    refuse(component, 'it needs an uploaded asset');
+  }
+}
+
+function checkLayerAccess(component: string, { signature, sign }: Asset): void {
+  const hasProtectedLayer = /\b[lu]_(video:)?(private|authenticated):/.test(component);
+  if (hasProtectedLayer && !signature && !sign) refuse(component, 'it needs a signature');
+}
 
 /**
  * Throws for what Cloudinary is documented to refuse, so that the mistake is named before any request. Anything that
@@ -15,25 +57,9 @@ export const refuse = (component: string, reason: unknown): unknown =>
  */
 export function checkComponents(components: readonly string[], asset: Asset): void {
   for (const component of components) {
-    const { c = '', g = '', w, h, ar } = parametersOf(component);
-    const auto = /^auto/.test(g);
-    const sizes = [w, h, ar].filter(Boolean).length;
-    const has = (pattern: RegExp): boolean => pattern.test(component);
-    refuse(
-      component,
-      ([w, h].some((size) => size && !(+size > 0 && +size < 1e6) && !/^(auto|i?[wh]$)|[$_]/.test(size)) &&
-        'a size must be above 0, with no unit') ||
-        (auto &&
-          (c ? keepsAll.test(c) : sizes || has(/\b[lu]_|layer_apply/)) &&
-          'g_auto needs a crop such as c_fill') ||
-        (auto && /\be_zoompan/.test(components.join()) && 'e_zoompan cannot go with g_auto') ||
-        (!auto && /_pad/.test(c) && `c_${c} needs g_auto`) ||
-        (c === 'auto' && (!g || sizes < 2) && 'c_auto needs a gravity and two of w, h, ar') ||
-        (has(/\bb_gen_fill/) && !/pad/.test(c) && 'b_gen_fill needs a crop such as c_pad') ||
-        (has(/\b(b_gen_fill|e_background_removal|e_upscale)/) &&
-          asset.type === 'fetch' &&
-          'it needs an uploaded asset') ||
-        (has(/\b[lu]_(video:)?(private|authenticated):/) && !asset.signature && !asset.sign && 'it needs a signature'),
-    );
+    checkSize(component);
+    checkGravity(component, components);
+    checkGenerativeEffects(component, asset);
+    checkLayerAccess(component, asset);
   }
 }

@@ -53,6 +53,12 @@ const operators: Record<string, string> = {
 const placing =
   /^([gxy]|so|eo)_|^e_(multiply|screen|overlay|mask|displace|cut_out|anti_removal)|^fl_(tiled|no_overflow|cutter)/;
 
+// Parameters by URL name, grouped by how their values are written.
+const takesArithmetic = new Set(['w', 'h', 'x', 'y']);
+const takesColor = new Set(['b', 'bo', 'co']);
+const takesTime = new Set(['so', 'eo', 'du']);
+const takesColonForSlash = new Set(['ar', 'd']);
+
 const expression = (source: string | number): string =>
   `${source}`
     .trim()
@@ -64,46 +70,66 @@ const expression = (source: string | number): string =>
 
 const layerId = (id: string): string => escapePath(checkPublicId(id)).replaceAll('/', ':');
 
+/** A value as people write it, in Cloudinary's notation. */
+function notationOf(key: string, value: string): string {
+  if (takesArithmetic.has(key) && /[*/+]| - /.test(value)) return expression(value);
+  if (takesColor.has(key)) return value.replace('#', 'rgb:').replace(/\s+/g, '_');
+  if (takesTime.has(key)) return value.replace('%', 'p');
+  if (takesColonForSlash.has(key)) return value.replace(/\s*\/\s*/g, ':');
+  return value;
+}
+
 function parameter(name: string, given: unknown): string[] {
   const key = urlNames[name as keyof typeof urlNames] ?? name;
-  let value = given === false ? '' : `${given ?? ''}`.trim();
+  const value = given === false ? '' : `${given ?? ''}`.trim();
   if (!value) return [];
-  if (/^[whxy]$/.test(key) && /[*/+]| - /.test(value)) value = expression(value);
-  if (key === 'fl') return value.split(/[,\s]+/).map((flag) => 'fl_' + escapeSyntax(flag));
-  if (/^(b|bo|co)$/.test(key)) value = value.replace('#', 'rgb:').replace(/\s+/g, '_');
-  if (/^(so|eo|du)$/.test(key)) value = value.replace('%', 'p');
-  if (/^(ar|d)$/.test(key)) value = value.replace(/\s*\/\s*/g, ':');
-  return [key + '_' + escapeSyntax(value).replace(/[,/]/g, escapeText)];
+  if (key === 'fl') return value.split(/[,\s]+/).map((flag) => `fl_${escapeSyntax(flag)}`);
+  return [`${key}_${escapeSyntax(notationOf(key, value)).replace(/[,/]/g, escapeText)}`];
+}
+
+function mediaLayer(source: string): string {
+  if (!/^https?:\/\//.test(source)) return layerId(source);
+  const base64Url = btoa(new URL(source).href).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return `fetch:${base64Url}`;
+}
+
+function textLayer({ text, fontFamily, fontSize, fontWeight, fontStyle }: StepObject): string {
+  const font = [escapeText(`${fontFamily || 'Arial'}`), fontSize || 40, fontWeight, fontStyle];
+  return `text:${font.join(' ').trim().replace(/\s+/g, '_')}:${escapeText(`${text}`)}`;
+}
+
+/** The parameter that opens a step's layer, if it has one. */
+function layerOf(step: StepObject): string | undefined {
+  if (step.overlay) return `l_${mediaLayer(step.overlay)}`;
+  if (step.underlay) return `u_${mediaLayer(step.underlay)}`;
+  if (step.text != null) return `l_${textLayer(step)}`;
+}
+
+const assignmentsOf = (variables: NonNullable<StepObject['variables']>): string =>
+  Object.entries(variables)
+    .map(([name, value]) => `$${name.replace('$', '')}_${expression(value)}`)
+    .join();
+
+function underCondition(steps: Steps, { if: condition, else: otherwise }: StepObject): Steps {
+  if (!condition) return steps;
+  const elseBranch = otherwise ? ['if_else', otherwise] : [];
+  return [`if_${expression(condition)}`, steps, elseBranch, 'if_end'];
 }
 
 function fromObject(step: StepObject): Steps {
   const { overlay, underlay, text, fontFamily, fontSize, fontWeight, fontStyle, ...others } = step;
   const { if: condition, else: otherwise, variables = {}, steps, raw, ...named } = others;
-  const source = overlay || underlay;
-  if (text === '' && !source) return;
+  if (text === '' && !overlay && !underlay) return;
 
-  const font = [escapeText(`${fontFamily || 'Arial'}`), fontSize || 40, fontWeight, fontStyle];
-  const layer = source
-    ? /^https?:\/\//.test(source)
-      ? 'fetch:' + btoa(new URL(source).href).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
-      : layerId(source)
-    : text != null && `text:${font.join(' ').trim().replace(/\s+/g, '_')}:${escapeText(`${text}`)}`;
-
-  const own = layer ? [(overlay || !underlay ? 'l_' : 'u_') + layer] : [];
-  const placement = ['fl_layer_apply'];
-  for (const entry of Object.entries(named)) {
-    for (const part of parameter(...entry)) (layer && placing.test(part) ? placement : own).push(part);
+  const layer = layerOf(step);
+  const own = layer ? [layer] : [];
+  const placement = layer ? ['fl_layer_apply'] : [];
+  for (const part of Object.entries(named).flatMap(([name, value]) => parameter(name, value))) {
+    if (layer && placing.test(part)) placement.push(part);
+    else own.push(part);
   }
-  return [
-    Object.entries(variables)
-      .map(([name, value]) => `$${name.replace('$', '')}_${expression(value)}`)
-      .join(),
-    condition && 'if_' + expression(condition),
-    [...own.sort(), raw].join(),
-    steps,
-    layer && placement.sort().join(),
-    condition && [otherwise && ['if_else', otherwise], 'if_end'],
-  ];
+  const components = [[...own.sort(), raw].join(), steps, placement.sort().join()];
+  return [assignmentsOf(variables), underCondition(components, step)];
 }
 
 /** url-gen leaves most escaping to its own URL builder, which gets `#`, `%` and emoji in text wrong. */
@@ -116,10 +142,7 @@ const fromUrlGen = (syntax: string): string =>
 export function toComponents(steps: Steps): string[] {
   if (!steps) return [];
   if (Array.isArray(steps)) return steps.flatMap(toComponents);
-  if (typeof steps === 'object') {
-    return toComponents(
-      'addQualifier' in steps || 'addAction' in steps ? fromUrlGen(`${steps}`) : fromObject(steps as StepObject),
-    );
-  }
-  return splitSyntax(steps);
+  if (typeof steps !== 'object') return splitSyntax(steps);
+  const isUrlGen = 'addQualifier' in steps || 'addAction' in steps;
+  return toComponents(isUrlGen ? fromUrlGen(`${steps}`) : fromObject(steps as StepObject));
 }

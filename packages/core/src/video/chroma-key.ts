@@ -12,8 +12,9 @@ export interface ChromaKeyOptions {
 
 /** The step that has Cloudinary key a video and lay it, at full width, over the video that the step is applied to. */
 export function chromaKeyStep({ publicId, keyColor = '#00cc22', tolerance = 20 }: ChromaKeyOptions): StepObject {
-  if (!(tolerance >= 0 && tolerance <= 100))
+  if (!(tolerance >= 0 && tolerance <= 100)) {
     fail('invalid-option', `tolerance must be from 0 to 100, not "${tolerance}".`);
+  }
   return {
     overlay: `video:${publicId}`,
     effect: `make_transparent:${Math.round(tolerance)}`,

@@ -1,8 +1,13 @@
 import { fail } from '../error.js';
 import { withOutput } from '../url/format-quality.js';
 import { toComponents } from '../url/steps.js';
+import { withoutParameters } from '../url/without-parameters.js';
 import type { VideoPlan } from './video-plan.js';
 import { buildVideoUrl } from './video-refusals.js';
+
+const mostExcerpts = 10;
+
+const isOffset = (text: string): boolean => /^\d+(\.\d+)?[%p]?$/.test(text);
 
 /**
  * A short silent cut: `seconds` from each of `starts`, such as `'0 12 24 36'` or `'10% 50%'`; or with `'auto'`,
@@ -11,11 +16,8 @@ import { buildVideoUrl } from './video-refusals.js';
 export function previewUrl(plan: VideoPlan, starts: string, seconds: number, width: number): string | undefined {
   const { asset, steps } = plan;
   const offsets = starts.match(/[^\s,]+/g) ?? ['0', '25%', '50%', '75%'];
-  if (
-    (starts !== 'auto' && offsets.some((offset) => !/^\d+(\.\d+)?[%p]?$/.test(offset))) ||
-    offsets.length > 10 ||
-    !(seconds > 0)
-  ) {
+  const hasValidStarts = starts === 'auto' || (offsets.length <= mostExcerpts && offsets.every(isOffset));
+  if (!(hasValidStarts && seconds > 0)) {
     fail(
       'invalid-option',
       `preview takes "auto" or up to ten start times such as "0 12 24", each lasting over 0 s; not "${starts}".`,
@@ -34,10 +36,9 @@ export function previewUrl(plan: VideoPlan, starts: string, seconds: number, wid
 
 /** The WebVTT file that maps times to thumbnails. */
 export function thumbnailsUrl(plan: VideoPlan): string | undefined {
-  const chain = toComponents([plan.steps.map((step) => step.replace(/(^|,)(f|q|vc)_[^,]*/g, '')), 'fl_sprite']);
-  return plan.sealed || plan.asset.type === 'fetch'
-    ? undefined
-    : buildVideoUrl({ ...plan.asset, extension: 'vtt' }, chain);
+  if (plan.sealed || plan.asset.type === 'fetch') return undefined;
+  const chain = [...withoutParameters(plan.steps, ['f', 'q', 'vc']), 'fl_sprite'];
+  return buildVideoUrl({ ...plan.asset, extension: 'vtt' }, chain);
 }
 
 export interface Thumbnail {

@@ -1,9 +1,12 @@
+import { fittingCrops } from '../image/fitting-crops.js';
 import { cropOf, shapeOf, type FramingOptions } from '../image/framing.js';
 import { planImage, type ImagePlan } from '../image/image-plan.js';
 import { ladder, type Widths } from '../image/widths.js';
 import { resolveAsset, type Asset, type AssetOptions, type Plain } from '../url/asset.js';
 import { withOutput, type OutputOptions } from '../url/format-quality.js';
+import { isSealed } from '../url/sealed.js';
 import { componentOf, splitSyntax, type Syntax } from '../url/syntax.js';
+import { withoutParameters } from '../url/without-parameters.js';
 import { buildVideoUrl } from './video-refusals.js';
 
 /** One encoding to offer. */
@@ -57,27 +60,45 @@ const codecs: Record<string, string> = {
   vp9: 'vp09.00.10.08',
 };
 
-const without = (pattern: RegExp, components: string[]): string[] =>
-  splitSyntax(components.map((component) => component.replace(pattern, '')));
+/** The step that brings a video to the shape that is asked for, if any is. */
+function cropStep(options: FramingOptions): string | undefined {
+  const [aspectRatio] = shapeOf(options);
+  if (!aspectRatio || fittingCrops.has(`${options.crop}`)) return undefined;
+  return componentOf({ ...cropOf(options), ar: aspectRatio });
+}
+
+/** The streaming profile that the option asks for, or else the one that the steps name. */
+function profileOf(streaming: VideoOptions['streaming'], components: string[]): string | undefined {
+  const asked = `${streaming ?? false}`;
+  if (asked === '' || asked === 'true') return 'auto';
+  if (asked === 'false') return /\bsp_([^,/]+)/.exec(components.join())?.[1];
+  return asked;
+}
+
+function readSourceTypes(given: PlayerOptions['sourceTypes']): readonly Partial<SourceType>[] {
+  if (typeof given !== 'string') return given ?? [];
+  const words = given.match(/[^\s,]+/g) ?? [];
+  return words.map((word) => {
+    const [type, codec] = word.split(':');
+    return { type, codec };
+  });
+}
+
+function mediaTypeOf({ type, codec }: Partial<SourceType>): string {
+  if (!type) return '';
+  return codec ? `video/${type}; codecs="${codecs[codec] ?? codec}"` : `video/${type}`;
+}
 
 export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
   const options = { ...given, resourceType: 'video' as const };
   const asset = resolveAsset(options);
   const { components, extension } = asset;
-  const { streaming, sourceTypes } = options;
-  const sealed = !!(asset.fixedUrl || (asset.signature && !asset.sign));
+  const sealed = isSealed(asset);
   const isStream = extension === 'm3u8';
-  const [ar] = shapeOf(options);
-  const crop = ar && !/^(fit|limit)$/.test(`${options.crop}`) && componentOf({ ...cropOf(options), ar });
-  const own = without(/(^|,)sp_[^,]*/g, components);
-  const steps = splitSyntax([own, crop]);
-  const asked = `${streaming ?? false}`.replace(/^(true)?$/, 'auto');
-  const profile = asked === 'false' ? /\bsp_([^,/]+)/.exec(components.join())?.[1] : asked;
-
-  const types: readonly Partial<SourceType>[] =
-    typeof sourceTypes === 'string'
-      ? (sourceTypes.match(/[^\s,]+/g) ?? []).map((word) => ({ type: word.split(':')[0], codec: word.split(':')[1] }))
-      : (sourceTypes ?? []);
+  const ownSteps = withoutParameters(components, ['sp']);
+  const steps = splitSyntax([ownSteps, cropStep(options)]);
+  const profile = profileOf(options.streaming, components);
+  const types = readSourceTypes(options.sourceTypes);
 
   function file({ type, codec, transformation }: Partial<SourceType>, sizing: Syntax): VideoSource {
     const chain = splitSyntax([steps, transformation, sizing, codec && `vc_${codec}`]);
@@ -85,7 +106,7 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
     const output = withOutput(chain, { format: type ?? options.format, quality: options.quality }, 'auto:video');
     return {
       url: buildVideoUrl({ ...asset, extension: type ?? (isStream ? 'mp4' : extension) }, output),
-      mediaType: type ? `video/${type}${codec ? `; codecs="${codecs[codec] ?? codec}"` : ''}` : '',
+      mediaType: mediaTypeOf({ type, codec }),
       streams: false,
     };
   }
@@ -97,19 +118,26 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
     widths: ladder(options.widths || videoWidths),
     sources(width) {
       if (sealed) return [{ url: buildVideoUrl(asset, components), mediaType: '', streams: isStream }];
-      const files = (types.length ? types : [{}]).map((type) => file(type, !!width && `c_limit,w_${width}`));
+      const sizing = width ? `c_limit,w_${width}` : undefined;
+      const files = types.length ? types.map((type) => file(type, sizing)) : [file({}, sizing)];
       if (!profile || asset.type === 'fetch') return files;
       // A streaming profile chooses sizes, formats and qualities itself.
-      const chain = splitSyntax([without(/(^|,)[fq]_[^,]*/g, steps), `sp_${profile}`]);
+      const chain = splitSyntax([withoutParameters(steps, ['f', 'q']), `sp_${profile}`]);
       return [{ url: buildVideoUrl({ ...asset, extension: 'm3u8' }, chain), mediaType: '', streams: true }, ...files];
     },
-    frame: (time) =>
-      planImage({
+    frame(time) {
+      const offset = `${time ?? '50p'}`.replace('%', 'p');
+      return planImage({
         ...asset,
-        ...{ src: null, asset: null, quality: null, widths: null, extension: undefined },
+        src: null,
+        asset: null,
+        quality: null,
+        widths: null,
+        extension: undefined,
         // A fetched URL has no extension of ours to ask for an image with.
         format: asset.type === 'fetch' ? 'jpg' : null,
-        transformation: [without(/(^|,)(f|q|vc|ac|br)_[^,]*/g, own), `so_${`${time ?? '50p'}`.replace('%', 'p')}`],
-      }),
+        transformation: [withoutParameters(ownSteps, ['f', 'q', 'vc', 'ac', 'br']), `so_${offset}`],
+      });
+    },
   };
 }

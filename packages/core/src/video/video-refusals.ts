@@ -3,18 +3,20 @@ import { buildUrl } from '../url/build-url.js';
 import { refuse } from '../url/refusals.js';
 import { parametersOf } from '../url/syntax.js';
 
+function checkVideoComponents(components: readonly string[]): void {
+  for (const component of components) {
+    const { c: crop, g: gravity, sp: profile } = parametersOf(component);
+    if (gravity?.startsWith('auto') && crop && !crop.startsWith('fill')) {
+      refuse(component, 'on video, g_auto needs c_fill or c_fill_pad');
+    }
+    if (profile && /\b[fq]_auto/.test(components.join())) {
+      refuse(component, 'a streaming profile picks format and quality itself');
+    }
+  }
+}
+
 /** Builds the URL of a moving picture, for which Cloudinary has further rules. */
 export function buildVideoUrl(asset: Asset, components: readonly string[]): string {
-  for (const component of asset.fixedUrl ? [] : components) {
-    const { c, g, sp } = parametersOf(component);
-    refuse(
-      component,
-      g?.startsWith('auto') && c && !c.startsWith('fill') && 'on video, g_auto needs c_fill or c_fill_pad',
-    );
-    refuse(
-      component,
-      sp && /\b[fq]_auto/.test(components.join()) && 'a streaming profile picks format and quality itself',
-    );
-  }
+  if (!asset.fixedUrl) checkVideoComponents(components);
   return buildUrl({ ...asset, dottedExtension: 'mp4' }, components);
 }
