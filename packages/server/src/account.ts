@@ -24,6 +24,20 @@ function incomplete(credentials: Record<string, string | undefined>, variable: s
   );
 }
 
+/** The settings that are not given come from the query of `CLOUDINARY_URL`, or else are Cloudinary's own. */
+function settingsOf(
+  options: Partial<Account>,
+  cloudName: string,
+  query: URLSearchParams,
+): Pick<Account, 'apiBase' | 'deliveryBase' | 'signatureAlgorithm'> {
+  const algorithm = query.get('signature_algorithm') === 'sha256' ? 'sha256' : 'sha1';
+  return {
+    apiBase: withoutEndSlash(options.apiBase ?? query.get('upload_prefix') ?? 'https://api.cloudinary.com'),
+    deliveryBase: withoutEndSlash(options.deliveryBase ?? `https://res.cloudinary.com/${cloudName}`),
+    signatureAlgorithm: options.signatureAlgorithm ?? algorithm,
+  };
+}
+
 /** Fills the account in from `CLOUDINARY_URL`, and throws when something is still missing. */
 export function resolveAccount(options: Partial<Account>): Account {
   const variable = process.env.CLOUDINARY_URL?.trim() ?? '';
@@ -33,13 +47,5 @@ export function resolveAccount(options: Partial<Account>): Account {
     throw incomplete({ cloudName, apiKey, apiSecret }, parts.cloud ? '' : variable);
   }
   const query = new URLSearchParams(cloudName === parts.cloud ? parts.query : '');
-  const algorithm = query.get('signature_algorithm') === 'sha256' ? 'sha256' : 'sha1';
-  return {
-    cloudName,
-    apiKey,
-    apiSecret,
-    apiBase: withoutEndSlash(options.apiBase ?? query.get('upload_prefix') ?? 'https://api.cloudinary.com'),
-    deliveryBase: withoutEndSlash(options.deliveryBase ?? `https://res.cloudinary.com/${cloudName}`),
-    signatureAlgorithm: options.signatureAlgorithm ?? algorithm,
-  };
+  return { cloudName, apiKey, apiSecret, ...settingsOf(options, cloudName, query) };
 }

@@ -71,7 +71,7 @@ export class Cache {
 
   /** Outdates a whole group, on every instance that shares the store. The mark outlives every entry from before it. */
   async invalidate(group: string): Promise<void> {
-    await this.store.set(`edition:${group}`, randomUUID(), 2 * retention, true);
+    await this.store.set(`edition:${group}`, randomUUID(), 2 * retention, { matters: true });
   }
 
   /** Outdates every list, and what is known about these assets. */

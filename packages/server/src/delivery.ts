@@ -33,8 +33,9 @@ const harmlessTypes =
 
 /** For anyone's upload that is served from the app's origin. It must not be a script there, nor run one when opened. */
 export function harmless(headers: Headers): Headers {
-  if (headers.has('content-type') && !harmlessTypes.test(`${headers.get('content-type')}`))
+  if (headers.has('content-type') && !harmlessTypes.test(`${headers.get('content-type')}`)) {
     headers.set('content-type', 'application/octet-stream');
+  }
   headers.set(
     'content-security-policy',
     "default-src 'none'; style-src 'unsafe-inline'; img-src data:; media-src 'self'; sandbox",

@@ -40,14 +40,14 @@ export class GuardedStore {
   }
 
   /** Without a lifetime, it is kept for good. A write that `matters` lasts in memory until the store has taken it. */
-  async set(name: string, value: unknown, lifetime?: number, matters = false): Promise<boolean> {
+  async set(name: string, value: unknown, lifetime?: number, { matters = false } = {}): Promise<boolean> {
     const stored = await this.#attempt(() =>
       this.shared.set(this.prefix + name, value, lifetime && Math.ceil(lifetime)),
     );
     if (stored) await this.#standIn.delete(name);
     else await this.#standIn.set(name, value, matters ? lifetime : Math.min(lifetime ?? Infinity, longestAlone));
     if (matters && !stored) this.#owed.set(name, lifetime);
-    return !!stored;
+    return Boolean(stored);
   }
 
   async #repay(): Promise<void> {
@@ -56,15 +56,19 @@ export class GuardedStore {
     for (const [name, lifetime] of [...this.#owed]) {
       this.#owed.delete(name);
       const value = await this.#standIn.get(name);
-      if (value && !(await this.set(name, value, lifetime as number | undefined, true))) return;
+      if (value && !(await this.set(name, value, lifetime as number | undefined, { matters: true }))) return;
     }
   }
 
   async #attempt<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
     if (Date.now() < this.#restUntil) return;
     let timer: NodeJS.Timeout | undefined;
+    const timeUp = (): Promise<never> =>
+      new Promise((_, reject) => {
+        timer = setTimeout(reject, patience);
+      });
     try {
-      return await Promise.race([work(), new Promise<never>((_, reject) => (timer = setTimeout(reject, patience)))]);
+      return await Promise.race([work(), timeUp()]);
     } catch {
       this.#restUntil = Date.now() + rest;
     } finally {

@@ -38,8 +38,9 @@ export function announce(settings: Settings, verdict: Verdict, time: number): Pr
   return cache.inTurn(name, async () => {
     const told = await cache.store.get<Verdict & { time: number }>(name);
     if (told && (verdict.version - told.version || time - told.time) < 0) return;
-    if (told?.version !== verdict.version || told.status !== verdict.status)
+    if (told?.version !== verdict.version || told.status !== verdict.status) {
       await (verdict.status === 'approved' ? settings.onApproved : settings.onRejected)?.(verdict);
+    }
     // Only now, so that Cloudinary's retry reaches a hook that threw.
     await cache.store.set(name, { ...verdict, time }, 7 * 24 * 3_600_000);
   });

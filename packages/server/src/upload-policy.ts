@@ -52,10 +52,12 @@ const neverAllowed = /^(version|asset_folder|use_|unique_filename|public_id.|ass
 /** Throws at start-up for a policy that would undo its own guarantees. */
 export function checkPolicy({ allow = [], overwrite, publicId }: UploadPolicy = {}): void {
   const unsafe = allow.find((name) => governed.includes(name) || neverAllowed.test(name));
-  if (unsafe)
+  if (unsafe) {
     throw new Error(`upload.allow cannot hold "${unsafe}". Set it on the server, through the policy's own options.`);
-  if (overwrite && !publicId)
+  }
+  if (overwrite && !publicId) {
     throw new Error("upload.overwrite needs upload.publicId, to say which asset is the viewer's.");
+  }
 }
 
 /**
@@ -64,10 +66,55 @@ export function checkPolicy({ allow = [], overwrite, publicId }: UploadPolicy = 
  */
 function derivedId(asked: string, viewer: Viewer | undefined, { apiSecret }: Account): string {
   // Anonymous callers have nothing but the randomness of the name to keep them apart.
-  if (!/^[a-z\d]{24}$/.test(asked))
+  if (!/^[a-z\d]{24}$/.test(asked)) {
     refuse('The server chooses public IDs. Set upload.publicId there, or leave public-id out.');
+  }
   const message = JSON.stringify(['public_id', viewer?.id ?? null, asked]);
   return createHmac('sha256', apiSecret).update(message).digest('hex').slice(0, 24);
+}
+
+/** What the policy says for one upload. */
+interface Bounds {
+  /** The folder that uploads must stay within. */
+  root?: string;
+  preset?: string;
+  publicId?: string;
+}
+
+const falseValues = new Set(['false', '0']);
+
+const valueFor = async <Value>(upload: UploadRequest, option?: PerUpload<Value>): Promise<Value | undefined> =>
+  option instanceof Function ? option(upload) : option;
+
+async function boundsOf(policy: UploadPolicy, upload: UploadRequest): Promise<Bounds> {
+  const required = async (name: 'folder' | 'preset' | 'publicId'): Promise<string | undefined> => {
+    const value = await valueFor(upload, policy[name]);
+    // Falling back to no restriction would turn an app's bug into an open door.
+    if (policy[name] && !value) throw new Error(`upload.${name} gave nothing for this request.`);
+    return value;
+  };
+  const folder = await required('folder');
+  return { root: folder?.replace(/\/+$/, ''), preset: await required('preset'), publicId: await required('publicId') };
+}
+
+function checkFolder(folder: string, root?: string): void {
+  if (!root) refuse('The server allows no folder. Set upload.folder there.');
+  if (!`${folder}/`.startsWith(`${root}/`)) refuse(`Uploads must go to "${root}" or a folder inside it.`);
+}
+
+function checkAsked(asked: UploadRequest['asked'], policy: UploadPolicy, { root, preset }: Bounds): void {
+  const allowed = [...governed, 'source', ...(policy.allow ?? [])];
+  const unknown = Object.keys(asked).find((name) => !allowed.includes(name));
+  if (unknown) refuse(`The server does not sign "${unknown.slice(0, 60)}". If it should, add it to upload.allow.`);
+  if (asked.folder) checkFolder(asked.folder, root);
+  if (asked.upload_preset && asked.upload_preset !== preset) {
+    refuse('The server does not allow that preset. Set upload.preset there.');
+  }
+  if (asked.overwrite && !falseValues.has(asked.overwrite) && !policy.overwrite) {
+    refuse('The server does not allow overwriting.');
+  }
+  const format = asked.allowed_formats?.split(',').find((name) => policy.formats?.includes(name) === false);
+  if (format !== undefined) refuse(`The server does not allow the format "${format.slice(0, 20)}".`);
 }
 
 /** The fields to sign, apart from the timestamp. It throws a `Refusal` that names the first one out of bounds. */
@@ -77,38 +124,12 @@ export async function applyPolicy(
   account: Account,
 ): Promise<Record<string, string>> {
   const { asked, viewer } = upload;
-  const valueOf = async <Value>(option?: PerUpload<Value>): Promise<Value | undefined> =>
-    option instanceof Function ? option(upload) : option;
-  const required = async (name: 'folder' | 'preset' | 'publicId'): Promise<string | undefined> => {
-    const value = await valueOf(policy[name]);
-    // Falling back to no restriction would turn an app's bug into an open door.
-    if (policy[name] && !value) throw new Error(`upload.${name} gave nothing for this request.`);
-    return value;
-  };
-  const [root, preset, named] = [
-    (await required('folder'))?.replace(/\/+$/, ''),
-    await required('preset'),
-    await required('publicId'),
-  ];
+  const bounds = await boundsOf(policy, upload);
+  checkAsked(asked, policy, bounds);
 
-  const allowed = [...governed, 'source', ...(policy.allow ?? [])];
-  const unknown = Object.keys(asked).find((name) => !allowed.includes(name));
-  if (unknown) refuse(`The server does not sign "${unknown.slice(0, 60)}". If it should, add it to upload.allow.`);
-  if (asked.folder && !(root && `${asked.folder}/`.startsWith(`${root}/`))) {
-    refuse(
-      root
-        ? `Uploads must go to "${root}" or a folder inside it.`
-        : 'The server allows no folder. Set upload.folder there.',
-    );
-  }
-  if (asked.upload_preset && asked.upload_preset !== preset)
-    refuse('The server does not allow that preset. Set upload.preset there.');
-  if (asked.overwrite && !/^(false|0)$/.test(asked.overwrite) && !policy.overwrite)
-    refuse('The server does not allow overwriting.');
-  const format = asked.allowed_formats?.split(',').find((name) => policy.formats?.includes(name) === false);
-  if (format !== undefined) refuse(`The server does not allow the format "${format.slice(0, 20)}".`);
-
-  const publicId = named ?? (asked.public_id && derivedId(asked.public_id, viewer, account));
+  const { root, preset } = bounds;
+  const publicId = bounds.publicId ?? (asked.public_id && derivedId(asked.public_id, viewer, account));
+  const permittedOverwrite = policy.overwrite ? (asked.overwrite ?? 'true') : 'false';
   const fields = {
     ...asked,
     folder: asked.folder ?? root,
@@ -116,8 +137,8 @@ export async function applyPolicy(
     allowed_formats: asked.allowed_formats ?? policy.formats?.join(),
     public_id: publicId,
     // Signed uploads overwrite by default, and a preset may name assets after their files.
-    overwrite: publicId || preset ? (policy.overwrite ? (asked.overwrite ?? 'true') : 'false') : asked.overwrite,
-    ...(await valueOf(policy.params)),
+    overwrite: publicId || preset ? permittedOverwrite : asked.overwrite,
+    ...(await valueFor(upload, policy.params)),
     ...analysisFields(policy),
   };
   return toFields(fields);

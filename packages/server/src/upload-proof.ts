@@ -37,7 +37,8 @@ export function verifyUpload(proof: unknown, account: Partial<Account> = {}): { 
   const expected = createHash(signatureAlgorithm)
     .update(`public_id=${publicId}&version=${version}${apiSecret}`)
     .digest('hex');
-  if (!matches(signature, expected))
+  if (!matches(signature, expected)) {
     throw new Refusal(403, 'bad-signature', 'Cloudinary did not sign this upload result.');
+  }
   return { publicId, version };
 }

@@ -98,11 +98,12 @@ export async function stamp(document: PDFDocument, order: StampOrder): Promise<U
   await breathe();
   await document.flush();
   await breathe();
-  if (order.pages)
+  if (order.pages) {
     keepPages(
       document,
       order.pages.map((number) => document.getPage(number - 1)),
     );
+  }
   await dropUnmarked(document, stamped, breathe);
   await breathe();
   // Object streams would make the file a little smaller, but pdf-lib compresses them all without a pause.

@@ -19,7 +19,7 @@ export const sign: Route = async (request, settings) => {
 
   const now = Math.floor(Date.now() / 1000);
   const { timestamp = `${now}` } = checked(paths, asked);
-  if (Math.abs(+timestamp - now) > tolerableSkew) {
+  if (Math.abs(Number(timestamp) - now) > tolerableSkew) {
     throw new Refusal(
       400,
       'stale-timestamp',

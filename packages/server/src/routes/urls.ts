@@ -25,19 +25,21 @@ export const urls: Route = async (request, settings) => {
 
   if (type !== 'authenticated' && type !== 'private') refuse('Only authenticated and private assets need signed URLs.');
   for (const url of asked) {
-    if (url.publicId !== publicId || url.resourceType !== resourceType || url.type !== type)
+    if (url.publicId !== publicId || url.resourceType !== resourceType || url.type !== type) {
       refuse('All URLs of one request must be of one asset.');
+    }
     checkDelivery(url, 'urls', settings.urls);
   }
   if (settings.urls?.approvedOnly ?? settings.upload?.moderation) {
     const { status, stale } = await readModeration(settings, { publicId, resourceType, type });
     // A signature cannot be taken back, so an old approval is not enough.
-    if (stale)
+    if (stale) {
       throw new Refusal(
         429,
         'rate-limited',
         "The approval cannot be checked: Cloudinary's Admin API limit is used up.",
       );
+    }
     if (status !== 'approved') refuse(`"${publicId}" is not approved: its status is ${status}.`);
   }
   return { urls: asked.map((url) => assetUrl({ ...url, ...signing(settings), forceVersion: true })) };

@@ -13,14 +13,16 @@ export const verify: Route = async (request, settings) => {
   // The signature does not say who uploaded. Where each viewer has a folder, that does.
   const { folder } = settings.upload ?? {};
   const own = typeof folder === 'function' && `${await folder({ request, viewer, asked: {} })}/`.replace(/\/+$/, '/');
-  if (own && !publicId.startsWith(own))
+  if (own && !publicId.startsWith(own)) {
     throw new Refusal(403, 'not-allowed', `"${publicId}" is not in this viewer's folder.`);
+  }
 
   async function lookUp(): Promise<Resource> {
     const reply = await callResource(settings, { publicId, resourceType: proof.resource_type, type: proof.type });
     // The browser named the types, and another type can have an asset of the same ID.
-    if (reply.version !== version)
+    if (reply.version !== version) {
       throw new Refusal(409, 'superseded', `"${publicId}" is no longer the version that was uploaded.`);
+    }
     return reply;
   }
 

@@ -45,7 +45,7 @@ function historyOf(resource: Resource & { stale?: true }): VersionsReport {
     bytes: backup.size,
     format: backup.format,
     restorable: backup.restorable !== false,
-    current: !placeholder && +backup.version === version,
+    current: !placeholder && Number(backup.version) === version,
   }));
   // The upload that is delivered has no backup if backups were off when it was made.
   const live =
@@ -59,8 +59,9 @@ function historyOf(resource: Resource & { stale?: true }): VersionsReport {
 /** A version's asset ID is looked up, never taken from the browser, so `authorize` has seen whose file it is. */
 async function assetIdOf(settings: Settings, { versionId, ...name }: v.InferOutput<typeof ofVersion>): Promise<string> {
   const resource = await details(settings, name);
-  if (!backupsOf(resource).some(({ version_id }) => version_id === versionId))
+  if (!backupsOf(resource).some(({ version_id }) => version_id === versionId)) {
     throw new Refusal(404, 'not-found', `"${name.publicId}" has no backup of that version.`);
+  }
   return `${resource.asset_id}`;
 }
 
@@ -97,8 +98,9 @@ export const restore: Route = async (request, settings) => {
   }).finally(() => settings.cache.forget(asked.publicId));
   // A failure comes inside a reply of 200.
   const [result] = Object.values(reply);
-  if (!result || result.error)
+  if (!result || result.error) {
     throw new Refusal(409, 'not-restored', `Cloudinary did not restore that version: ${result?.error ?? 'no result'}.`);
+  }
   return { restored: asked.versionId };
 };
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
+import type { AssetName } from '../admin-api.js';
 import { announce, readModeration } from '../moderation-status.js';
 import { Refusal } from '../refusal.js';
 import { readBytes } from '../request-body.js';
@@ -31,11 +32,13 @@ function checkSignature({ headers }: Request, body: Buffer, settings: Settings):
     .update(body)
     .update(timestamp + (settings.webhookSecret || settings.apiSecret))
     .digest('hex');
-  if (!matches(signature, expected))
+  if (!matches(signature, expected)) {
     throw new Refusal(401, 'bad-signature', 'X-Cld-Signature does not match. The body must arrive unparsed.');
-  const age = Date.now() / 1000 - (/^\d+$/.test(timestamp) ? +timestamp : NaN);
-  if (!(age <= oldest && age >= -tolerableSkew))
+  }
+  const age = Date.now() / 1000 - (/^\d+$/.test(timestamp) ? Number(timestamp) : NaN);
+  if (!(age <= oldest && age >= -tolerableSkew)) {
     throw new Refusal(401, 'stale-timestamp', 'X-Cld-Timestamp must be within the last two hours.');
+  }
 }
 
 /** Every public ID in a notification, at any depth. Cloudinary adds kinds of notification, each with a shape of its own. */
@@ -50,16 +53,21 @@ function hasVerdict({ notification_type: kind, moderation_status: status, modera
   return Boolean(kind?.startsWith('moderation')) || /"(approved|rejected)"/.test(JSON.stringify([status, moderation]));
 }
 
+/** Not every kind of notification gives the asset's types, but its URL has them. */
+function assetNameOf(publicId: string, notification: Notification): Required<AssetName> {
+  const url = `${notification.secure_url ?? notification.url}`;
+  const [, resourceType = 'image', type = 'upload'] =
+    /\/(image|video|raw)\/(upload|private|authenticated)\//.exec(url) ?? [];
+  return {
+    publicId,
+    resourceType: `${notification.resource_type ?? resourceType}`,
+    type: `${notification.type ?? type}`,
+  };
+}
+
 /** Notifications repeat and overtake each other, and each speaks for one add-on. So Cloudinary is asked how things stand. */
 async function settle(settings: Settings, publicId: string, notification: Notification): Promise<void> {
-  const [, ofUrl, typeOfUrl] =
-    /\/(image|video|raw)\/(upload|private|authenticated)\//.exec(`${notification.secure_url ?? notification.url}`) ??
-    [];
-  const name = {
-    publicId,
-    resourceType: `${notification.resource_type ?? ofUrl ?? 'image'}`,
-    type: `${notification.type ?? typeOfUrl ?? 'upload'}`,
-  };
+  const name = assetNameOf(publicId, notification);
   const version = Number(notification.version) || 0;
   const rejected = notification.moderation_status === 'rejected';
   const asked = Date.now();
@@ -67,9 +75,9 @@ async function settle(settings: Settings, publicId: string, notification: Notifi
   const now = await readModeration(settings, name).catch((error: unknown) => {
     if (!rejected) throw error;
   });
-  if (now?.status === 'approved' || now?.status === 'rejected')
+  if (now?.status === 'approved' || now?.status === 'rejected') {
     await announce(settings, { ...name, status: now.status, version: now.version ?? version }, asked);
-  else if (rejected && version >= (now?.version ?? 0)) {
+  } else if (rejected && version >= (now?.version ?? 0)) {
     const time = Date.parse(`${notification.moderation_updated_at}`) || asked;
     await announce(settings, { ...name, status: 'rejected', version }, time);
   }
