@@ -6,7 +6,7 @@ import type { EmulatorOptions } from './settings.js';
 
 async function run(options: EmulatorOptions): Promise<void> {
   const emulator = await startEmulator(options);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void emulator.close());
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => emulator.close());
   for (const { path, reason } of emulator.skipped) console.warn(`Skipped ${path}: ${reason}`);
   // The default secret is public. One that the user chose may be real, and does not belong in a log.
   const sdkUrl = options.secret ? emulator.cloudinaryUrl.replace(/:[^:@]+@/, ':<secret>@') : emulator.cloudinaryUrl;

@@ -149,10 +149,17 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     requests: (match) => controls.log.matching(match),
     views: (match) => views.matching(match),
     addViews: (rows) => rows.forEach((row) => views.given.push({ ...EMPTY_ROW, ...row })),
-    setUsage: (day, items) => void cloud.meter.given.set(day, structuredClone(items)),
-    setNotificationUrl: (address) => void (settings.notificationUrl = address),
+    setUsage(day, items) {
+      cloud.meter.given.set(day, structuredClone(items));
+    },
+    setNotificationUrl(address) {
+      settings.notificationUrl = address;
+    },
     forgetPartialUploads: controls.forgetPartialUploads,
-    close: () => (closed ??= close()),
+    close() {
+      closed ??= close();
+      return closed;
+    },
   };
 }
 

@@ -86,12 +86,49 @@ type Switches = Pick<Settings, 'pdfDelivery' | 'resourceList'>;
 export function flipSwitches(settings: Settings, changes: unknown): Switches {
   if (typeof changes !== 'object' || changes === null) throw badRequest('Settings must be a JSON object');
   for (const [name, value] of Object.entries(changes)) {
-    if (name !== 'pdfDelivery' && name !== 'resourceList')
+    if (name !== 'pdfDelivery' && name !== 'resourceList') {
       throw badRequest(`Unknown setting ${name}: use pdfDelivery or resourceList`);
+    }
     if (typeof value !== 'boolean') throw badRequest(`${name} must be true or false`);
   }
   const { pdfDelivery, resourceList } = Object.assign(settings, changes);
   return { pdfDelivery, resourceList };
+}
+
+function checkAccount({ cloud, key, secret, tokenKey, folderMode }: Settings): void {
+  check(
+    /^[a-z\d][\w-]*$/i.test(cloud) && cloud !== 'v1_1',
+    `The cloud name "${cloud}" must be made of letters, digits, "-" and "_", and cannot be "v1_1".`,
+  );
+  check(/^[^:]+$/.test(key) && secret !== '', 'The API key and secret cannot be empty, nor the key hold a colon.');
+  check(tokenKey === undefined || /^([\da-f]{2})+$/i.test(tokenKey), 'The token key must be pairs of hex digits.');
+  check(['dynamic', 'fixed'].includes(folderMode), `The folder mode must be dynamic or fixed, not "${folderMode}".`);
+}
+
+function checkWait(name: string, wait: number): void {
+  check(wait >= 0 && wait < 2 ** 31, `The ${name} must be from 0 to ${2 ** 31 - 1} milliseconds, not ${wait}.`);
+}
+
+function checkLimits({ maxFileSize, renderWait, moderationDelay, adminLimit = 0, videoJobs }: Settings): void {
+  check(maxFileSize > 0, `The maximum file size must be a positive number of bytes, not ${maxFileSize}.`);
+  checkWait('render wait', renderWait);
+  checkWait('moderation delay', moderationDelay);
+  check(
+    Number.isInteger(adminLimit) && adminLimit >= 0,
+    `The Admin API limit must be a whole number, not ${adminLimit}.`,
+  );
+  check(Number.isInteger(videoJobs) && videoJobs > 0, `The number of video jobs must be 1 or more, not ${videoJobs}.`);
+}
+
+function checkAddresses({ port, notificationUrl, fetchAllow }: Settings): void {
+  check(Number.isInteger(port) && port >= 0 && port <= 65535, `The port must be from 0 to 65535, not ${port}.`);
+  check(
+    notificationUrl === undefined || (/^https?:/.test(notificationUrl) && URL.canParse(notificationUrl)),
+    `The notification URL must be an http or https address, not "${notificationUrl}".`,
+  );
+  for (const host of fetchAllow) {
+    check(/^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host), `The allowed host "${host}" must be written host[:port].`);
+  }
 }
 
 /** Fills in the defaults, and throws on an option that could only fail later. */
@@ -106,34 +143,9 @@ export function resolveSettings(options: EmulatorOptions): Settings {
     media: [options.media ?? []].flat(),
     presets: { ...defaults.presets, ...options.presets },
   };
-  const { port, cloud, key, secret, tokenKey, maxFileSize, renderWait, videoJobs } = settings;
-  check(Number.isInteger(port) && port >= 0 && port <= 65535, `The port must be from 0 to 65535, not ${port}.`);
-  check(
-    /^[a-z\d][\w-]*$/i.test(cloud) && cloud !== 'v1_1',
-    `The cloud name "${cloud}" must be made of letters, digits, "-" and "_", and cannot be "v1_1".`,
-  );
-  check(/^[^:]+$/.test(key) && secret !== '', 'The API key and secret cannot be empty, nor the key hold a colon.');
-  check(tokenKey === undefined || /^([\da-f]{2})+$/i.test(tokenKey), 'The token key must be pairs of hex digits.');
-  check(maxFileSize > 0, `The maximum file size must be a positive number of bytes, not ${maxFileSize}.`);
-  for (const [name, wait] of Object.entries({
-    'render wait': renderWait,
-    'moderation delay': settings.moderationDelay,
-  }))
-    check(wait >= 0 && wait < 2 ** 31, `The ${name} must be from 0 to ${2 ** 31 - 1} milliseconds, not ${wait}.`);
-  const { adminLimit = 0, notificationUrl, folderMode } = settings;
-  check(['dynamic', 'fixed'].includes(folderMode), `The folder mode must be dynamic or fixed, not "${folderMode}".`);
-  check(
-    Number.isInteger(adminLimit) && adminLimit >= 0,
-    `The Admin API limit must be a whole number, not ${adminLimit}.`,
-  );
-  check(
-    notificationUrl === undefined || (/^https?:/.test(notificationUrl) && URL.canParse(notificationUrl)),
-    `The notification URL must be an http or https address, not "${notificationUrl}".`,
-  );
-  check(Number.isInteger(videoJobs) && videoJobs > 0, `The number of video jobs must be 1 or more, not ${videoJobs}.`);
-  for (const host of settings.fetchAllow) {
-    check(/^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host), `The allowed host "${host}" must be written host[:port].`);
-  }
+  checkAddresses(settings);
+  checkAccount(settings);
+  checkLimits(settings);
   for (const [name, syntax] of Object.entries(settings.namedTransformations)) {
     try {
       parseTransformation(syntax);

@@ -60,8 +60,9 @@ export async function restoreAssets({ cloud, parameters }: AdminCall): Promise<o
   const assetIds = parameters.required('asset_ids').split(',');
   const versions = parameters.text('versions')?.split(',');
   parameters.finish();
-  if (versions && versions.length !== assetIds.length)
+  if (versions && versions.length !== assetIds.length) {
     throw badRequest('asset_ids and versions must be of equal length');
+  }
   const results = new Map<string, object>();
   for (const [index, assetId] of assetIds.entries()) {
     const backup = findBackup(cloud, assetId, versions?.[index]);

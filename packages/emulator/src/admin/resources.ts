@@ -116,8 +116,9 @@ export async function updateResource(call: AdminCall): Promise<object> {
   const { cloud, parameters } = call;
   const status = parameters.text('moderation_status');
   parameters.finish();
-  if (status !== 'approved' && status !== 'rejected')
+  if (status !== 'approved' && status !== 'rejected') {
     throw badRequest('moderation_status must be approved or rejected');
+  }
   await decide(cloud, findResource(call), 'manual', status);
   return resourceDetails(call);
 }

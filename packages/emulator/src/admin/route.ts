@@ -74,8 +74,9 @@ export async function adminApi(cloud: Cloud, exchange: Exchange, path: string): 
     if (!match) continue;
     // The default secret is public, so credentials alone would let any site list the user's media folder.
     assertLocalCaller(exchange.headers, 'The Admin API routes');
-    if (!hasBasicAuth(exchange, cloud.settings))
+    if (!hasBasicAuth(exchange, cloud.settings)) {
       throw new Refusal(401, 'Invalid credentials: use HTTP Basic key:secret');
+    }
     if (answer === listByAssetFolder && cloud.settings.folderMode === 'fixed') return NO_SUCH_PAGE;
     const parts = Object.entries(match.groups ?? {}).map(([name, value]) => [name, percentDecode(value, 'the path')]);
     const [exceeded, headers] = cloud.rateLimit.spend();

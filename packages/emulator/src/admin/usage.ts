@@ -67,8 +67,9 @@ function readDate(written: string): string {
   const date = written.replace(/^(\d\d)-(\d\d)-(\d{4})$/, '$3-$2-$1');
   const time = Date.parse(date);
   if (Number.isNaN(time) || dayOf(time) !== date) throw badRequest(`Invalid date ${written}`);
-  if (time > Date.now() || time < Date.now() - 92 * DAY_MS)
+  if (time > Date.now() || time < Date.now() - 92 * DAY_MS) {
     throw badRequest('The date must be within the last 3 months');
+  }
   return date;
 }
 
@@ -79,7 +80,8 @@ function rolling(meter: Meter, assets: Asset[]): UsageItems {
   );
   for (const [name, item] of earlier.flatMap((day) => Object.entries(day))) {
     if (name === 'storage' || name === 'objects') continue;
-    const sum = (total[name] ??= { usage: 0 });
+    const sum = total[name] ?? { usage: 0 };
+    total[name] = sum;
     sum.usage += item.usage;
     if (item.credits_usage) sum.credits_usage = (sum.credits_usage ?? 0) + item.credits_usage;
   }

@@ -18,22 +18,37 @@ type Test = (row: ViewRow) => boolean;
 export const measureOf = (row: ViewRow, name: (typeof MEASURES)[number]): number | null =>
   name === 'view_ended_at' ? Date.parse(row[name]) / 1000 : row[name];
 
+function compare(measure: number, operator: string, bound: number): boolean {
+  switch (operator) {
+    case '<':
+      return measure < bound;
+    case '<=':
+      return measure <= bound;
+    case '>':
+      return measure > bound;
+    case '>=':
+      return measure >= bound;
+    case '!=':
+      return measure !== bound;
+    default:
+      return measure === bound;
+  }
+}
+
 function parseCondition(condition: string): Test {
   const [, field, operator = '', written = ''] = /^(\w+)\s*(<=|>=|!=|=|<|>)\s*(.+)$/s.exec(condition.trim()) ?? [];
   if (!field) throw badRequest(`Invalid expression ${condition}: write a field, a comparison and a value`);
   const value = written.replace(/^(["'])(.*)\1$/s, '$2');
   if (isOneOf(LABELS, field)) {
     if (/[<>]/.test(operator)) throw badRequest(`Invalid expression ${condition}: ${field} takes = or !=`);
-    return (row) => (row[field] === value) === (operator === '=');
+    return operator === '=' ? (row) => row[field] === value : (row) => row[field] !== value;
   }
   if (!isOneOf(MEASURES, field)) throw badRequest(`Invalid expression ${condition}: unknown field ${field}`);
   const bound = field === 'view_ended_at' && !/^[\d.]+$/.test(value) ? Date.parse(value) / 1000 : Number(value);
   if (Number.isNaN(bound)) throw badRequest(`Invalid expression ${condition}: ${value} is not a number or a date`);
   return (row) => {
     const measure = measureOf(row, field);
-    if (measure === null) return false;
-    if (operator === '!=') return measure !== bound;
-    return operator.includes(measure === bound ? '=' : measure < bound ? '<' : '>');
+    return measure !== null && compare(measure, operator, bound);
   };
 }
 

@@ -58,7 +58,8 @@ function parseVideoUrl(address: unknown): (DeliveryUrl & { cloudName?: string })
 /** Undefined for a view that is not of a video in this cloud. */
 export function rowOf({ events, userAgent, receivedAt }: Beacon, cloudName: string): ViewRow | undefined {
   const details = (name: string): unknown => events.findLast(({ eventName }) => eventName === name)?.eventDetails;
-  const [start, metadata] = [details('viewStart'), details('loadMetadata')];
+  const start = details('viewStart');
+  const metadata = details('loadMetadata');
   const url = parseVideoUrl(dig(metadata, 'videoUrl')) ?? parseVideoUrl(dig(start, 'videoUrl'));
   const video = dig(start, 'customerData', 'videoData') ?? url;
   const publicId = dig(video, 'publicId');

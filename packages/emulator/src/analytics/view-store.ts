@@ -25,7 +25,8 @@ export class ViewStore {
   }
 
   async add(beacon: Beacon): Promise<void> {
-    const number = this.#next++;
+    const number = this.#next;
+    this.#next += 1;
     await this.folder.writeJson(this.folder.path('views', `${number}.json`), beacon);
     this.#beacons.set(number, beacon);
   }

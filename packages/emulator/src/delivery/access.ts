@@ -47,7 +47,8 @@ function tokenProblem(token: string, exchange: Exchange, key: string | undefined
   const [, signed, hmac] = /^(.*)~hmac=([\da-f]+)$/.exec(token) ?? [];
   if (!signed || !hmac) return 'it has no hmac';
   const field = (name: string): string | undefined => new RegExp(`(?:^|~)${name}=([^~]*)`).exec(signed)?.[1];
-  const [acl, ip] = [field('acl'), field('ip')];
+  const acl = field('acl');
+  const ip = field('ip');
   const input = acl === undefined ? `${signed}~url=${escapeInLowercase(exchange.path)}` : signed;
   if (!sameSecret(createHmac('sha256', Buffer.from(key, 'hex')).update(input).digest('hex'), hmac)) {
     return 'its hmac does not match';

@@ -21,62 +21,71 @@ export interface DeliveryUrl extends Omit<AssetName, 'type'> {
 }
 
 const SEO_PREFIXES = new Map([
-  ['images', ['image', 'upload']],
-  ['videos', ['video', 'upload']],
-  ['files', ['raw', 'upload']],
-  ['private_images', ['image', 'private']],
-  ['authenticated_images', ['image', 'authenticated']],
+  ['images', { resourceType: 'image', type: 'upload' }],
+  ['videos', { resourceType: 'video', type: 'upload' }],
+  ['files', { resourceType: 'raw', type: 'upload' }],
+  ['private_images', { resourceType: 'image', type: 'private' }],
+  ['authenticated_images', { resourceType: 'image', type: 'authenticated' }],
 ]);
+
+type Types = Pick<DeliveryUrl, 'resourceType' | 'type' | 'anyResourceType'>;
 
 const isVersion = (segment: string): boolean => /^v\d+$/.test(segment);
 const looksLikeComponent = (segment: string): boolean => /^([a-z]{1,3}_|\$|%24)/.test(segment);
 
+/** Reads the types at the start of a path. They are collapsed into one segment when the path ends in a suffix. */
+function readTypes(path: string): { types: Types; hasSuffix: boolean; segments: string[] } {
+  const all = path.split('/');
+  const collapsed = SEO_PREFIXES.get(all[0] ?? '');
+  const { resourceType: written, type } = collapsed ?? { resourceType: all[0], type: all[1] };
+  const segments = all.slice(collapsed ? 1 : 2);
+  const anyResourceType = written === 'any' && type === 'list';
+  const resourceType = anyResourceType ? 'image' : written;
+  if (!isOneOf(RESOURCE_TYPES, resourceType) || !type || !segments[0]) {
+    throw new Refusal(404, `Resource not found - ${path}`);
+  }
+  if (!isOneOf([...UPLOAD_TYPES, 'fetch', 'list'], type)) throw notImplemented(`The delivery type "${type}"`);
+  return { types: { resourceType, type, anyResourceType }, hasSuffix: collapsed !== undefined, segments };
+}
+
 /** Removes the transformation and the version from the front of `segments`, leaving at least `kept` of them. */
-function takeTransformation(segments: string[], kept: number, isFetch: boolean): string {
-  const remote = isFetch ? segments.findIndex((segment) => /^https?(:|%3A)/i.test(segment)) : -1;
+function takeTransformation(segments: string[], kept: number, type: DeliveryUrl['type']): string {
+  const remote = type === 'fetch' ? segments.findIndex((segment) => /^https?(:|%3A)/i.test(segment)) : -1;
   const head = segments.slice(0, remote >= 0 ? remote : -kept);
   const version = head.findIndex(isVersion);
-  if (version >= 0)
-    return segments
-      .splice(0, version + 1)
-      .slice(0, -1)
-      .join('/');
+  if (version >= 0) {
+    segments.splice(0, version + 1);
+    return head.slice(0, version).join('/');
+  }
   // With no version to end it, the transformation is whatever looks like one, a folder such as `my_dir` included.
   const folder = remote >= 0 ? -1 : head.findIndex((segment) => !looksLikeComponent(segment));
   return segments.splice(0, folder >= 0 ? folder : head.length).join('/');
 }
 
-/** Takes apart what follows the cloud name in a delivery path. */
-export function parseDeliveryUrl(requested: string): DeliveryUrl {
-  const { path, part } = /^videos?\//.test(requested) ? splitStreamPart(requested) : { path: requested };
-  const segments = path.split('/');
-  const seo = SEO_PREFIXES.get(segments[0] ?? '');
-  const [first, type] = seo ?? segments;
-  segments.splice(0, seo ? 1 : 2);
-  const anyResourceType = first === 'any' && type === 'list';
-  const resourceType = anyResourceType ? 'image' : first;
-  if (!isOneOf(RESOURCE_TYPES, resourceType) || !type || !segments[0]) {
-    throw new Refusal(404, `Resource not found - ${path}`);
-  }
-  if (!isOneOf([...UPLOAD_TYPES, 'fetch', 'list'], type)) throw notImplemented(`The delivery type "${type}"`);
+/** Parts the suffix from the segments that name an asset. Its extension goes to `tail`, as if it had no suffix. */
+function splitSuffix(segments: string[], path: string): { tail: string; suffix?: string } {
+  const { stem, extension } = splitExtension(segments.at(-1) ?? '');
+  if (segments.length < 2) throw badRequest(`/${path} needs a public ID followed by a suffix`);
+  if (stem.includes('.')) throw badRequest('A URL suffix cannot contain "."');
+  const id = segments.slice(0, -1).join('/');
+  return { tail: extension ? `${id}.${extension}` : id, suffix: percentDecode(stem, 'URL suffix') };
+}
 
-  const signature = /^s--([\w-]+)--$/.exec(segments[0] ?? '')?.[1];
-  if (signature) segments.shift();
-  const transformation = takeTransformation(segments, seo ? 2 : 1, type === 'fetch');
-
-  let tail = segments.join('/');
-  let suffix: string | undefined;
-  if (seo) {
-    const { stem, extension } = splitExtension(segments.pop() ?? '');
-    if (segments.length === 0) throw badRequest(`/${path} needs a public ID followed by a suffix`);
-    if (stem.includes('.')) throw badRequest('A URL suffix cannot contain "."');
-    suffix = percentDecode(stem, 'URL suffix');
-    tail = segments.join('/') + (extension ? `.${extension}` : '');
-  }
-  const signedText = transformation ? `${transformation}/${tail}` : tail;
+function readName(tail: string, { resourceType, type }: Types): Pick<DeliveryUrl, 'publicId' | 'format'> {
   const name = percentDecode(tail, 'public ID');
   const { stem, extension = '' } = splitExtension(name);
   const hasFormat = resourceType !== 'raw' && isOneOf(UPLOAD_TYPES, type) && isMediaFormat(extension);
-  const asset = hasFormat ? { publicId: stem, format: canonicalFormat(extension) } : { publicId: name };
-  return { resourceType, type, anyResourceType, signature, signedText, transformation, suffix, part, ...asset };
+  return hasFormat ? { publicId: stem, format: canonicalFormat(extension) } : { publicId: name };
+}
+
+/** Takes apart what follows the cloud name in a delivery path. */
+export function parseDeliveryUrl(requested: string): DeliveryUrl {
+  const { path, part } = /^videos?\//.test(requested) ? splitStreamPart(requested) : { path: requested };
+  const { types, hasSuffix, segments } = readTypes(path);
+  const signature = /^s--([\w-]+)--$/.exec(segments[0] ?? '')?.[1];
+  if (signature) segments.shift();
+  const transformation = takeTransformation(segments, hasSuffix ? 2 : 1, types.type);
+  const { tail, suffix } = hasSuffix ? splitSuffix(segments, path) : { tail: segments.join('/') };
+  const signedText = transformation ? `${transformation}/${tail}` : tail;
+  return { ...types, signature, signedText, transformation, suffix, part, ...readName(tail, types) };
 }

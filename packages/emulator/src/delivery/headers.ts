@@ -16,9 +16,17 @@ export interface Delivered {
 
 function serverTiming(asset: Asset, { width, height, bytes, format, renderTime }: Delivered): string {
   const facts = {
-    ...{ width, height, bytes, format },
-    ...{ owidth: asset.width, oheight: asset.height, obytes: asset.bytes, oformat: asset.format },
-    ...{ du: asset.streams?.duration, fps: asset.streams?.frame_rate, vc: asset.streams?.video?.codec },
+    width,
+    height,
+    bytes,
+    format,
+    owidth: asset.width,
+    oheight: asset.height,
+    obytes: asset.bytes,
+    oformat: asset.format,
+    du: asset.streams?.duration,
+    fps: asset.streams?.frame_rate,
+    vc: asset.streams?.video?.codec,
   };
   const info = Object.entries(facts)
     .filter(([, value]) => value !== undefined)

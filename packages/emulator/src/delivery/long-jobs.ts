@@ -19,7 +19,9 @@ export class LongJobs {
   async follow(name: string, task: () => Promise<void>): Promise<void> {
     const job = this.#jobs.get(name) ?? this.#start(name, task);
     let timer: NodeJS.Timeout | undefined;
-    const timeout = new Promise<'late'>((resolve) => (timer = setTimeout(resolve, this.waitMs, 'late')));
+    const timeout = new Promise<'late'>((resolve) => {
+      timer = setTimeout(resolve, this.waitMs, 'late');
+    });
     const outcome = await Promise.race([job, timeout])
       .catch((error: unknown) => {
         this.#forget(name, job);

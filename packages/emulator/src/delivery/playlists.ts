@@ -41,8 +41,9 @@ export function withStreamPaths(text: Buffer, { path, rawQuery }: Exchange): Buf
   let renditions = 0;
   function address(_: string, ending: string): string {
     // A profile inside a named transformation gives a page nothing to follow.
-    if (!ending.endsWith('.m3u8') || !PROFILE.test(master) || !master.endsWith('.m3u8'))
+    if (!ending.endsWith('.m3u8') || !PROFILE.test(master) || !master.endsWith('.m3u8')) {
       return master.replace(/(\.m3u8)?$/, ending) + query;
+    }
     renditions++;
     return master.replace(PROFILE, `/pg_${renditions}`) + query;
   }

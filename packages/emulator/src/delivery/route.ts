@@ -6,7 +6,7 @@ import { staysPdf } from '../pdf/render.js';
 import { badRequest, notImplemented, Refusal } from '../refusal.js';
 import { lastSegment, type Asset, type AssetName } from '../store/asset.js';
 import { parseTransformation } from '../transformation/parse.js';
-import { componentsOf } from '../transformation/steps.js';
+import { componentsOf, type Step } from '../transformation/steps.js';
 import { isVouchedFor } from './access.js';
 import { derivedContent, originalContent, type Content } from './content.js';
 import { parseDeliveryUrl } from './delivery-url.js';
@@ -41,6 +41,38 @@ function infoReply(asset: Asset, { width, height, format, bytes, regions, input,
   );
 }
 
+/** What a URL asks of its asset. */
+interface Order {
+  asset: Asset;
+  steps: Step[];
+  format?: string;
+  vouchedFor: boolean;
+}
+
+const asksForOriginal = ({ asset, steps, format }: Order): boolean =>
+  steps.length === 0 && (format === undefined || format === asset.format);
+
+function assertDeliverable(order: Order, { settings }: Cloud): void {
+  const { asset, vouchedFor } = order;
+  if (asset.type === 'private' && asksForOriginal(order) && !vouchedFor) {
+    throw new Refusal(401, 'Private resource: the original needs a signed URL');
+  }
+  const isDocument = asset.resourceType === 'raw' ? /\.(pdf|zip)$/i.test(asset.publicId) : staysPdf(order);
+  if (isDocument && !settings.pdfDelivery) throw new Refusal(401, 'deny or ACL failure');
+}
+
+function assertInfoImplemented({ asset, steps }: Order): void {
+  const analyses = componentsOf(steps).some(
+    ({ params }) => params.g?.startsWith('auto') || params.e?.startsWith('preview'),
+  );
+  if (analyses && asset.resourceType === 'video') {
+    throw notImplemented('fl_getinfo with g_auto or e_preview on a video');
+  }
+}
+
+const bytesSent = ({ method }: Exchange, { status, body }: Reply): number =>
+  method === 'GET' && status < 300 ? (body?.length ?? 0) : 0;
+
 /** Answers a delivery URL. `path` is what follows the cloud name. */
 export async function deliver(cloud: Cloud, exchange: Exchange, path: string): Promise<Reply> {
   const url = parseDeliveryUrl(path);
@@ -54,24 +86,12 @@ export async function deliver(cloud: Cloud, exchange: Exchange, path: string): P
   const parsed = parseTransformation(url.transformation, cloud.settings.namedTransformations);
   const { steps, attachment, getinfo, defaultImage } = takeDirectives(parsed);
   const asset = await findAsset(cloud, { ...url, type }, defaultImage);
-  const isOriginal = steps.length === 0 && (format === undefined || format === asset.format);
-  if (asset.type === 'private' && isOriginal && !vouchedFor) {
-    throw new Refusal(401, 'Private resource: the original needs a signed URL');
-  }
+  const order: Order = { asset, steps, format, vouchedFor };
+  assertDeliverable(order, cloud);
+  if (getinfo) assertInfoImplemented(order);
 
-  const isDocument =
-    asset.resourceType === 'raw' ? /\.(pdf|zip)$/i.test(asset.publicId) : staysPdf({ asset, steps, format });
-  if (isDocument && !cloud.settings.pdfDelivery) throw new Refusal(401, 'deny or ACL failure');
-
-  const analyses = componentsOf(steps).some(
-    ({ params }) => /^auto/.test(params.g ?? '') || /^preview/.test(params.e ?? ''),
-  );
-  if (getinfo && analyses && asset.resourceType === 'video')
-    throw notImplemented('fl_getinfo with g_auto or e_preview on a video');
-
-  const content = isOriginal
-    ? await originalContent(cloud, asset)
-    : await derivedContent(cloud, exchange, url, { asset, steps, format, vouchedFor });
+  const isOriginal = asksForOriginal(order);
+  const content = isOriginal ? await originalContent(cloud, asset) : await derivedContent(cloud, exchange, url, order);
   if (getinfo && asset.resourceType !== 'raw' && content.format !== 'pdf') {
     if (!Buffer.isBuffer(content.body)) await content.body.file.close();
     return infoReply(asset, content);
@@ -79,7 +99,6 @@ export async function deliver(cloud: Cloud, exchange: Exchange, path: string): P
   const headers = deliveryHeaders(asset, content);
   if (attachment) headers['Content-Disposition'] = attachmentHeader(asset, content, attachment.name ?? url.suffix);
   const reply = await conditionalReply(exchange.headers, { status: 200, headers, body: content.body });
-  const sent = exchange.method === 'GET' && reply.status < 300 ? (reply.body?.length ?? 0) : 0;
-  cloud.meter.count(sent, isOriginal ? undefined : path);
+  cloud.meter.count(bytesSent(exchange, reply), isOriginal ? undefined : path);
   return reply;
 }

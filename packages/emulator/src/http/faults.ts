@@ -81,8 +81,13 @@ export class Faults {
 
   take(request: IncomingMessage): Fault | undefined {
     for (const fault of this.#armed) {
-      if (!matches(fault, request) || fault.skip-- > 0) continue;
-      if (--fault.count < 1) this.#armed = this.#armed.filter((other) => other !== fault);
+      if (!matches(fault, request)) continue;
+      if (fault.skip > 0) {
+        fault.skip -= 1;
+        continue;
+      }
+      fault.count -= 1;
+      if (fault.count < 1) this.#armed = this.#armed.filter((other) => other !== fault);
       return fault;
     }
     return undefined;

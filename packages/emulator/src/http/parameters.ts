@@ -1,5 +1,10 @@
 import { badRequest, notImplemented } from '../refusal.js';
 
+const TRUE_WORDS = new Set(['true', '1']);
+const FALSE_WORDS = new Set(['false', '0']);
+
+const asksForNothing = (value = ''): boolean => value === '' || FALSE_WORDS.has(value.toLowerCase());
+
 /** An API request's parameters. It notes which ones are read, so that none can be ignored by oversight. */
 export class Parameters {
   readonly #unread: Set<string>;
@@ -22,9 +27,9 @@ export class Parameters {
   boolean(name: string, fallback = false): boolean {
     const value = this.text(name);
     if (value === undefined) return fallback;
-    if (!/^(true|false|1|0)$/i.test(value))
-      throw badRequest(`Invalid value ${value} for parameter ${name}: use true or false`);
-    return /^(true|1)$/i.test(value);
+    if (TRUE_WORDS.has(value.toLowerCase())) return true;
+    if (FALSE_WORDS.has(value.toLowerCase())) return false;
+    throw badRequest(`Invalid value ${value} for parameter ${name}: use true or false`);
   }
 
   oneOf<T extends string>(name: string, choices: readonly T[], fallback: T): T {
@@ -42,7 +47,7 @@ export class Parameters {
 
   /** Refuses the first parameter that was not read. One that switches a feature off asks for nothing. */
   finish(): void {
-    const name = [...this.#unread].find((unread) => !/^(false|0|)$/i.test(this.values[unread] ?? ''));
+    const name = [...this.#unread].find((unread) => !asksForNothing(this.values[unread]));
     if (name !== undefined) throw notImplemented(`The parameter ${name}`);
   }
 }

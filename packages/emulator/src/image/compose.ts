@@ -9,7 +9,8 @@ export interface Placed extends Point {
 
 /** sharp refuses a layer that is larger than its canvas, so the overhang is cut off first. */
 async function clipped({ raster, x, y, blend }: Placed, canvas: Size): Promise<Placed[]> {
-  const [left, top] = [Math.max(0, -x), Math.max(0, -y)];
+  const left = Math.max(0, -x);
+  const top = Math.max(0, -y);
   const width = Math.min(raster.width, canvas.width - x) - left;
   const height = Math.min(raster.height, canvas.height - y) - top;
   if (width <= 0 || height <= 0) return [];

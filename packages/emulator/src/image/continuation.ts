@@ -27,7 +27,8 @@ export async function continuation(picture: Picture, canvas: Size, at: Point, re
   const data = Buffer.alloc(width * height * 4, 255);
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
-      const [x, y] = [column - at.x * factor, row - at.y * factor];
+      const x = column - at.x * factor;
+      const y = row - at.y * factor;
       const distance = Math.hypot(Math.max(0, -x, x - near.width), Math.max(0, -y, y - near.height));
       const drift = Math.min(distance, side) * 0.3;
       const from =
@@ -35,7 +36,8 @@ export async function continuation(picture: Picture, canvas: Size, at: Point, re
       const melted = Math.min(1, distance / (side * 0.15));
       const light = 1 + 0.06 * melted * wave(x + y, 4);
       for (let channel = 0; channel < 3; channel++) {
-        const [crisp, soft] = [near.data[from * 4 + channel] ?? 0, far.data[from * 4 + channel] ?? 0];
+        const crisp = near.data[from * 4 + channel] ?? 0;
+        const soft = far.data[from * 4 + channel] ?? 0;
         data[(row * width + column) * 4 + channel] = Math.min(255, (crisp + (soft - crisp) * melted) * light);
       }
     }

@@ -42,7 +42,8 @@ const toSepia = (r: number, g: number, b: number): Rgb => {
 
 async function pixelate(raster: Raster, square: number): Promise<Raster> {
   const side = Math.round(square);
-  const [columns, rows] = [Math.ceil(raster.width / side), Math.ceil(raster.height / side)];
+  const columns = Math.ceil(raster.width / side);
+  const rows = Math.ceil(raster.height / side);
   const squares = await toRaster(toSharp(raster).resize(columns, rows, { fit: 'fill', kernel: 'linear' }));
   const enlarged = toSharp(squares).resize(columns * side, rows * side, { fit: 'fill', kernel: 'nearest' });
   return toRaster(enlarged.extract({ left: 0, top: 0, width: raster.width, height: raster.height }));
@@ -52,7 +53,9 @@ async function pixelate(raster: Raster, square: number): Promise<Raster> {
 function stripeRedsAndGreens(raster: Raster, strength: number): Raster {
   const data = new Uint8ClampedArray(raster.data);
   for (let index = 0; index < data.length; index += 4) {
-    const [x, y] = [(index / 4) % raster.width, Math.floor(index / 4 / raster.width)];
+    const pixel = index / 4;
+    const x = pixel % raster.width;
+    const y = Math.floor(pixel / raster.width);
     const redness = (data[index] ?? 0) - (data[index + 1] ?? 0);
     const onStripe = (redness > 0 ? x + y : x + 7 * y) % 8 < 2;
     if (Math.abs(redness) < 40 || !onStripe) continue;

@@ -12,18 +12,22 @@ const FILES = [
   '@expo-google-fonts/noto-emoji/400Regular/NotoEmoji_400Regular.ttf',
 ];
 
+/** sharp takes one file per rendering, and remembers it for the process. */
+async function renderWithEachFont(): Promise<void> {
+  const { resolve } = createRequire(import.meta.url);
+  for (const file of FILES) {
+    await sharp({ text: { text: 'x', font: 'Arimo 12', fontfile: resolve(file) } })
+      .raw()
+      .toBuffer();
+  }
+}
+
 let loaded: Promise<void> | undefined;
 
-/** Makes the shipped fonts known to Pango. sharp takes one file per rendering, and remembers it for the process. */
+/** Makes the shipped fonts known to Pango, once. */
 export function loadFonts(): Promise<void> {
-  return (loaded ??= (async () => {
-    const { resolve } = createRequire(import.meta.url);
-    for (const file of FILES) {
-      await sharp({ text: { text: 'x', font: 'Arimo 12', fontfile: resolve(file) } })
-        .raw()
-        .toBuffer();
-    }
-  })());
+  loaded ??= renderWithEachFont();
+  return loaded;
 }
 
 function nearestFamily(font: string): string {

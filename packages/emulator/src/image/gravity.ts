@@ -7,14 +7,22 @@ import { toSharp, within, type Point, type Size } from './raster.js';
 /** `compass` anchors run from 0 (left, top) to 1. `point` centres on x and y. The others need Cloudinary's models. */
 export type Gravity = { kind: 'compass'; anchor: Point } | { kind: 'point' | 'auto' | 'face' };
 
-const COMPASS = /^(?:center|(north|south)|(west|east)|(north|south)_(west|east))$/;
-const anchorOf = (side: string | undefined): number => (!side ? 0.5 : /north|west/.test(side) ? 0 : 1);
+const COMPASS = new Map<string, Point>([
+  ['north_west', { x: 0, y: 0 }],
+  ['north', { x: 0.5, y: 0 }],
+  ['north_east', { x: 1, y: 0 }],
+  ['west', { x: 0, y: 0.5 }],
+  ['center', { x: 0.5, y: 0.5 }],
+  ['east', { x: 1, y: 0.5 }],
+  ['south_west', { x: 0, y: 1 }],
+  ['south', { x: 0.5, y: 1 }],
+  ['south_east', { x: 1, y: 1 }],
+]);
 
 export function parseGravity(values: Values, fallback = 'center'): Gravity {
   const text = values.text('g') ?? fallback;
-  const sides = COMPASS.exec(text);
-  if (sides)
-    return { kind: 'compass', anchor: { x: anchorOf(sides[2] ?? sides[4]), y: anchorOf(sides[1] ?? sides[3]) } };
+  const anchor = COMPASS.get(text);
+  if (anchor) return { kind: 'compass', anchor };
   if (text === 'xy_center') return { kind: 'point' };
   if (/^auto(:|$)/.test(text)) return { kind: 'auto' };
   if (/^(adv_)?faces?(:(center|auto))?$/.test(text)) return { kind: 'face' };

@@ -24,15 +24,16 @@ export function splitPlacement({ opening, closing }: LayerStep): {
   placement: Component;
 } {
   const placement: Component = { params: {}, flags: [], variables: [] };
-  const take = (component: Component, positions: boolean): Component => {
-    const keys = [...(positions ? POSITION : []), ...(isOneOf(BLENDS, component.params.e) ? ['e'] : [])];
+  const take = (component: Component, positionKeys: string[]): Component => {
+    const keys = isOneOf(BLENDS, component.params.e) ? [...positionKeys, 'e'] : positionKeys;
     for (const [key, value] of Object.entries(component.params)) if (keys.includes(key)) placement.params[key] = value;
     placement.flags.push(...component.flags.filter((flag) => PLACEMENT_FLAGS.includes(flag)));
     return omit(component, keys, PLACEMENT_FLAGS);
   };
   // Beside a crop, in a layer that is closed later, gravity steers that crop.
-  const first = take(opening, !closing || !/crop|fill|thumb|pad|auto/.test(opening.params.c ?? ''));
-  return { first, last: closing ? [take(closing, true)] : [], placement };
+  const steersCrop = closing && /crop|fill|thumb|pad|auto/.test(opening.params.c ?? '');
+  const first = take(opening, steersCrop ? [] : POSITION);
+  return { first, last: closing ? [take(closing, POSITION)] : [], placement };
 }
 
 /** Makes the layer's image, and returns it with the steps that are still to be applied to it. */
@@ -95,7 +96,8 @@ export async function applyLayer(base: Stage, step: LayerStep, runSteps: RunStep
 
   // The canvas grows to hold a layer that sticks out, unless told not to.
   const held = placement.flags.includes('no_overflow') ? [ground] : [ground, layer];
-  const [left, top] = [Math.min(...held.map(({ x }) => x)), Math.min(...held.map(({ y }) => y))];
+  const left = Math.min(...held.map(({ x }) => x));
+  const top = Math.min(...held.map(({ y }) => y));
   const width = Math.max(...held.map(({ x, raster }) => x + raster.width)) - left;
   const height = Math.max(...held.map(({ y, raster }) => y + raster.height)) - top;
   const blend = BLENDS.find((name) => name === placement.params.e);

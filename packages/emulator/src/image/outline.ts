@@ -4,7 +4,7 @@ import type { Values } from '../transformation/values.js';
 import { parseColor, toHex, TRANSPARENT, type Color } from './color.js';
 import { compose } from './compose.js';
 import { Picture } from './picture.js';
-import { assertAffordable, toRaster, type Raster, type Size } from './raster.js';
+import { assertAffordable, toRaster, type Point, type Raster, type Size } from './raster.js';
 import type { Stage } from './stage.js';
 
 /** Clockwise from the top left, or `max` for an ellipse. */
@@ -30,19 +30,26 @@ async function parseBorder(values: Values): Promise<{ width: number; color: Colo
 
 /** The SVG path of a rounded rectangle at the origin of `size`, moved by `shift` and grown by `growth` on every side. */
 function shape(size: Size, corners: Corners, shift: number, growth: number): string {
-  const [left, top] = [shift - growth, shift - growth];
-  const [right, bottom] = [shift + size.width + growth, shift + size.height + growth];
-  const radii = (index: number): [number, number] => {
-    if (corners === 'max') return [size.width / 2 + growth, size.height / 2 + growth];
+  const left = shift - growth;
+  const top = shift - growth;
+  const right = shift + size.width + growth;
+  const bottom = shift + size.height + growth;
+  const radiiAt = (index: number): Point => {
+    if (corners === 'max') return { x: size.width / 2 + growth, y: size.height / 2 + growth };
     const radius = Math.min(corners[index] ?? 0, size.width / 2, size.height / 2);
-    return radius > 0 ? [radius + growth, radius + growth] : [0, 0];
+    return radius > 0 ? { x: radius + growth, y: radius + growth } : { x: 0, y: 0 };
   };
-  const [a, b, c, d] = [radii(0), radii(1), radii(2), radii(3)];
-  const arc = (radius: number[], x: number, y: number): string => `A${radius.join(' ')} 0 0 1 ${x} ${y}`;
-  return (
-    `M${left} ${top + a[1]}${arc(a, left + a[0], top)}H${right - b[0]}${arc(b, right, top + b[1])}` +
-    `V${bottom - c[1]}${arc(c, right - c[0], bottom)}H${left + d[0]}${arc(d, left, bottom - d[1])}z`
-  );
+  const topLeft = radiiAt(0);
+  const topRight = radiiAt(1);
+  const bottomRight = radiiAt(2);
+  const bottomLeft = radiiAt(3);
+  const arc = (radii: Point, x: number, y: number): string => `A${radii.x} ${radii.y} 0 0 1 ${x} ${y}`;
+  return [
+    `M${left} ${top + topLeft.y}${arc(topLeft, left + topLeft.x, top)}`,
+    `H${right - topRight.x}${arc(topRight, right, top + topRight.y)}`,
+    `V${bottom - bottomRight.y}${arc(bottomRight, right - bottomRight.x, bottom)}`,
+    `H${left + bottomLeft.x}${arc(bottomLeft, left, bottom - bottomLeft.y)}z`,
+  ].join('');
 }
 
 function draw({ width, height }: Size, path: string, color: Color): Promise<Raster> {

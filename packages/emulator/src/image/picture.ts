@@ -100,7 +100,8 @@ export class Picture implements Size {
   /** The pixels are shared: copy them before changing them. */
   pixels(): Promise<Raster> {
     assertAffordable(this);
-    return (this.#pixels ??= this.#decode());
+    this.#pixels ??= this.#decode();
+    return this.#pixels;
   }
 
   async #decode(): Promise<Raster> {
@@ -108,20 +109,21 @@ export class Picture implements Size {
     if (source.kind === 'traced') return toRaster(sharp(Buffer.from(this.svg() ?? ''), { unlimited: true }));
     if (source.kind === 'raster') {
       const isWhole = [window, this].every(({ width, height }) => width === source.width && height === source.height);
-      return isWhole ? source.raster : toRaster(this.#frame(toSharp(source.raster), false));
+      return isWhole ? source.raster : toRaster(this.#frame(toSharp(source.raster), { resizeFirst: false }));
     }
     try {
       const image = sharp(source.bytes, { page: source.page, autoOrient: true, failOn: 'error' });
-      return await toRaster(this.#frame(image, source.scalable || this.density >= 2));
+      return await toRaster(this.#frame(image, { resizeFirst: source.scalable || this.density >= 2 }));
     } catch (error) {
       throw badRequest(`Invalid image file: ${messageOf(error)}`);
     }
   }
 
   /** sharp scales while decoding only when the resize comes first; cropping first is exact to the pixel. */
-  #frame(image: Sharp, resizeFirst: boolean): Sharp {
+  #frame(image: Sharp, { resizeFirst }: { resizeFirst: boolean }): Sharp {
     const { source, window, width, height } = this;
-    const [across, down] = [width / window.width, height / window.height];
+    const across = width / window.width;
+    const down = height / window.height;
     const whole = wholePixels({ width: source.width * across, height: source.height * down });
     // librsvg cannot draw on a canvas above 32,767 pixels a side.
     if (!resizeFirst || Math.max(whole.width, whole.height) > 32_000) {

@@ -22,6 +22,19 @@ async function toSvg(picture: Picture, rendering: Rendering): Promise<Buffer> {
   );
 }
 
+/** The pages of a TIFF or a PDF are not frames. */
+const isAnimation = ({ pages = 1, format = '' }: RenderJob['asset']): boolean => pages > 1 && !/tiff|pdf/.test(format);
+
+function assertAnimationAffordable(frame: Raster, frameCount: number): void {
+  const megapixels = (frame.width * frame.height * frameCount) / 1e6;
+  if (megapixels > MAX_ANIMATION_MEGAPIXELS) {
+    throw badRequest(
+      `Maximum total number of pixels in all frames is ${MAX_ANIMATION_MEGAPIXELS} Megapixels. ` +
+        `Requested ${megapixels.toFixed(1)} Megapixels`,
+    );
+  }
+}
+
 /** Runs the steps on an image (on every frame, if the result is animated too) and encodes it. */
 export async function renderOpened(job: RenderJob, original: OpenedAsset): Promise<Rendition> {
   const { asset, steps } = job;
@@ -55,22 +68,18 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
   if (requested === 'svg') return finish(await toSvg(picture, rendering), 'svg');
 
   const first = await picture.pixels();
-  const { pages = 1 } = asset;
-  const moves =
-    pages > 1 && page === undefined && !/tiff|pdf/.test(asset.format ?? '') && output.format !== 'auto:image';
+  const moves = isAnimation(asset) && page === undefined && output.format !== 'auto:image';
   let format = requested === 'auto' ? negotiateFormat(job.accepted, first, moves) : requested;
   if (format === 'jpg' && output.keepAlpha && !isOpaque(first)) format = 'png';
   if (!moves || (format !== 'gif' && format !== 'webp')) return finish(await encode([first], format, output), format);
 
-  const megapixels = (first.width * first.height * pages) / 1e6;
-  if (megapixels > MAX_ANIMATION_MEGAPIXELS) {
-    throw badRequest(
-      `Maximum total number of pixels in all frames is ${MAX_ANIMATION_MEGAPIXELS} Megapixels. ` +
-        `Requested ${megapixels.toFixed(1)} Megapixels`,
-    );
-  }
+  const { pages = 1 } = asset;
+  assertAnimationAffordable(first, pages);
   const frames: [Raster, ...Raster[]] = [first];
-  for (let index = 1; index < pages; index++) frames.push(await (await transform(await original.page(index))).pixels());
+  for (let index = 1; index < pages; index++) {
+    const frame = await transform(await original.page(index));
+    frames.push(await frame.pixels());
+  }
   return finish(await encode(frames, format, output, await original.timing?.()), format);
 }
 

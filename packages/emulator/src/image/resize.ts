@@ -5,7 +5,7 @@ import { assertFillable, isGenerativeFill, pad } from './background.js';
 import { CROP_MODES, FILLING_MODES, planResize, type CropMode, type Request } from './geometry.js';
 import { anchored, findFocus, offsetOf, parseGravity, type Gravity } from './gravity.js';
 import { Picture } from './picture.js';
-import { clamp, scaled, type Point, type Size } from './raster.js';
+import { clamp, scaled, type Point, type Region, type Size } from './raster.js';
 import type { Stage } from './stage.js';
 
 export function cropMode(values: Values): CropMode {
@@ -14,9 +14,11 @@ export function cropMode(values: Values): CropMode {
   throw mode.startsWith('imagga_') ? notImplemented(`c_${mode}`) : values.invalid('c');
 }
 
-export function checkCombination(mode: CropMode, gravity: Gravity, values: Values): void {
-  const crops = mode === 'crop' || isOneOf(FILLING_MODES, mode);
-  if (gravity.kind === 'auto' && !crops) {
+const cutsPicture = (mode: CropMode): boolean => mode === 'crop' || isOneOf(FILLING_MODES, mode);
+
+/** Refuses what Cloudinary refuses. */
+function assertValid(mode: CropMode, gravity: Gravity, values: Values): void {
+  if (gravity.kind === 'auto' && !cutsPicture(mode)) {
     throw badRequest('Use auto gravity only with crop, fill, lfill, fill_pad or thumb');
   }
   if (mode.endsWith('_pad') && gravity.kind !== 'auto') throw badRequest(`c_${mode} requires g_auto`);
@@ -24,8 +26,12 @@ export function checkCombination(mode: CropMode, gravity: Gravity, values: Value
     throw badRequest('c_auto needs a gravity and two of width, height and aspect ratio');
   }
   if (isGenerativeFill(values) && !mode.endsWith('pad')) throw badRequest('Use b_gen_fill only with a padding crop');
+}
+
+export function checkCombination(mode: CropMode, gravity: Gravity, values: Values): void {
+  assertValid(mode, gravity, values);
   if (values.has('z') && mode !== 'thumb' && mode !== 'crop') throw notImplemented(`z_ with c_${mode}`);
-  if (!crops && mode.endsWith('pad') && gravity.kind !== 'compass') {
+  if (!cutsPicture(mode) && mode.endsWith('pad') && gravity.kind !== 'compass') {
     throw notImplemented(`g_${values.text('g')} with c_${mode}`);
   }
 }
@@ -73,11 +79,28 @@ function takeRequest(stage: Stage, values: Values, mode: CropMode): Request {
   return { width: width && width * dpr, height: height && height * dpr, ratio };
 }
 
+/** The part of the picture that stays: of the planned size, after any zoom, and placed by the gravity. */
+async function keptRegion(stage: Stage, values: Values, gravity: Gravity, planned: Size): Promise<Region> {
+  const image = stage.picture;
+  const room = Math.min(image.width / planned.width, image.height / planned.height);
+  const size = scaled(planned, Math.min(room, 1 / (values.number('z', 0.01) ?? 1)));
+  const cuts = size.width < image.width || size.height < image.height;
+  const corner = cuts ? await cropCorner(stage, values, gravity, size) : { x: 0, y: 0 };
+  return {
+    x: clamp(corner.x, 0, image.width - size.width),
+    y: clamp(corner.y, 0, image.height - size.height),
+    ...size,
+  };
+}
+
+/** Coordinates without a gravity are measured from the top left corner. */
+export const resizeGravity = (mode: CropMode, values: Values): Gravity =>
+  parseGravity(values, mode === 'crop' && values.has('x', 'y') ? 'north_west' : 'center');
+
 /** Applies a component's crop mode, size, gravity and padding. */
 export async function applyResize(stage: Stage, values: Values): Promise<void> {
   const mode = cropMode(values);
-  // Coordinates without a gravity are measured from the top left corner.
-  const gravity = parseGravity(values, mode === 'crop' && values.has('x', 'y') ? 'north_west' : 'center');
+  const gravity = resizeGravity(mode, values);
   checkCombination(mode, gravity, values);
   if (isGenerativeFill(values)) await assertFillable(stage, values);
   if (gravity.kind === 'auto' || gravity.kind === 'face') stage.approximate();
@@ -93,14 +116,9 @@ export async function applyResize(stage: Stage, values: Values): Promise<void> {
     request.height ??= Math.max(1, image.height - offset.y);
   }
   const { size, canvas, ...plan } = planResize(mode, image, request);
-  const room = Math.min(image.width / plan.region.width, image.height / plan.region.height);
-  const region = scaled(plan.region, Math.min(room, 1 / (values.number('z', 0.01) ?? 1)));
-  const cuts = region.width < image.width || region.height < image.height;
-  const corner = cuts ? await cropCorner(stage, values, gravity, region) : { x: 0, y: 0 };
-  const x = clamp(corner.x, 0, image.width - region.width);
-  const y = clamp(corner.y, 0, image.height - region.height);
-  if (gravity.kind === 'auto') stage.rendering.regions.push({ x, y, ...region });
-  stage.picture = await image.cropped({ x, y, ...region }).resized(size);
+  const region = await keptRegion(stage, values, gravity, plan.region);
+  if (gravity.kind === 'auto') stage.rendering.regions.push(region);
+  stage.picture = await image.cropped(region).resized(size);
 
   if (canvas && gravity.kind === 'compass') {
     const at = anchored(canvas, size, gravity.anchor, offsetOf(values, canvas));

@@ -8,7 +8,8 @@ import type { Stage } from './stage.js';
 /** The box around a rectangle that is turned. */
 export function turnedSize({ width, height }: Size, degrees: number): Size {
   const radians = (degrees * Math.PI) / 180;
-  const [sin, cos] = [Math.abs(Math.sin(radians)), Math.abs(Math.cos(radians))];
+  const sin = Math.abs(Math.sin(radians));
+  const cos = Math.abs(Math.cos(radians));
   return { width: Math.round(width * cos + height * sin), height: Math.round(width * sin + height * cos) };
 }
 

@@ -42,16 +42,22 @@ export function readAnalysisOrder(parameters: Parameters): AnalysisOrder {
   const moderations = known(parameters.text('moderation')?.split('|') ?? [], MODERATIONS, 'moderation');
   if (moderations.slice(0, -1).includes('manual')) throw badRequest('Manual moderation must be the last');
   const threshold = parameters.text('auto_tagging');
-  if (threshold !== undefined && !(Number(threshold) >= 0 && Number(threshold) <= 1))
+  if (threshold !== undefined && !(Number(threshold) >= 0 && Number(threshold) <= 1)) {
     throw badRequest(`Invalid value ${threshold} for parameter auto_tagging: use 0 to 1`);
+  }
   const taggers = known(parameters.list('categorization'), TAGGERS, 'categorization');
   return { moderations, taggers, autoTagging: threshold !== undefined };
 }
 
+function shapeOf({ width = 0, height = 0 }: MediaFacts): string {
+  if (width === height) return 'square';
+  return width > height ? 'landscape' : 'portrait';
+}
+
 /** Stands in for a model: tags that are true of the file, though not of what it shows. */
-function standInTags({ resourceType, width = 0, height = 0, streams }: MediaFacts): string[] {
-  const shape = width === height ? 'square' : width > height ? 'landscape' : 'portrait';
-  return resourceType === 'video' ? [shape, streams?.audio?.codec ? 'sound' : 'silent'] : [shape];
+function standInTags(facts: MediaFacts): string[] {
+  if (facts.resourceType !== 'video') return [shapeOf(facts)];
+  return [shapeOf(facts), facts.streams?.audio?.codec ? 'sound' : 'silent'];
 }
 
 /** An upload's tags and moderation as they start out. It refuses an add-on that is for another resource type. */

@@ -10,10 +10,10 @@ type Verdict = 'approved' | 'rejected';
 function after(steps: ModerationStep[], kind: string, status: Verdict): ModerationStep[] {
   const done = steps.filter((step) => step.kind !== kind && /approved|rejected/.test(step.status));
   const open = steps.filter((step) => step.kind !== kind && /pending|queued/.test(step.status));
-  const rest = open.map((step, index): ModerationStep => ({
-    kind: step.kind,
-    status: status === 'rejected' ? 'aborted' : index ? 'queued' : 'pending',
-  }));
+  const rest = open.map((step, index): ModerationStep => {
+    if (status === 'rejected') return { kind: step.kind, status: 'aborted' };
+    return { kind: step.kind, status: index === 0 ? 'pending' : 'queued' };
+  });
   return [...done, { kind, status, updated_at: isoSeconds(new Date()) }, ...(kind === 'manual' ? [] : rest)];
 }
 

@@ -13,7 +13,8 @@ const turn = new Slots(1);
 
 function withDocument<T>(bytes: Buffer, use: (document: PDFiumDocument) => Promise<T>): Promise<T> {
   return turn.run(async () => {
-    const pdfium = await (library ??= import('@hyzyla/pdfium').then((module) => module.PDFiumLibrary.init()));
+    library ??= import('@hyzyla/pdfium').then((module) => module.PDFiumLibrary.init());
+    const pdfium = await library;
     const document = await pdfium.loadDocument(bytes).catch((error: unknown) => {
       throw badRequest(
         /password/i.test(messageOf(error))
@@ -33,8 +34,9 @@ function withDocument<T>(bytes: Buffer, use: (document: PDFiumDocument) => Promi
 /** A page's size in pixels as displayed, after any rotation. */
 function sizeOf(page: PDFiumPage, density: number): Size {
   const { originalWidth, originalHeight } = page.getOriginalSize();
-  if (!(originalWidth > 0 && originalHeight > 0))
+  if (!(originalWidth > 0 && originalHeight > 0)) {
     throw badRequest(`Invalid PDF file: page ${page.number + 1} is damaged`);
+  }
   const factor = density / POINTS_PER_INCH;
   return wholePixels({ width: originalWidth * factor, height: originalHeight * factor });
 }

@@ -14,15 +14,16 @@ function assertOnlyPages(steps: Step[]): void {
   for (const step of steps) {
     if (step.kind !== 'action') throw notImplemented(`A ${step.kind} in a PDF that is delivered as a PDF`);
     const { params, flags } = omit(step, ['pg', 'q', 'f']);
-    const [other] = [...Object.entries(params).map((pair) => pair.join('_')), ...flags.map((flag) => `fl_${flag}`)];
-    if (other) throw notImplemented(`${other} in a PDF that is delivered as a PDF`);
+    const others = [...Object.entries(params).map((pair) => pair.join('_')), ...flags.map((flag) => `fl_${flag}`)];
+    if (others[0]) throw notImplemented(`${others[0]} in a PDF that is delivered as a PDF`);
   }
 }
 
 /** Derives a PDF from a PDF: some of its pages, or the same pages packed more tightly. */
 export async function renderPdf(job: RenderJob): Promise<Rendition> {
   assertOnlyPages(job.steps);
-  const [range, quality] = ['pg', 'q'].map((key) => lastParameter(job.steps, key));
+  const range = lastParameter(job.steps, 'pg');
+  const quality = lastParameter(job.steps, 'q');
   parseQuality(quality);
   const original = await readOriginal(job, job.asset);
   const { PDFDocument } = await import('@cantoo/pdf-lib');

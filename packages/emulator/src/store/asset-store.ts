@@ -15,6 +15,26 @@ export interface Stored {
   outcome: 'created' | 'overwritten' | 'existing';
 }
 
+/** The record of a new upload. It takes over the ID and the backups of the one that it replaces. */
+function recordOf(draft: Draft, file: Spooled, previous?: Asset): Asset {
+  const history = previous ? backupsOf(previous) : [];
+  return {
+    ...draft,
+    history: history.length > 0 ? history : undefined,
+    assetId: previous?.assetId ?? randomId(),
+    versionId: draft.versionId ?? randomId(),
+    // Two uploads within a second still need different URLs.
+    version: Math.max(Math.floor(Date.now() / 1000), (previous?.version ?? 0) + 1),
+    createdAt: new Date().toISOString(),
+    bytes: file.bytes,
+    etag: file.etag,
+    tags: draft.tags ?? [],
+    context: draft.context ?? {},
+    assetFolder: draft.assetFolder ?? '',
+    displayName: draft.displayName ?? lastSegment(draft.publicId),
+  };
+}
+
 /** Every asset, indexed in memory. The record on disk is written last, and is what makes an upload exist. */
 export class AssetStore {
   /** In order of arrival. */
@@ -62,22 +82,7 @@ export class AssetStore {
     return this.#turns.run(keyOf(draft), async () => {
       const previous = this.find(draft);
       if (previous && !overwrite) return { asset: previous, outcome: 'existing' };
-      const history = previous ? backupsOf(previous) : [];
-      const asset: Asset = {
-        ...draft,
-        history: history.length > 0 ? history : undefined,
-        assetId: previous?.assetId ?? randomId(),
-        versionId: draft.versionId ?? randomId(),
-        // Two uploads within a second still need different URLs.
-        version: Math.max(Math.floor(Date.now() / 1000), (previous?.version ?? 0) + 1),
-        createdAt: new Date().toISOString(),
-        bytes: file.bytes,
-        etag: file.etag,
-        tags: draft.tags ?? [],
-        context: draft.context ?? {},
-        assetFolder: draft.assetFolder ?? '',
-        displayName: draft.displayName ?? lastSegment(draft.publicId),
-      };
+      const asset = recordOf(draft, file, previous);
       await this.folder.commit(file.path, this.originalPath(asset));
       await this.folder.writeJson(this.#recordPath(asset), asset);
       this.#assets.delete(keyOf(asset));

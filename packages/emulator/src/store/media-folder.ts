@@ -66,6 +66,14 @@ async function describe({ path, name }: MediaFile): Promise<Omit<Asset, 'assetId
   };
 }
 
+/** The ID to try, from the first attempt on, for a file whose own is taken: `hat_png`, `hat_png_2`, `notes_2.txt`. */
+function alternativeId(id: string, format: string | undefined, attempt: number): string {
+  if (format) return attempt === 1 ? `${id}_${format}` : `${id}_${format}_${attempt}`;
+  const { stem, extension } = splitExtension(id);
+  const numbered = `${stem}_${attempt + 1}`;
+  return extension ? `${numbered}.${extension}` : numbered;
+}
+
 /** Describes every file under the folders as an asset. Only a folder that cannot be opened at all is an error. */
 export async function readMedia(
   folders: string[],
@@ -95,12 +103,8 @@ export async function readMedia(
     const legal = legalPublicId(file.publicId);
     let name = legal === file.publicId ? file : { ...file, publicId: legal };
     // Of `hat.jpg` and `hat.png`, the second becomes `hat_png`, unless that is another file's own name.
-    for (let n = 1; assets.has(keyOf(name)) || (name !== file && natural.has(keyOf(name))); n++) {
-      const { stem, extension } = splitExtension(legal);
-      const publicId = file.format
-        ? `${legal}_${file.format}${n > 1 ? `_${n}` : ''}`
-        : `${stem}_${n + 1}${extension ? `.${extension}` : ''}`;
-      name = { ...file, publicId };
+    for (let attempt = 1; assets.has(keyOf(name)) || (name !== file && natural.has(keyOf(name))); attempt++) {
+      name = { ...file, publicId: alternativeId(legal, file.format, attempt) };
     }
     const key = keyOf(name);
     assets.set(key, { ...name, assetId: hexDigest('md5', key) });

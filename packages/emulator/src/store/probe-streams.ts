@@ -6,6 +6,7 @@ import { CONTAINERS_ONLY } from '../video/graph.js';
 import type { MediaFacts } from './asset.js';
 
 type Measured = Pick<MediaFacts, 'width' | 'height' | 'streams'>;
+type StreamFacts = NonNullable<MediaFacts['streams']>;
 
 interface Stream {
   codec_type?: string;
@@ -47,13 +48,16 @@ const run = (program: string, args: string[]): Promise<{ stdout: string; stderr:
 const positive = (value: unknown): number | undefined =>
   Number(value) > 0 && Number(value) < Infinity ? Number(value) : undefined;
 
-/** Reads the summary that `ffmpeg -i` prints into the shape of an ffprobe report. */
-function reportFromSummary(summary: string): Report {
-  const [, hours, minutes, seconds] = /Duration: (\d+):(\d+):([\d.]+)/.exec(summary) ?? [];
+const CHANNEL_COUNTS = new Map([
+  ['mono', 1],
+  ['stereo', 2],
+]);
+
+const bitRateIn = (line: string): string | undefined => /(\d+) kb\/s/.exec(line)?.[1]?.concat('000');
+
+function videoInSummary(summary: string): Stream {
   const [line = '', codec, width, height] = /Video: (\w+)(?!.*attached pic).*?, (\d+)x(\d+).*/.exec(summary) ?? [];
-  const [audioLine = '', audioCodec, sampleRate, layout] = /Audio: (\w+).*?, (\d+) Hz, ([^,\n]+).*/.exec(summary) ?? [];
-  const bitRateIn = (text: string): string | undefined => /(\d+) kb\/s/.exec(text)?.[1]?.concat('000');
-  const video: Stream = {
+  return {
     codec_type: 'video',
     codec_name: codec,
     width: Number(width),
@@ -65,16 +69,25 @@ function reportFromSummary(summary: string): Report {
     avg_frame_rate: /([\d.]+) fps/.exec(line)?.[1],
     side_data_list: [{ rotation: Number(/rotation of (-?[\d.]+)/.exec(summary)?.[1] ?? 0) }],
   };
-  const audio: Stream = {
-    codec_type: 'audio',
-    codec_name: audioCodec,
-    sample_rate: sampleRate,
-    bit_rate: bitRateIn(audioLine),
-    channel_layout: layout,
-    channels: ['mono', 'stereo'].indexOf(layout ?? '') + 1 || undefined,
-  };
+}
+
+function audioInSummary(summary: string): Stream {
+  const [line = '', codec, sampleRate, layout] = /Audio: (\w+).*?, (\d+) Hz, ([^,\n]+).*/.exec(summary) ?? [];
   return {
-    streams: [video, audio].filter((stream) => stream.codec_name),
+    codec_type: 'audio',
+    codec_name: codec,
+    sample_rate: sampleRate,
+    bit_rate: bitRateIn(line),
+    channel_layout: layout,
+    channels: CHANNEL_COUNTS.get(layout ?? ''),
+  };
+}
+
+/** Reads the summary that `ffmpeg -i` prints into the shape of an ffprobe report. */
+function reportFromSummary(summary: string): Report {
+  const [, hours, minutes, seconds] = /Duration: (\d+):(\d+):([\d.]+)/.exec(summary) ?? [];
+  return {
+    streams: [videoInSummary(summary), audioInSummary(summary)].filter((stream) => stream.codec_name),
     format: {
       duration: String(Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)),
       bit_rate: /bitrate: (\d+) kb/.exec(summary)?.[1]?.concat('000'),
@@ -82,40 +95,56 @@ function reportFromSummary(summary: string): Report {
   };
 }
 
+/** In degrees clockwise. */
+function rotationOf(video: Stream = {}): number {
+  const counterclockwise = video.side_data_list?.find((data) => data.rotation)?.rotation ?? 0;
+  return (360 - Math.round(counterclockwise)) % 360;
+}
+
+function displayedSize(video: Stream = {}): Pick<Measured, 'width' | 'height'> {
+  const { width, height } = video;
+  const isSideways = rotationOf(video) % 180 === 90;
+  return isSideways ? { width: height, height: width } : { width, height };
+}
+
+function frameRateOf(video: Stream = {}): number | undefined {
+  const [frames, perSeconds = '1'] = video.avg_frame_rate?.split('/') ?? [];
+  return positive(Number(frames) / Number(perSeconds));
+}
+
+const describeVideo = (video: Stream = {}): StreamFacts['video'] => ({
+  pix_format: video.pix_fmt,
+  codec: video.codec_name,
+  level: video.level,
+  profile: video.profile,
+  bit_rate: video.bit_rate,
+  dar: video.display_aspect_ratio,
+});
+
+const describeAudio = (audio: Stream = {}): StreamFacts['audio'] => ({
+  codec: audio.codec_name,
+  bit_rate: audio.bit_rate,
+  frequency: positive(audio.sample_rate),
+  channels: audio.channels,
+  channel_layout: audio.channel_layout,
+});
+
 function measure({ streams = [], format = {} }: Report): Measured | undefined {
   // An album cover is stored as a video stream.
   const video = streams.find((stream) => stream.codec_type === 'video' && !stream.disposition?.attached_pic);
   const audio = streams.find((stream) => stream.codec_type === 'audio');
   if (!video && !audio) return undefined;
-  const counterclockwise = video?.side_data_list?.find((data) => data.rotation)?.rotation ?? 0;
-  const rotation = (360 - Math.round(counterclockwise)) % 360;
-  const [width, height] = rotation % 180 === 90 ? [video?.height, video?.width] : [video?.width, video?.height];
-  const [frames, perSeconds = '1'] = video?.avg_frame_rate?.split('/') ?? [];
   return {
-    width,
-    height,
+    ...displayedSize(video),
     streams: {
       duration: positive(format.duration),
       bit_rate: positive(format.bit_rate),
-      frame_rate: positive(Number(frames) / Number(perSeconds)),
+      frame_rate: frameRateOf(video),
       nb_frames: positive(video?.nb_frames),
-      rotation,
+      rotation: rotationOf(video),
       is_audio: !video,
-      video: {
-        pix_format: video?.pix_fmt,
-        codec: video?.codec_name,
-        level: video?.level,
-        profile: video?.profile,
-        bit_rate: video?.bit_rate,
-        dar: video?.display_aspect_ratio,
-      },
-      audio: {
-        codec: audio?.codec_name,
-        bit_rate: audio?.bit_rate,
-        frequency: positive(audio?.sample_rate),
-        channels: audio?.channels,
-        channel_layout: audio?.channel_layout,
-      },
+      video: describeVideo(video),
+      audio: describeAudio(audio),
     },
   };
 }
@@ -149,6 +178,22 @@ async function countPackets(ffmpeg: string, input: string): Promise<{ frames?: n
   return { frames: last('frame'), duration: time && time / 1e6 };
 }
 
+/** A browser's recording is written as it goes, so its header has no duration and no true frame rate. */
+async function completed(streams: StreamFacts, ffmpeg: string, path: string): Promise<StreamFacts> {
+  const { frames, duration: reached } = await countPackets(ffmpeg, `file:${path}`);
+  const duration = streams.duration ?? reached;
+  const trusted = streams.duration && (streams.frame_rate ?? 0) < 1000 ? streams.frame_rate : undefined;
+  const counted = frames && duration && Number((frames / duration).toFixed(2));
+  const bitRate = streams.bit_rate ?? (duration && Math.round(((await stat(path)).size * 8) / duration));
+  return {
+    ...streams,
+    duration,
+    nb_frames: frames,
+    frame_rate: trusted ?? counted ?? streams.frame_rate,
+    bit_rate: bitRate,
+  };
+}
+
 /** Measures a video or audio file. Undefined if it is unreadable; empty if the machine has no ffmpeg to ask. */
 export async function probeStreams(path: string): Promise<Measured | undefined> {
   const ffmpeg = await findFfmpeg().catch(() => undefined);
@@ -156,21 +201,5 @@ export async function probeStreams(path: string): Promise<Measured | undefined> 
   const measured = measure(await readHeaders(ffmpeg, `file:${path}`));
   const streams = measured?.streams;
   if (!streams || (streams.duration && (streams.is_audio || streams.nb_frames))) return measured;
-
-  // A browser's recording is written as it goes, so its header has no duration and no true frame rate.
-  const { frames, duration: reached } = await countPackets(ffmpeg, `file:${path}`);
-  const duration = streams.duration ?? reached;
-  const trusted = streams.duration && (streams.frame_rate ?? 0) < 1000 ? streams.frame_rate : undefined;
-  const counted = frames && duration && Number((frames / duration).toFixed(2));
-  const bitRate = streams.bit_rate ?? (duration && Math.round(((await stat(path)).size * 8) / duration));
-  return {
-    ...measured,
-    streams: {
-      ...streams,
-      duration,
-      nb_frames: frames,
-      frame_rate: trusted ?? counted ?? streams.frame_rate,
-      bit_rate: bitRate,
-    },
-  };
+  return { ...measured, streams: await completed(streams, ffmpeg, path) };
 }

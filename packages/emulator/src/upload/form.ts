@@ -54,7 +54,9 @@ async function readParts(cloud: Cloud, exchange: Exchange, form: Form): Promise<
   try {
     const limits = { fieldSize: MAX_FIELD_BYTES, fields: MAX_FIELDS };
     const parser = busboy({ headers: exchange.headers, defParamCharset: 'latin1', limits });
-    parser.on('fieldsLimit', () => (problem = `The request has more than ${MAX_FIELDS} fields`));
+    parser.on('fieldsLimit', () => {
+      problem = `The request has more than ${MAX_FIELDS} fields`;
+    });
     parser.on('field', (name, value, { valueTruncated }) => {
       if (valueTruncated) problem = `The ${name} field is over ${MAX_FIELD_BYTES} bytes. Send it as a file part.`;
       else addField(form, name, value);
@@ -89,8 +91,9 @@ async function readParts(cloud: Cloud, exchange: Exchange, form: Form): Promise<
 
 async function readJsonFields(exchange: Exchange, form: Form): Promise<void> {
   const body = await exchange.json(MAX_FIELD_BYTES);
-  if (typeof body !== 'object' || body === null || Array.isArray(body))
+  if (typeof body !== 'object' || body === null || Array.isArray(body)) {
     throw badRequest('The body must be a JSON object');
+  }
   for (const [name, value] of Object.entries(body)) {
     if (value === null) continue;
     const items: unknown[] = [value].flat();

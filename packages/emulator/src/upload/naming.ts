@@ -16,6 +16,19 @@ function generatedName(stem: string, { useFilename, uniqueFilename }: Instructio
   return uniqueFilename ? `${name}_${randomName(6)}` : name;
 }
 
+/** A raw file has no format, so its extension is part of its ID. */
+function withRawExtension(name: string, extension: string | undefined, { publicId }: Instructions): string {
+  if (!extension || !/^\w+$/.test(extension)) return name;
+  const hasOwnExtension = publicId !== undefined && /\.\d?[a-z][a-z\d]*$/i.test(name);
+  return hasOwnExtension || name.endsWith(`.${extension}`) ? name : `${name}.${extension}`;
+}
+
+function displayNameOf(publicId: string, stem: string, { displayName, filenameAsDisplayName }: Instructions): string {
+  if (displayName?.includes('/')) throw badRequest('display_name cannot contain a slash');
+  if (displayName !== undefined) return displayName;
+  return filenameAsDisplayName && stem ? stem : lastSegment(publicId);
+}
+
 /** Decides the names of a new asset from the parameters and the name of the file. */
 export function nameUpload(
   instructions: Instructions,
@@ -25,23 +38,12 @@ export function nameUpload(
   const sent = (instructions.filenameOverride ?? filename)?.normalize('NFC');
   const { stem, extension = splitExtension(filename ?? '').extension } = splitExtension(sent ?? '');
   let name = instructions.publicId ?? generatedName(stem, instructions);
-  // A raw file has no format, so its extension is part of its ID.
-  const hasOwnExtension = instructions.publicId !== undefined && /\.\d?[a-z][a-z\d]*$/i.test(name);
-  if (
-    resourceType === 'raw' &&
-    extension &&
-    /^\w+$/.test(extension) &&
-    !hasOwnExtension &&
-    !name.endsWith(`.${extension}`)
-  ) {
-    name += `.${extension}`;
-  }
+  if (resourceType === 'raw') name = withRawExtension(name, extension, instructions);
   const publicId = instructions.prefix ? `${instructions.prefix}/${name}` : name;
   assertPublicId(publicId);
-  if (instructions.displayName?.includes('/')) throw badRequest('display_name cannot contain a slash');
   return {
     publicId,
-    displayName: instructions.displayName ?? ((instructions.filenameAsDisplayName && stem) || lastSegment(publicId)),
+    displayName: displayNameOf(publicId, stem, instructions),
     originalFilename: instructions.discardFilename ? undefined : stem || undefined,
   };
 }

@@ -31,7 +31,9 @@ const fileName = ({ first, last }: Chunk): string => `${first}-${last}`;
 
 /** Counts the bytes held, each once, and finds the first position that is not. */
 function coverage(chunks: Chunk[]): { bytes: number; firstMissing: number } {
-  let [bytes, reached, firstMissing] = [0, 0, 0];
+  let bytes = 0;
+  let reached = 0;
+  let firstMissing = 0;
   for (const { first, last } of chunks) {
     bytes += Math.max(0, last + 1 - Math.max(first, reached));
     reached = Math.max(reached, last + 1);

@@ -28,11 +28,9 @@ function optionsIn(text: string | undefined): string[] {
 }
 
 function presetShots(mode: string, zoom: number): [Shot, Shot] {
-  const [left, centre, right] = [
-    { ...WHOLE, zoom, x: 0 },
-    { ...WHOLE, zoom },
-    { ...WHOLE, zoom, x: 1 },
-  ];
+  const centre = { ...WHOLE, zoom };
+  const left = { ...centre, x: 0 };
+  const right = { ...centre, x: 1 };
   const presets = new Map(
     Object.entries<[Shot, Shot]>({
       ztc: [WHOLE, centre],

@@ -72,7 +72,8 @@ function preview({ reel, clip, options }: Call): Clip {
   reel.approximate();
   if (total >= clip.duration) return clip;
   const count = Math.max(1, Math.floor(Math.min(most, total / shortest, 10)));
-  const [duration, stride] = [total / count, clip.duration / count];
+  const duration = total / count;
+  const stride = clip.duration / count;
   const excerpt = (_: unknown, index: number): Clip =>
     trimmed(clip, { start: index * stride + (stride - duration) / 2, duration });
   return joined(clip, Array.from({ length: count }, excerpt));

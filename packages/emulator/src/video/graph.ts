@@ -81,8 +81,9 @@ export function compile(outputs: Stream[]): string[] {
   const chains: string[] = [];
 
   function open(args: string[]): number {
-    if (inputs.length >= MAX_INPUTS)
+    if (inputs.length >= MAX_INPUTS) {
       throw badRequest(`A video is limited to ${MAX_INPUTS} pieces of picture and sound`);
+    }
     return inputs.push(args) - 1;
   }
 

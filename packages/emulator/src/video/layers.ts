@@ -18,13 +18,13 @@ export const isVideoLayer = ({ source }: LayerStep): boolean =>
 /** Separates when a layer shows from the rest of it. Beside `l_video:` in a layer that is closed later, times trim. */
 function splitTiming(step: LayerStep, splices: boolean): { layer: LayerStep; timing: Component } {
   const timing: Component = { params: {}, flags: [], variables: [] };
-  const take = (component: Component, times: boolean): Component => {
-    const keys = times ? TIMING_KEYS : [];
+  const take = (component: Component, keys: string[]): Component => {
     for (const [key, value] of Object.entries(component.params)) if (keys.includes(key)) timing.params[key] = value;
     return omit(component, keys, component.flags.filter(isSpliceFlag));
   };
-  const opening = take(step.opening, !isVideoLayer(step) || (!step.closing && !splices));
-  return { layer: { ...step, opening, closing: step.closing && take(step.closing, true) }, timing };
+  const timesTrim = isVideoLayer(step) && (step.closing || splices);
+  const opening = take(step.opening, timesTrim ? [] : TIMING_KEYS);
+  return { layer: { ...step, opening, closing: step.closing && take(step.closing, TIMING_KEYS) }, timing };
 }
 
 function overlayFilter({ x, y }: Point, { start, duration }: Span): string {

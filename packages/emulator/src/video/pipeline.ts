@@ -27,7 +27,8 @@ function assertImplemented({ params, flags }: Component, isLayer: boolean): void
 /** `fps_25`, or the bounds `fps_24-30` and `fps_24-`. */
 function frameRate(values: Values, current: number): number {
   const [least = '', most = least, extra] = values.text('fps')?.split('-') ?? [];
-  const [min, max] = [values.numberIn('fps', least, 0.1, 120), values.numberIn('fps', most || '120', 0.1, 120)];
+  const min = values.numberIn('fps', least, 0.1, 120);
+  const max = values.numberIn('fps', most || '120', 0.1, 120);
   if (extra !== undefined || min > max) throw values.invalid('fps');
   return clamp(current, min, max);
 }

@@ -40,7 +40,8 @@ function chosenTime(reel: Reel, component: Component): number {
 export async function renderPoster(reel: Reel): Promise<Rendition> {
   const { job, target, workshop } = reel.production;
   const end = job.steps.findLastIndex(needsVideo) + 1;
-  const [videoSteps, imageSteps] = [job.steps.slice(0, end), job.steps.slice(end)];
+  const videoSteps = job.steps.slice(0, end);
+  const imageSteps = job.steps.slice(end);
   const last = videoSteps.at(-1);
   const picker = last?.kind === 'action' && 'so' in last.params ? last : undefined;
   const onlyPicks = picker && !isForVideo(omit(picker, ['so']));
@@ -52,7 +53,8 @@ export async function renderPoster(reel: Reel): Promise<Rendition> {
   if (early) throw notImplemented(`${early}_ on a video`);
   await runSteps(reel, withoutEncoding(videoSteps));
   // A `so_` that has trimmed the video has left its frame at the start.
-  const time = onlyPicks ? chosenTime(reel, picker) : picker ? 0 : reel.clip.duration / 2;
+  const defaultTime = picker ? 0 : reel.clip.duration / 2;
+  const time = onlyPicks ? chosenTime(reel, picker) : defaultTime;
   const frame = await frameAt(workshop, reel.clip, time);
 
   const { f, q } = target.params;

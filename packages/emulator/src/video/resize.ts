@@ -1,7 +1,7 @@
 import { planResize, type CropMode } from '../image/geometry.js';
-import { anchored, findFocus, offsetOf, parseGravity, type Gravity } from '../image/gravity.js';
+import { anchored, findFocus, offsetOf, type Gravity } from '../image/gravity.js';
 import { clamp, within, type Point, type Size } from '../image/raster.js';
-import { checkCombination, cropMode, requestedSize } from '../image/resize.js';
+import { checkCombination, cropMode, requestedSize, resizeGravity } from '../image/resize.js';
 import { badRequest, notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
 import { evenSize, resized, retouch, type Clip } from './clip.js';
@@ -62,7 +62,7 @@ async function padded(clip: Clip, values: Values, canvas: Size, at: Point): Prom
 /** Applies a component's crop mode, size, gravity and padding, by the same geometry as for images. */
 export async function applyResize(reel: Reel, values: Values): Promise<void> {
   const mode = cropMode(values);
-  const gravity = parseGravity(values, mode === 'crop' && values.has('x', 'y') ? 'north_west' : 'center');
+  const gravity = resizeGravity(mode, values);
   checkForVideo(mode, gravity, values);
   if (gravity.kind === 'auto') reel.approximate();
   if (!values.has('w', 'h', 'ar', 'x', 'y')) return;

@@ -21,15 +21,28 @@ export type Target = { params: Partial<Record<string, string>> } & (
 
 type Order = Pick<RenderJob, 'asset' | 'steps' | 'format' | 'accepted'>;
 
-function chosenFormat({ asset, format, accepted }: Order, { f, vc }: Target['params']): string {
-  const automaticVideo = vc?.startsWith('vp') ? 'webm' : 'mp4';
-  if (f === 'auto:video') return automaticVideo;
+/** The format that `f_auto` or one of its variants stands for. Undefined for any other `f_`. */
+function automaticFormat({ format, accepted }: Order, { f, vc }: Target['params']): string | undefined {
+  const videoFormat = vc?.startsWith('vp') ? 'webm' : 'mp4';
+  if (f === 'auto:video') return videoFormat;
   if (f === 'auto:animated') return accepted.includes('webp') ? 'webp' : 'gif';
   if (f === 'auto:image') return 'jpg';
   // Without an extension to say otherwise, plain `f_auto` takes a video for an image.
-  if (f === 'auto') return format && resourceTypeOfFormat(format) === 'video' ? automaticVideo : (format ?? 'jpg');
+  if (f === 'auto') return format && resourceTypeOfFormat(format) === 'video' ? videoFormat : (format ?? 'jpg');
+  return undefined;
+}
+
+function namedFormat({ asset, format }: Order, { f }: Target['params']): string {
   if (f !== undefined && !isMediaFormat(f)) throw invalidValue('f', f);
   return canonicalFormat(f ?? format ?? asset.format ?? 'mp4');
+}
+
+function streamTarget(format: string, params: Target['params']): Target {
+  if (params.q !== undefined || params.f?.startsWith('auto')) {
+    throw badRequest(`sp_${params.sp} transformation is not allowed together with q_ or f_auto`);
+  }
+  if (format !== 'm3u8') throw badRequest(`sp_${params.sp} needs the extension .m3u8 or .mpd`);
+  return { kind: 'stream', format, params };
 }
 
 export function targetOf(order: Order): Target {
@@ -37,16 +50,10 @@ export function targetOf(order: Order): Target {
   const written = actions.flatMap((step) => Object.entries(step.params));
   const params = Object.fromEntries(written.filter(([key]) => ENCODING_KEYS.includes(key)));
   const flags = actions.flatMap((step) => step.flags);
-  const format = chosenFormat(order, params);
+  const format = automaticFormat(order, params) ?? namedFormat(order, params);
 
   if (format === 'mpd') throw notImplemented('DASH (.mpd)');
-  if (params.sp !== undefined) {
-    if (params.q !== undefined || params.f?.startsWith('auto')) {
-      throw badRequest(`sp_${params.sp} transformation is not allowed together with q_ or f_auto`);
-    }
-    if (format !== 'm3u8') throw badRequest(`sp_${params.sp} needs the extension .m3u8 or .mpd`);
-    return { kind: 'stream', format, params };
-  }
+  if (params.sp !== undefined) return streamTarget(format, params);
   if (flags.includes('sprite')) {
     if (format !== 'vtt' && format !== 'jpg') throw badRequest('fl_sprite needs the extension .vtt or .jpg');
     return { kind: 'sprite', format, params };

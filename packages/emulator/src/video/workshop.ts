@@ -28,7 +28,8 @@ export class Workshop {
   }
 
   async still(raster: Raster): Promise<Stream> {
-    const name = `still${this.#stills++}.png`;
+    const name = `still${this.#stills}.png`;
+    this.#stills += 1;
     await writeFile(join(this.folder, name), await toSharp(raster).png({ compressionLevel: 1 }).toBuffer());
     return { kind: 'still', name };
   }
@@ -58,8 +59,12 @@ export class Workshop {
     });
     let log = '';
     let failure: Error | undefined;
-    child.stderr.on('data', (text: Buffer) => (log = (log + text.toString()).slice(-600)));
-    child.on('error', (error) => (failure = error));
+    child.stderr.on('data', (text: Buffer) => {
+      log = (log + text.toString()).slice(-600);
+    });
+    child.on('error', (error) => {
+      failure = error;
+    });
     // Even a killed process is waited for, so that its folder is not removed under it.
     const code = await new Promise<number | null>((resolve) => child.on('close', resolve));
     if (failure) throw failure;
