@@ -18,6 +18,10 @@ export function create(tag: string, args: Args, ...children: Node[]): HTMLElemen
   return element;
 }
 
+const typesWithOwnControl = new Set(['boolean', 'number']);
+
+const controlFor = (type = ''): string => (typesWithOwnControl.has(type) ? type : 'text');
+
 /** A control for each attribute in the manifest. `choices` turns some into menus. */
 export function storyOf(tag: string, choices: Record<string, string[]> = {}): Meta {
   const element = elements.find(({ tagName }) => tagName === tag);
@@ -31,7 +35,7 @@ export function storyOf(tag: string, choices: Record<string, string[]> = {}): Me
   const twins = attributes.map(({ fieldName }) => [fieldName, { table: { disable: true } }]);
   const controls = attributes.map(({ name, description, type }) => {
     const options = choices[name] && ['', ...choices[name]];
-    const control = options ? 'select' : /^(boolean|number)$/.test(type?.text ?? '') ? type?.text : 'text';
+    const control = options ? 'select' : controlFor(type?.text);
     return [name, { description, options, control, table: { category: 'attributes', type: { summary: type?.text } } }];
   });
   return {

@@ -6,7 +6,7 @@ import { create, storyOf } from './from-manifest.js';
 export default { ...storyOf('cld-versions'), title: 'Versions' } satisfies Meta;
 
 /** Storybook has no server, so each version is a transformation of one picture, given through `data`. */
-const withHistory = (looks: string[], backups: boolean): StoryObj => ({
+const withHistory = (looks: string[], { backups }: { backups: boolean }): StoryObj => ({
   render(args) {
     const versions = looks.map((transformation, index) => ({
       version: 1_780_000_000 + index * 900_000,
@@ -17,5 +17,5 @@ const withHistory = (looks: string[], backups: boolean): StoryObj => ({
   },
 });
 
-export const FromACms = withHistory(['e_grayscale', 'e_sepia', ''], true);
-export const BackupsOff = withHistory([''], false);
+export const FromACms = withHistory(['e_grayscale', 'e_sepia', ''], { backups: true });
+export const BackupsOff = withHistory([''], { backups: false });

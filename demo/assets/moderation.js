@@ -7,9 +7,9 @@ document.querySelector('.samples')?.addEventListener('click', async ({ target })
 });
 
 document.addEventListener('cld-upload-success', ({ detail: { item, result } }) => {
-  const [post, video] = [document.createElement('cld-moderation'), document.createElement('cld-video')];
-  post.append(
-    Object.assign(video, { publicId: result.public_id, type: result.type, label: item.name, controls: true }),
-  );
+  const video = document.createElement('cld-video');
+  Object.assign(video, { publicId: result.public_id, type: result.type, label: item.name, controls: true });
+  const post = document.createElement('cld-moderation');
+  post.append(video);
   posts.prepend(post);
 });

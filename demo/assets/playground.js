@@ -19,8 +19,9 @@ function render() {
   image.setAttribute('alt', 'The result');
   if (text) {
     const step = image.appendChild(document.createElement('cld-transformation'));
-    for (const [name, value] of Object.entries({ text, 'font-size': 160, color: 'white' }))
+    for (const [name, value] of Object.entries({ text, 'font-size': 160, color: 'white' })) {
       step.setAttribute(name, `${value}`);
+    }
   }
   canvas.replaceChildren(image);
   showMarkup(image);

@@ -17,8 +17,9 @@ form.addEventListener('input', ({ target }) => {
 
 studio.addEventListener('cld-upload-success', ({ detail }) => {
   // The green screen's own upload is a result, and not a new source.
-  for (const element of studio.querySelectorAll('[public-id]:not(cld-chroma-key)'))
+  for (const element of studio.querySelectorAll('[public-id]:not(cld-chroma-key)')) {
     element.setAttribute('public-id', detail.result.public_id);
+  }
   document.querySelector('cld-gallery')?.refresh();
   showMarkup(subjects[0] ?? null);
 });

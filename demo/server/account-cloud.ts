@@ -37,8 +37,9 @@ export async function accountCloud({ cloudinaryUrl, uploadSamples, log }: Accoun
       throw new Error(`Could not reach ${apiBase}. Unset CLOUDINARY_URL to use the emulator.`, { cause });
     });
     const reply = await response.json().catch(() => ({}));
-    if (!response.ok)
+    if (!response.ok) {
       throw new Error(`Cloudinary answered ${response.status}: ${reply.error?.message ?? 'no reason given'}.`);
+    }
     return reply;
   }
 

@@ -50,12 +50,14 @@ function createApp(cloud: DemoCloud, booth: Booth): Hono {
   app.use(async (c, next) =>
     /^(127\.0\.0\.1|localhost)$/.test(new URL(c.req.url).hostname) ? next() : c.text('Use 127.0.0.1.', 403),
   );
-  for (const [path, handler] of Object.entries(handlersFor(cloud, booth)))
+  for (const [path, handler] of Object.entries(handlersFor(cloud, booth))) {
     app.all(`${path}/*`, (c) => handler(c.req.raw));
+  }
   // The pages send their analytics beacons here. They go on to the emulator, and never to the real service.
   app.post('/api/beacon', async (c) => {
-    if (cloud.emulated)
+    if (cloud.emulated) {
       await fetch(`${cloud.apiBase}/v1/video-analytics`, { method: 'POST', body: await c.req.formData() });
+    }
     return c.body(null, 204);
   });
   app.get('/api/booth', async (c) => c.json(await booth.list(), 200, { 'cache-control': 'no-store' }));
@@ -79,8 +81,9 @@ function createApp(cloud: DemoCloud, booth: Booth): Hono {
 /** Starts the showcase on a loopback port. */
 export async function startDemo(options: DemoOptions): Promise<Demo> {
   const { port, data, media, cloudinaryUrl, uploadSamples, log = () => undefined } = options;
-  if (uploadSamples && (media || !cloudinaryUrl))
+  if (uploadSamples && (media || !cloudinaryUrl)) {
     throw new Error('--upload-samples needs CLOUDINARY_URL, and no --media.');
+  }
   if (cloudinaryUrl && media) log('--media uses the emulator, so CLOUDINARY_URL is left aside.');
   const cloud =
     cloudinaryUrl && !media

@@ -24,8 +24,9 @@ export async function emulatedCloud({ data, media, log }: EmulatedOptions): Prom
   for (const sample of samples) {
     // Stored again only when the drawing changes, so that what the emulator has rendered stays valid.
     const drawing = createHash('md5').update(sample.bytes).digest('hex');
-    if (stored.some(({ public_id, context }) => public_id === sample.publicId && context?.custom.drawing === drawing))
+    if (stored.some(({ public_id, context }) => public_id === sample.publicId && context?.custom.drawing === drawing)) {
       continue;
+    }
     await emulator.addAsset({ ...sample, context: { ...sample.context, drawing } });
   }
   await addSampleActivity(emulator, samples);

@@ -19,7 +19,7 @@ try {
   });
   if (values.help) console.log(usage);
   else {
-    if (values.port && !(/^\d+$/.test(values.port) && +values.port < 65536)) {
+    if (values.port && !(/^\d+$/.test(values.port) && Number(values.port) < 65536)) {
       throw new Error(`--port takes a number up to 65535, not "${values.port}".`);
     }
     // The official SDK reads this variable on import, and crashes on a malformed one before the demo can explain it.
@@ -28,15 +28,18 @@ try {
     const { startDemo } = await import('./demo.js');
     const demo = await startDemo({
       media: values.media,
-      port: values.port ? +values.port : undefined,
+      port: values.port ? Number(values.port) : undefined,
       data: values.data,
       cloudinaryUrl,
       uploadSamples: values['upload-samples'],
       log: console.log,
     });
     console.log(`\n  cld-elements demo: ${demo.url}\n`);
-    for (const signal of ['SIGINT', 'SIGTERM'])
-      process.once(signal, () => void demo.close().then(() => process.exit()));
+    const stop = async (): Promise<void> => {
+      await demo.close();
+      process.exit();
+    };
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
   }
 } catch (error) {
   console.error(`${error instanceof Error ? error.message : error}\n\n${usage}`);

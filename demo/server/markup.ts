@@ -15,14 +15,19 @@ const packed = (source: string): string =>
     return lines.join('\n') + (close && !fits ? `\n${indent}` : '') + close;
   });
 
+function colouredToken(text: string, tag?: string, value?: string): string {
+  if (tag) return `<span class="tag">${escapeHtml(text)}</span>`;
+  if (value) return `<span class="value">${escapeHtml(text)}</span>`;
+  return escapeHtml(text);
+}
+
 /** HTML as a coloured listing. */
 export function listing(source: string): string {
   const lines = source.replace(/^\s*\n|\s+$/g, '').split('\n');
   const indent = lines[0]?.search(/\S/) ?? 0;
   const coloured = packed(lines.map((line) => line.slice(indent)).join('\n')).replace(
     /(<\/?[\w-]+|\/?>)|("[^"]*")|[^<>"/]+|./g,
-    (text, tag, value) =>
-      tag || value ? `<span class="${tag ? 'tag' : 'value'}">${escapeHtml(text)}</span>` : escapeHtml(text),
+    colouredToken,
   );
   return `<pre tabindex="0"><code>${coloured}</code></pre>`;
 }

@@ -11,8 +11,9 @@ export async function addSampleActivity(emulator: Emulator, samples: Sample[]): 
     samples.find(({ publicId }) => publicId.endsWith(`/${name}`))?.bytes as Buffer;
 
   for (const [day, items] of Object.entries(sampleUsage())) emulator.setUsage(day, items);
-  for (const [name, grip] of Object.entries({ tour: 0.7, 'green-screen': 0.3 }))
+  for (const [name, grip] of Object.entries({ tour: 0.7, 'green-screen': 0.3 })) {
     emulator.addViews(sampleViews(`cld-elements/${name}`, stored(name)?.duration ?? 0, grip));
+  }
 
   if (!stored('poster')) {
     for (const look of [{ saturation: 0 }, { hue: 150 }, {}]) {

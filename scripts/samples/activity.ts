@@ -4,7 +4,11 @@ type Items = Record<string, { usage: number; credits_usage?: number; limit?: num
 
 /** A repeatable series from 0 to 1. */
 function randomFrom(seed: number): () => number {
-  return () => (seed = (seed * 48_271) % 0x7fffffff) / 0x7fffffff;
+  let state = seed;
+  return () => {
+    state = (state * 48_271) % 0x7fffffff;
+    return state / 0x7fffffff;
+  };
 }
 
 /** Made-up usage of the 90 days before today, by day, and add-ons under `current`. */
@@ -16,7 +20,8 @@ export function sampleUsage(): Record<string, Items> {
   });
   const days = Array.from({ length: 90 }, (_, index): [string, Items] => {
     const day = addDays(dayOf(Date.now()), -1 - index);
-    const busy = new Date(day).getUTCDay() % 6 ? 1 : 0.5;
+    const isWeekend = [0, 6].includes(new Date(day).getUTCDay());
+    const busy = isWeekend ? 0.5 : 1;
     return [
       day,
       {

@@ -1,7 +1,10 @@
 /** A seeded source of numbers from 0 to 1, so that the samples are the same everywhere. */
 export function seeded(seed: number): () => number {
   let state = seed * 7919 + 104729;
-  return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
+  return () => {
+    state = (state * 48271) % 0x7fffffff;
+    return state / 0x7fffffff;
+  };
 }
 
 export const times = (count: number, draw: (index: number) => string): string =>

@@ -13,12 +13,18 @@ interface Look {
 
 const looks: Record<string, Look> = {
   mira: {
-    ...{ skin: '#f2c4a0', hair: '#7a3526', coat: '#e2a23b', scarf: '#1d7f88' },
+    skin: '#f2c4a0',
+    hair: '#7a3526',
+    coat: '#e2a23b',
+    scarf: '#1d7f88',
     back: 'M92 190c-6-150 222-150 216 0 4 70 22 110 2 150-60 30-160 30-220 0-20-40-2-80 2-150z',
     front: 'M108 200c-14-130 198-130 184 0-14-18-30-40-36-66-34 36-92 44-128 40z',
   },
   oren: {
-    ...{ skin: '#b97a52', hair: '#dfe2e8', coat: '#35528f', scarf: '#c4483c' },
+    skin: '#b97a52',
+    hair: '#dfe2e8',
+    coat: '#35528f',
+    scarf: '#c4483c',
     back: 'M106 220c-20-160 208-160 188 0z',
     front: 'M116 228c0 130 168 130 168 0-14 40-44 26-84 22-40 4-70 18-84-22z',
     extra:

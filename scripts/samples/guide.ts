@@ -10,10 +10,8 @@ const advice = [
 /** A short illustrated PDF, with upright pages and one that lies on its side. */
 export async function writeGuide(pictures: { alt: string; bytes: Buffer }[]): Promise<Buffer> {
   const guide = await PDFDocument.create({ updateMetadata: false });
-  const [bold, plain] = [
-    guide.embedStandardFont(StandardFonts.HelveticaBold),
-    guide.embedStandardFont(StandardFonts.TimesRoman),
-  ];
+  const bold = guide.embedStandardFont(StandardFonts.HelveticaBold);
+  const plain = guide.embedStandardFont(StandardFonts.TimesRoman);
   for (const [at, { alt, bytes }] of pictures.entries()) {
     const [width, height] = at === 2 ? [842, 595] : [595, 842];
     const page = guide.addPage([width, height]);

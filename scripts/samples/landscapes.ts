@@ -3,7 +3,8 @@ import { Canvas, mix, seeded, times } from './canvas.js';
 interface Scene {
   seed: number;
   sky: string[];
-  sun: [x: number, y: number, radius: number, color: string];
+  /** Its place is a share of the picture's width and height. */
+  sun: { x: number; y: number; radius: number; color: string };
   /** The colours of the farthest and the nearest ridge. */
   land: [far: string, near: string];
   ridges: number;
@@ -26,8 +27,10 @@ function skyline(random: Random, roughness: number): number[] {
   let heights = Array.from({ length: 5 }, () => random() * 2 - 1);
   for (let reach = roughness * 1.3; heights.length < 500; reach *= roughness) {
     heights = heights.flatMap((height, index, all) => {
-      const [before = height, next, after = next] = [all[index - 1], all[index + 1], all[index + 2]];
-      if (next === undefined || after === undefined) return [height];
+      const next = all[index + 1];
+      if (next === undefined) return [height];
+      const before = all[index - 1] ?? height;
+      const after = all[index + 2] ?? next;
       return [height, (9 * (height + next) - before - after) / 16 + (random() * 2 - 1) * reach];
     });
   }
@@ -36,7 +39,8 @@ function skyline(random: Random, roughness: number): number[] {
 
 function pine(x: number, y: number, height: number, color: string, random: Random): string {
   const boughs = times(9, (tier) => {
-    const [top, half] = [y - height + (tier * height) / 11, (height * (tier + 1.2) * (0.8 + random() * 0.4)) / 48];
+    const top = y - height + (tier * height) / 11;
+    const half = (height * (tier + 1.2) * (0.8 + random() * 0.4)) / 48;
     return `M${x} ${top}q${half * 0.3} ${height / 7} ${half} ${height / 5}h${-2 * half}q${half * 0.7} ${-height / 17} ${half} ${-height / 5}z`;
   });
   return `<path fill="${color}" d="${boughs}M${x - height / 70} ${y - height / 4}h${height / 35}v${height / 2}h${-height / 35}z"/>`;
@@ -56,7 +60,9 @@ function draw(scene: Scene): string {
   const random = seeded(scene.seed);
   const shore = height * (scene.lake ? 0.66 : 1);
   const haze = scene.sky.at(-1) ?? '#ffffff';
-  const [sunX, sunY, radius, sunColor] = [scene.sun[0] * width, scene.sun[1] * height, scene.sun[2], scene.sun[3]];
+  const { radius, color: sunColor } = scene.sun;
+  const sunX = scene.sun.x * width;
+  const sunY = scene.sun.y * height;
 
   const stars = times(scene.stars ? 420 : 0, () => {
     const y = random() ** 1.6;
@@ -134,7 +140,7 @@ const scenes: Record<string, [alt: string, Scene]> = {
     {
       seed: 12,
       sky: ['#2b2d6e', '#8a4f96', '#f2797b', '#ffc58a'],
-      sun: [0.6, 0.37, 44, '#ffd9a0'],
+      sun: { x: 0.6, y: 0.37, radius: 44, color: '#ffd9a0' },
       land: ['#a2649a', '#221a45'],
       ridges: 4,
       roughness: 0.52,
@@ -148,7 +154,7 @@ const scenes: Record<string, [alt: string, Scene]> = {
     {
       seed: 5,
       sky: ['#6fb3c4', '#bfe0d6', '#fdf3d0'],
-      sun: [0.28, 0.27, 40, '#fff6d6'],
+      sun: { x: 0.28, y: 0.27, radius: 40, color: '#fff6d6' },
       land: ['#9cc4bb', '#0b2f33'],
       ridges: 6,
       roughness: 0.47,
@@ -161,7 +167,7 @@ const scenes: Record<string, [alt: string, Scene]> = {
     {
       seed: 8,
       sky: ['#3d8fa8', '#f0c9a0', '#ffd9a0'],
-      sun: [0.7, 0.33, 62, '#fff0c8'],
+      sun: { x: 0.7, y: 0.33, radius: 62, color: '#fff0c8' },
       land: ['#f2ab6a', '#7c2d23'],
       ridges: 6,
       roughness: 0.17,
@@ -173,7 +179,7 @@ const scenes: Record<string, [alt: string, Scene]> = {
     {
       seed: 21,
       sky: ['#050a24', '#0b2348', '#14566b'],
-      sun: [0.84, 0.13, 17, '#bcd8f0'],
+      sun: { x: 0.84, y: 0.13, radius: 17, color: '#bcd8f0' },
       land: ['#27587a', '#06122a'],
       ridges: 3,
       roughness: 0.55,
@@ -188,7 +194,7 @@ const scenes: Record<string, [alt: string, Scene]> = {
     {
       seed: 3,
       sky: ['#79a7dd', '#e6c6dc', '#ffe3c2'],
-      sun: [0.2, 0.42, 38, '#fff2cf'],
+      sun: { x: 0.2, y: 0.42, radius: 38, color: '#fff2cf' },
       land: ['#c9a3c4', '#3b2f63'],
       ridges: 6,
       roughness: 0.48,
@@ -202,7 +208,7 @@ const scenes: Record<string, [alt: string, Scene]> = {
     {
       seed: 17,
       sky: ['#101a4a', '#33509a', '#9db8e8'],
-      sun: [0.64, 0.22, 52, '#dfe8ff'],
+      sun: { x: 0.64, y: 0.22, radius: 52, color: '#dfe8ff' },
       land: ['#6f8fd0', '#0c1236'],
       ridges: 7,
       roughness: 0.56,

@@ -28,11 +28,19 @@ const mug = (canvas: Canvas): string => `
   <ellipse cx="485" cy="455" rx="134" ry="22" fill="${canvas.across('#3b1f14', '#8a5530')}"/>
   ${times(3, (index) => `<path d="M${430 + index * 55} 405c-45-55 45-85 0-${150 + (index % 2) * 40}" fill="none" stroke-linecap="round" stroke-width="13" stroke="${canvas.down('#ffffff00', '#ffffffe0', '#ffffff10')}"/>`)}`;
 
+const leavesPerStem = 7;
+
+/** Leaves lean to either side in turn, and the last stands upright. */
+function leafAngle(leaf: number): number {
+  if (leaf === leavesPerStem - 1) return 0;
+  return leaf % 2 ? 52 : -52;
+}
+
 const vase = (canvas: Canvas): string => `
   ${times(3, (stem) => {
-    const leaves = times(7, (leaf) => {
+    const leaves = times(leavesPerStem, (leaf) => {
       const fill = mix('#2f6b4f', '#8dbb86', ((leaf * 3 + stem) % 5) / 5);
-      return `<path transform="translate(0 ${-95 - leaf * 34}) rotate(${leaf === 6 ? 0 : leaf % 2 ? 52 : -52})" d="M0 0c-30-25-20-60 0-82 20 22 30 57 0 82z" fill="${fill}"/>`;
+      return `<path transform="translate(0 ${-95 - leaf * 34}) rotate(${leafAngle(leaf)})" d="M0 0c-30-25-20-60 0-82 20 22 30 57 0 82z" fill="${fill}"/>`;
     });
     return `<g transform="translate(500 520) rotate(${stem * 30 - 28}) scale(${stem === 1 ? 1.05 : 0.88})"><path d="M0 0v-305" stroke="#2f5a43" stroke-width="5"/>${leaves}</g>`;
   })}

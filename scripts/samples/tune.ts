@@ -7,7 +7,8 @@ export function tune(notes: number[], noteSeconds: number): Buffer {
   for (const [at, note] of notes.entries()) {
     const pitch = 261.63 * 2 ** (note / 12);
     for (let step = 0; step < 2 * rate; step++) {
-      const [time, place] = [step / rate, (Math.round(at * noteSeconds * rate) + step) % length];
+      const time = step / rate;
+      const place = (Math.round(at * noteSeconds * rate) + step) % length;
       samples[place] =
         (samples[place] ?? 0) + Math.sin(2 * Math.PI * pitch * time) * Math.min(1, time * 100) * Math.exp(-3 * time);
     }

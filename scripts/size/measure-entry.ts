@@ -16,8 +16,9 @@ export async function measureEntry(entry: string): Promise<{ initial: number; on
   });
   const initial = new Set(['size/stdin.js']);
   for (const file of initial) {
-    for (const { path, kind } of metafile.outputs[file]?.imports ?? [])
+    for (const { path, kind } of metafile.outputs[file]?.imports ?? []) {
       if (kind === 'import-statement') initial.add(path);
+    }
   }
   const sizes = { initial: 0, onDemand: 0 };
   for (const { path, contents } of outputFiles) {

@@ -74,7 +74,11 @@ export function withServerImage<Props extends ImageProps>(element: Wrapper<CldIm
         alt: alt ?? '',
         loading: priority ? 'eager' : (loading ?? 'lazy'),
         [fetchPriority]: priority ? 'high' : undefined,
-        ...{ sizes: sent.sizes, srcSet: sent.srcset, src: sent.src, width: sent.width, height: sent.height },
+        sizes: sent.sizes,
+        srcSet: sent.srcset,
+        src: sent.src,
+        width: sent.width,
+        height: sent.height,
       });
     return createElement(element, { ...(props as Props), ...asText(props), ref }, img, children);
   }) as Wrapper<CldImage, Props>;

@@ -9,7 +9,8 @@ export const SettingsContext = createContext<Settings>({});
 export function withSettings<Host, Props extends Settings>(element: Wrapper<Host, Props>): Wrapper<Host, Props> {
   return forwardRef<Host, Settings>(function CldContext(props, ref) {
     const outer = useContext(SettingsContext);
-    const [cloudName, deliveryBase] = [props.cloudName || outer.cloudName, props.deliveryBase || outer.deliveryBase];
+    const cloudName = props.cloudName || outer.cloudName;
+    const deliveryBase = props.deliveryBase || outer.deliveryBase;
     const value = useMemo(() => ({ cloudName, deliveryBase }), [cloudName, deliveryBase]);
     const context = createElement(element, { ...(props as Props), ref });
     return createElement(SettingsContext.Provider, { value }, context);

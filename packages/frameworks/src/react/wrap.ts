@@ -57,7 +57,8 @@ export function wrap<Host extends HTMLElement, Own>(
     }, []);
 
     useCommitEffect(() => {
-      const [element, previous] = [host.current as Host, committed.current];
+      const element = host.current as Host;
+      const previous = committed.current;
       committed.current = props;
       writeProps(element, attributes, props, previous ?? {});
       if (previous) return;

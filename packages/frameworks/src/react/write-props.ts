@@ -5,7 +5,7 @@ export function attributeValue(value: unknown): string | undefined {
 }
 
 const isData = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+  Array.isArray(value) || (value != null && Object.getPrototypeOf(value) === Object.prototype);
 
 /** A list or an object that is written in the JSX is a new one on every render, and no reason to start over. */
 function isSame(one: unknown, other: unknown, depth = 0): boolean {
@@ -31,9 +31,11 @@ export function writeProps(
 ): void {
   const changed = Object.keys(attributes).filter((name) => !isSame(props[name], previous[name]));
   // Properties without an attribute go last, so that a video's time is a time in its new source.
-  const isLate = (name: string): number => Number(!attributes[name]);
-  for (const name of changed.sort((one, other) => isLate(one) - isLate(other))) {
-    const [attribute, value] = [attributes[name], props[name]];
+  const withAttribute = changed.filter((name) => attributes[name]);
+  const withoutAttribute = changed.filter((name) => !attributes[name]);
+  for (const name of [...withAttribute, ...withoutAttribute]) {
+    const attribute = attributes[name];
+    const value = props[name];
     const text = attributeValue(value);
     if (attribute && text != null) {
       // What the server sent stays, and with it anything that the user has changed before hydration.
