@@ -9,7 +9,10 @@ const noNode = { regex: '^node:', message: 'This code runs in browsers.' };
 const noLit = { regex: '^(lit|@lit)(/|$)', message: 'core has no DOM.' };
 const noUrlBuilder = { regex: '^@cloudinary/url-gen', message: 'Only core builds URLs.' };
 
-/** Of our own packages, allows only those that are named. */
+/**
+ * Of our own packages, allows only those that are named.
+ * @param {string[]} names
+ */
 const onlyPackages = (...names) => ({
   regex: `^cld-elements|^@cld-elements/(?!(${names.join('|')})(/|$))`,
   message: 'Imports run one way: frameworks → elements → core, and server → core. The emulator stands alone.',
@@ -26,6 +29,7 @@ const patternsByPackage = {
 /** From the top. A layer imports only from itself and from those below it. */
 const layers = [['entries'], ['components'], ['mixins', 'controllers'], ['base', 'locales']];
 
+/** @param {string[]} folders */
 const pathsOf = (folders) => folders.map((folder) => `packages/elements/src/${folder}`);
 
 const zones = layers.slice(1).map((layer, index) => ({
@@ -34,6 +38,7 @@ const zones = layers.slice(1).map((layer, index) => ({
   message: `Imports run down the layers: ${layers.map((folders) => folders.join(' and ')).join(' → ')}.`,
 }));
 
+/** @param {string[]} tests The patterns of test files, to which these rules do not apply. */
 export const importRules = (tests) => [
   ...Object.entries(patternsByPackage).map(([name, patterns]) => ({
     files: [`packages/${name}/src/**`],

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import sharp from 'sharp';
-import { formatPageRange, imagesToPdf, parsePageRange, pngChunks } from '@cld-elements/core';
+import { formatPageRange, imagesToPdf, parsePageRange } from '@cld-elements/core';
+import { pngChunks } from '../../packages/core/src/pdf/image-bytes.js';
 import { quadrants } from '../support/test-cloud.js';
 import { renderPdf } from '../support/test-pdfs.js';
 

@@ -1,5 +1,5 @@
 import { CldError, type ErrorCode } from './error.js';
-import { codeForStatus, isTransient } from './status.js';
+import { codeForStatus } from './status.js';
 
 const remedies: Partial<Record<ErrorCode, string>> = {
   'not-found': 'Check the cloud name and the public ID, which for an image or a video takes no extension.',
@@ -26,10 +26,3 @@ export async function explainFailure(url: string, signal?: AbortSignal): Promise
     ? new CldError('decode', `The browser cannot show ${url}. Choose another format.`)
     : failureOf(url, response);
 }
-
-/**
- * How often to load again after this failure. Rendering is waited for about a minute. A URL that is fine when asked
- * about may just have become ready, so it gets another try.
- */
-export const retriesFor = (error: CldError): number =>
-  error.code === 'processing' ? 10 : isTransient(error) || error.code === 'decode' ? 2 : 0;

@@ -1,2 +1,4 @@
 /** Calls back once the next frame has been drawn. A hidden tab draws none. */
-export const afterPaint = (callback: () => void): unknown => requestAnimationFrame(() => setTimeout(callback));
+export function afterPaint(callback: () => void): void {
+  requestAnimationFrame(() => setTimeout(callback));
+}

@@ -1,4 +1,4 @@
-import type { ErrorCode, ViewFilter } from '@cld-elements/core';
+import { toCldError, type ErrorCode, type ViewFilter } from '@cld-elements/core';
 
 export interface CldErrorDetail {
   code: ErrorCode;
@@ -48,4 +48,10 @@ export function emit<Name extends EventName>(
   detail: GlobalEventHandlersEventMap[Name]['detail'],
 ): void {
   target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+}
+
+/** Fires `cld-error`, and leaves the element's state as it is. */
+export function emitError(target: EventTarget, thrown: unknown): void {
+  const { code, message, status } = toCldError(thrown);
+  emit(target, 'cld-error', { code, message, status });
 }

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, type TemplateResult } from 'lit';
 
 /** A decorative line icon, from a path on a 24 × 24 grid. */
 export const icon = (path: string): TemplateResult =>
@@ -11,4 +11,6 @@ export const link = 'M10 14a4 4 0 0 0 6 0l3-3a4 4 0 0 0-6-6l-1 1m2 4a4 4 0 0 0-6
 export const pause = 'M9 5v14m6-14v14';
 export const play = 'M7 5v14l12-7z';
 export const retry = 'M4 5v5h5m-4.5 0A8 8 0 1 1 5 16';
+export const silence = 'M4 9v6h3l5 4V5L7 9zM16 10l4 4m0-4l-4 4';
+export const sound = 'M4 9v6h3l5 4V5L7 9zM16 9a4 4 0 0 1 0 6m3-9a8 8 0 0 1 0 12';
 export const warning = 'M12 9v4m0 4h0M12 3L2 20h20z';

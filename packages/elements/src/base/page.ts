@@ -1,4 +1,6 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { HeaderSource } from '@cld-elements/core';
+import { closest } from './tree.js';
 
 /** What can be set on an element, on a `<cld-context>`, or for the whole page. */
 export interface Settings {
@@ -23,16 +25,40 @@ export interface Page {
   settings: Settings;
   strings?: Translations;
   /** The elements that are connected now. */
-  elements: Set<{ requestUpdate(): void }>;
+  elements: Set<ReactiveElement>;
 }
 
+const key = Symbol.for('cld-elements');
+const shared = globalThis as { [key]?: Page };
+shared[key] ??= { settings: {}, elements: new Set() };
+
 /** The page-wide state. It hangs on the global object so that two copies of the library share it. */
-export const page: Page = ((globalThis as unknown as Record<symbol, Page | undefined>)[Symbol.for('cld-elements')] ??= {
-  settings: {},
-  elements: new Set(),
-});
+export const page: Page = shared[key];
+
+/** The page's own strings for a language, to be added to. */
+export function stringsFor(language: string): Record<string, string> {
+  page.strings ??= {};
+  page.strings[language] ??= {};
+  return page.strings[language];
+}
 
 /** Has every element read its settings and strings again. */
 export function refreshAll(): void {
   for (const element of page.elements) element.requestUpdate();
+}
+
+const changedRoots = new Set<Element>();
+
+function refreshChangedRoots(): void {
+  for (const element of page.elements) {
+    // Upwards, since a closed shadow root cannot be entered from above.
+    if (closest(element, (node) => changedRoots.has(node))) element.requestUpdate();
+  }
+  changedRoots.clear();
+}
+
+/** Has an element and those inside it read their settings and strings again. Many calls in a row cost one pass. */
+export function refreshWithin(root: Element): void {
+  if (changedRoots.size === 0) queueMicrotask(refreshChangedRoots);
+  changedRoots.add(root);
 }

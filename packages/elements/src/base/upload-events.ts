@@ -32,3 +32,9 @@ declare global {
     'cld-queue-end': CldQueueEndEvent;
   }
 }
+
+/** The entry for a file that an element other than the uploader has uploaded. */
+export function uploadedItem(file: File, result: UploadResult): UploadItem {
+  const { name, size } = file;
+  return { name, file, size, loaded: size, status: 'done', publicId: result.public_id, result };
+}

@@ -1,6 +1,5 @@
 import { deliveryBaseOf, type UrlGenConfig } from '@cld-elements/core';
-import { page, type Settings, type Translations } from '../base/page.js';
-import { refreshAll } from '../base/page.js';
+import { page, refreshAll, stringsFor, type Settings, type Translations } from '../base/page.js';
 
 export interface Configuration extends Settings, UrlGenConfig {
   /** Strings to use in place of the English ones, by language: `{ de: { imageFailed: '…' } }`. */
@@ -14,7 +13,7 @@ export function configure({ cloud, url, strings = {}, ...settings }: Configurati
   if (url) page.settings.deliveryBase = deliveryBaseOf({ cloud: { cloudName }, url });
   Object.assign(page.settings, settings);
   for (const [language, table] of Object.entries(strings)) {
-    Object.assign(((page.strings ??= {})[language.toLowerCase()] ??= {}), table);
+    Object.assign(stringsFor(language.toLowerCase()), table);
   }
   refreshAll();
 }

@@ -6,6 +6,17 @@ export interface Dropped {
   unreadable: string[];
 }
 
+async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const entries: FileSystemEntry[] = [];
+  // Chromium hands out 100 entries at a time.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return entries;
+    entries.push(...batch);
+  }
+}
+
 async function collect(entry: FileSystemEntry, into: Dropped): Promise<void> {
   try {
     if (entry.isFile) {
@@ -14,18 +25,11 @@ async function collect(entry: FileSystemEntry, into: Dropped): Promise<void> {
       );
       return;
     }
-    const reader = (entry as FileSystemDirectoryEntry).createReader();
-    const children: FileSystemEntry[] = [];
-    // Chromium hands out 100 entries at a time.
-    for (
-      let batch;
-      (batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))).length;
-    ) {
-      children.push(...batch);
-    }
+    const children = await entriesOf(entry as FileSystemDirectoryEntry);
     const { compare } = new Intl.Collator(undefined, { numeric: true });
-    for (const child of children.sort((a, b) => compare(a.name, b.name)))
+    for (const child of children.sort((a, b) => compare(a.name, b.name))) {
       if (!isSystemFile(child.name)) await collect(child, into);
+    }
   } catch {
     into.unreadable.push(entry.name);
   }
@@ -39,7 +43,8 @@ export async function droppedFiles(data: DataTransfer): Promise<Dropped> {
     return (entry?.isDirectory ? entry : item.getAsFile()) ?? [];
   });
   const text = data.getData('text/uri-list') || data.getData('text/plain');
-  const dropped: Dropped = { files: items.length ? [] : [...(text.match(/^https?:\/\/\S+/gim) ?? [])], unreadable: [] };
+  const links = text.match(/^https?:\/\/\S+/gim) ?? [];
+  const dropped: Dropped = { files: items.length > 0 ? [] : [...links], unreadable: [] };
   for (const item of items) {
     if (item instanceof File) dropped.files.push(item);
     else await collect(item, dropped);

@@ -1,12 +1,14 @@
-import { parentOf } from './settings.js';
+import { closest, hasRole } from '../base/tree.js';
 
-/** Whether a `<cld-moderation>` holds an element back. It goes by tag name, since that element may not be defined yet. */
+/** What is in these slots stands in for media that is held back, and so is not held itself. */
+const standInSlots = new Set(['pending', 'rejected']);
+
+const isStandIn = (node: Element): boolean => standInSlots.has(node.slot);
+
+const holdsBack = (node: Element & { approved?: boolean }): boolean => hasRole(node, 'holdsMedia') && !node.approved;
+
+/** Whether an element must load nothing, because one around it has not approved its media. */
 export function isHeld(host: Element): boolean {
-  let node: (Element & { approved?: boolean }) | undefined = host;
-  // What stands in for the media is not held.
-  while (node && !/^(pending|rejected)$/.test(node.slot)) {
-    if (node.localName === 'cld-moderation' && !node.approved) return true;
-    node = parentOf(node);
-  }
-  return false;
+  const decider = closest(host, (node) => isStandIn(node) || holdsBack(node));
+  return decider !== undefined && !isStandIn(decider);
 }

@@ -1,8 +1,9 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveController } from 'lit';
+import type { Host } from '../base/basics.js';
 import { droppedFiles, type Dropped } from './dropped-files.js';
 
 const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
-  !!dataTransfer?.types.some((type) => type === 'Files' || type === 'text/uri-list');
+  dataTransfer?.types.some((type) => type === 'Files' || type === 'text/uri-list') ?? false;
 
 /** Takes what is dropped on the host, or pasted while it has the focus or the pointer. */
 export class Intake implements ReactiveController {
@@ -10,8 +11,7 @@ export class Intake implements ReactiveController {
   reading = 0;
 
   constructor(
-    private readonly host: ReactiveElement,
-    private readonly states: CustomStateSet,
+    private readonly host: Host,
     private readonly take: (dropped: Dropped) => void,
   ) {
     host.addController(this);
@@ -20,13 +20,13 @@ export class Intake implements ReactiveController {
       // Also while disabled, or the browser would leave the page to show the file.
       event.preventDefault();
       if (event.dataTransfer) event.dataTransfer.dropEffect = this.#enabled ? 'copy' : 'none';
-      if (this.#enabled) states.add('dragging');
+      host.toggleState('dragging', this.#enabled);
     });
-    host.addEventListener('dragleave', () => states.delete('dragging'));
+    host.addEventListener('dragleave', () => host.toggleState('dragging', false));
     host.addEventListener('drop', (event) => {
       if (!carriesFiles(event)) return;
       event.preventDefault();
-      this.states.delete('dragging');
+      host.toggleState('dragging', false);
       void this.#read(event.dataTransfer);
     });
   }

@@ -1,24 +1,17 @@
-import { attributeName } from '../base/properties.js';
-import { page, type Settings } from '../base/page.js';
+import type { PropertyValues } from '@lit/reactive-element';
+import { page, refreshWithin, type Settings } from '../base/page.js';
+import { peek } from '../base/property.js';
+import { closest, hasRole } from '../base/tree.js';
 
-/** The element that this one is rendered in, through slots and shadow roots. */
-export const parentOf = (element: Element): Element | undefined =>
-  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+const settingNames = ['cloudName', 'deliveryBase', 'apiBase', 'uploadPreset', 'server', 'headers'];
 
-/** A context that is not yet defined has only its attributes. */
-function ownSetting(node: Element & Settings, name: keyof Settings): unknown {
-  if (name in node) return node[name];
-  return name === 'headers' ? undefined : node.getAttribute(attributeName(name));
-}
+/** Headers are no attribute, so a context that is not yet defined has none. */
+const ownSetting = (node: Element, name: keyof Settings): unknown =>
+  name === 'headers' ? Reflect.get(node, name) : peek(node, name);
 
 /** The element itself, or the nearest context around it, that has a setting. Nothing means the page. */
-export function providerOf(host: Element, name: keyof Settings): Element | undefined {
-  for (let node: Element | undefined = host; node; node = parentOf(node)) {
-    const provides = node === host || node.localName === 'cld-context' || 'providesSettings' in node;
-    if (provides && ownSetting(node, name)) return node;
-  }
-  return undefined;
-}
+export const providerOf = (host: Element, name: keyof Settings): Element | undefined =>
+  closest(host, (node) => (node === host || hasRole(node, 'providesSettings')) && Boolean(ownSetting(node, name)));
 
 /** Reads a setting from the element, then from the contexts around it, then from the page. */
 export function readSetting<Name extends keyof Settings>(
@@ -28,4 +21,20 @@ export function readSetting<Name extends keyof Settings>(
   const provider = providerOf(host, name);
   const value = provider ? (ownSetting(provider, name) as Settings[Name]) : page.settings[name];
   return value ?? undefined;
+}
+
+export interface DeliverySettings {
+  cloudName?: string;
+  deliveryBase?: string;
+}
+
+/** The two settings that every delivery URL needs. */
+export const deliverySettings = (host: Element): DeliverySettings => ({
+  cloudName: readSetting(host, 'cloudName'),
+  deliveryBase: readSetting(host, 'deliveryBase'),
+});
+
+/** For an element that provides settings: when one has changed, updates the elements inside it. */
+export function shareSettings(provider: Element, changed: PropertyValues): void {
+  if (settingNames.some((name) => changed.has(name))) refreshWithin(provider);
 }

@@ -1,4 +1,4 @@
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import {
   callServer,
   fail,
@@ -8,101 +8,96 @@ import {
   type ImageOptions,
   type Plain,
 } from '@cld-elements/core';
-import type { AssetElement, StepReader } from '../base/asset-element.js';
 import { serverRoute } from './server.js';
 import { ServerLink } from './server-link.js';
-import { withSteps } from '../components/transformation/on-demand.js';
 
-const signature = /\/s--([\w-]+)--(?=\/)/;
+/** Gives every URL that an element may need for these options. */
+export type UrlLister<Options> = (options: Options) => string[];
 
-/** The signatures that the server's `urls` route gave for one element's URLs. */
-class SignedUrls implements ReactiveController {
+/** The signatures, by the part of a URL that each one signs. */
+type Signatures = Map<string, string>;
+
+interface Order {
+  route: string;
+  /** In place of its signature, each of these URLs has the index of its payload. */
+  marked: string[];
+  payloads: string[];
+}
+
+const signaturePattern = /\/s--([\w-]+)--(?=\/)/;
+
+const signatureIn = (url = ''): string | undefined => signaturePattern.exec(url)?.[1];
+
+/** Has the server's `urls` route sign all of one element's URLs in one request, so a change of size costs no other. */
+export class SignedUrls implements ReactiveController {
+  readonly #server: ServerLink;
   #asked = '';
   #request?: AbortController;
-  #result?: Map<string, string> | CldError;
+  #answer?: Signatures | CldError;
 
-  readonly #server: ServerLink;
-
-  constructor(private readonly host: AssetElement) {
+  constructor(private readonly host: ReactiveElement) {
     this.#server = new ServerLink(host, () => {
-      this.hostDisconnected();
+      this.#forgetUnlessSigned();
       host.requestUpdate();
     });
     host.addController(this);
   }
 
-  /**
-   * The signatures by what they sign, or nothing while they are on their way. In place of a signature, each marked URL
-   * has the index of its payload.
-   */
-  get(route: string, marked: string[], payloads: string[]): Map<string, string> | undefined {
+  /** The options with a signer, or nothing while the signatures are on their way. It throws if they were refused. */
+  sign<Options extends Plain<ImageOptions>>(options: Options, listUrls: UrlLister<Options>): Options | undefined {
+    const payloads: string[] = [];
+    function mark(payload: string): string {
+      payloads.push(payload);
+      return `${payloads.length - 1}`;
+    }
+    const marked = listUrls({ ...options, sign: mark });
+    const route = serverRoute(this.host, 'urls') ?? '';
     const asked = JSON.stringify([route, marked]);
     if (asked !== this.#asked) {
-      if (!this.host.isConnected) return;
-      this.#request?.abort();
-      const { signal } = (this.#request = new AbortController());
-      [this.#asked, this.#result] = [asked, undefined];
-      void this.#fetch(route, marked, payloads, signal)
-        .catch(toCldError)
-        .then((result) => signal.aborted || ((this.#result = result), this.host.requestUpdate()));
+      if (!this.host.isConnected) return undefined;
+      this.#asked = asked;
+      void this.#ask({ route, marked, payloads });
     }
-    if (this.#result instanceof Error) throw this.#result;
-    return this.#result;
+    const answer = this.#answer;
+    if (answer instanceof Error) throw answer;
+    return answer && { ...options, sign: (payload: string) => answer.get(payload) ?? '' };
   }
 
   hostDisconnected(): void {
-    if (this.#result instanceof Map) return;
+    this.#forgetUnlessSigned();
+  }
+
+  #forgetUnlessSigned(): void {
+    if (this.#answer instanceof Map) return;
     this.#request?.abort();
     this.#asked = '';
   }
 
-  async #fetch(route: string, marked: string[], payloads: string[], signal: AbortSignal): Promise<Map<string, string>> {
-    const json = { urls: marked.map((url) => url.replace(signature, '')) };
-    const { urls: signed } = await retrying(
-      () =>
-        callServer<{ urls: string[] }>(route, {
-          json,
-          headers: this.#server.headers,
-          signal,
-          isExpected: ({ urls }) => Array.isArray(urls),
-        }),
-      { retries: 2 },
-      signal,
-    );
-    return new Map(
-      marked.map((url, index) => [
-        `${payloads[Number(signature.exec(url)?.[1])]}`,
-        signature.exec(`${signed?.[index]}`)?.[1] ?? fail('refused', `${route} did not answer with signed URLs.`),
-      ]),
-    );
+  async #ask(order: Order): Promise<void> {
+    this.#request?.abort();
+    this.#request = new AbortController();
+    this.#answer = undefined;
+    const { signal } = this.#request;
+    const answer = await this.#fetch(order, signal).catch(toCldError);
+    if (signal.aborted) return;
+    this.#answer = answer;
+    this.host.requestUpdate();
   }
-}
 
-const controllers = new WeakMap<AssetElement, SignedUrls>();
-
-/**
- * Reads an element's steps, and for an authenticated asset has the server sign every URL that `urlsOf` says it may need.
- * They come in one request, so a change of size costs no other.
- */
-export function withSignatures<Host extends AssetElement>(
-  urlsOf: (options: Plain<ImageOptions>, host: Host) => (string | false | undefined)[],
-): StepReader {
-  return (host, given) => {
-    const options = withSteps(host, given);
-    const { type, token, src, asset } = options;
-    const route = type === 'authenticated' && !token && !src && !asset && serverRoute(host, 'urls');
-    if (!route) return options;
-    if (!(host as unknown as { near: boolean }).near) return;
-
-    const payloads: string[] = [];
-    const marked = urlsOf({ ...options, sign: (payload) => `${payloads.push(payload) - 1}` }, host as Host);
-    const controller = controllers.get(host) ?? new SignedUrls(host);
-    controllers.set(host, controller);
-    const signatures = controller.get(
-      route,
-      marked.filter((url) => typeof url === 'string'),
-      payloads,
-    );
-    return signatures && { ...options, sign: (payload) => signatures.get(payload) ?? '' };
-  };
+  async #fetch({ route, marked, payloads }: Order, signal: AbortSignal): Promise<Signatures> {
+    const call = (): Promise<{ urls: string[] }> =>
+      callServer(route, {
+        json: { urls: marked.map((url) => url.replace(signaturePattern, '')) },
+        headers: this.#server.headers,
+        signal,
+        isExpected: ({ urls }) => Array.isArray(urls),
+      });
+    const { urls } = await retrying(call, { retries: 2 }, signal);
+    const signatures: Signatures = new Map();
+    for (const [index, url] of marked.entries()) {
+      const payload = payloads[Number(signatureIn(url))] ?? '';
+      signatures.set(payload, signatureIn(urls[index]) ?? fail('refused', `${route} did not answer with signed URLs.`));
+    }
+    return signatures;
+  }
 }

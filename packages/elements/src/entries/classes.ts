@@ -1,5 +1,5 @@
 // The classes and the mixins, with nothing registered.
-export type { LoadState } from '../base/cld-element.js';
+export type { LoadState } from '../base/basics.js';
 export type {
   CldChangeDetail,
   CldChangeEvent,

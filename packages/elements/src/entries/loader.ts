@@ -6,6 +6,15 @@ const awaited = new Set<string>();
 const watched = new WeakSet<Node>();
 let observer: MutationObserver;
 
+async function watchOnceDefined(tag: string): Promise<void> {
+  try {
+    await customElements.whenDefined(tag);
+    setTimeout(watch, 0, document);
+  } catch {
+    // Some tags with a hyphen, such as SVG's <font-face>, can never be defined.
+  }
+}
+
 function visit(element: Element): void {
   const tag = element.localName;
   const load = modules[tag];
@@ -21,7 +30,7 @@ function visit(element: Element): void {
   } else if (tag.includes('-') && !awaited.has(tag) && !element.matches(':defined')) {
     // Another library's element gets its shadow root when it is defined, which no observer reports.
     awaited.add(tag);
-    customElements.whenDefined(tag).then(() => setTimeout(watch, 0, document), Boolean);
+    void watchOnceDefined(tag);
   }
 }
 
@@ -38,7 +47,9 @@ function watch(root: Document | ShadowRoot): void {
 
 if (globalThis.document) {
   observer = new MutationObserver((records) => {
-    for (const { addedNodes } of records) for (const node of addedNodes) if (node instanceof Element) scan(node);
+    for (const node of records.flatMap(({ addedNodes }) => [...addedNodes])) {
+      if (node instanceof Element) scan(node);
+    }
   });
   watch(document);
 }

@@ -1,4 +1,4 @@
-import { page, refreshAll } from '../base/page.js';
+import { refreshAll, stringsFor } from '../base/page.js';
 import type { Language } from './languages.js';
 
 const shipped: Record<Language, () => Promise<{ default: Record<string, string> }>> = {
@@ -14,9 +14,7 @@ const filled = new WeakSet<object>();
 /** Puts a language's shipped strings beneath the page's own, once, and updates the page. */
 export async function loadTranslation(language: string): Promise<void> {
   if (!Object.hasOwn(shipped, language)) return;
-  page.strings ??= {};
-  page.strings[language] ??= {};
-  const table = page.strings[language];
+  const table = stringsFor(language);
   if (filled.has(table)) return;
   filled.add(table);
   try {

@@ -1,6 +1,8 @@
 import type { PropertyValues, ReactiveElement } from '@lit/reactive-element';
-import { fail } from '@cld-elements/core';
+import { CldError } from '@cld-elements/core';
 import type { Constructor } from '../base/constructor.js';
+import { marginOptions } from '../base/margin-options.js';
+import { property } from '../base/property.js';
 
 export declare class LazyLoadMembers {
   /** `lazy`, the default, waits until the element nears the viewport; `eager` loads at once. */
@@ -16,41 +18,37 @@ export declare class LazyLoadMembers {
 const observers = new Map<string, IntersectionObserver>();
 const arrived = new WeakSet<Element>();
 
-function observerFor(rootMargin: string, threshold: number): IntersectionObserver {
-  const key = `root-margin "${rootMargin}", threshold ${threshold}`;
+function noteArrivals(entries: IntersectionObserverEntry[], threshold: number): void {
+  for (const { isIntersecting, intersectionRatio, target } of entries) {
+    if (!isIntersecting || intersectionRatio < threshold) continue;
+    arrived.add(target);
+    (target as ReactiveElement).requestUpdate();
+  }
+}
+
+function observerFor(margin: string, threshold: number): IntersectionObserver | CldError {
+  const key = `root-margin "${margin}", threshold ${threshold}`;
+  const known = observers.get(key);
+  if (known) return known;
   try {
-    const observer =
-      observers.get(key) ??
-      new IntersectionObserver(
-        (entries) => {
-          for (const { isIntersecting, intersectionRatio, target } of entries) {
-            if (!isIntersecting || intersectionRatio < threshold) continue;
-            arrived.add(target);
-            (target as ReactiveElement).requestUpdate();
-          }
-        },
-        // scrollMargin does for scrolling containers what rootMargin does for the viewport; both would add up there.
-        { [('scrollMargin' in IntersectionObserver.prototype ? 'scroll' : 'root') + 'Margin']: rootMargin, threshold },
-      );
+    const options = { ...marginOptions(margin), threshold };
+    const observer = new IntersectionObserver((entries) => noteArrivals(entries, threshold), options);
     observers.set(key, observer);
     return observer;
   } catch {
-    return fail('invalid-option', `${key}: give px or %, and 0 to 1.`);
+    return new CldError('invalid-option', `${key}: give px or %, and 0 to 1.`);
   }
 }
 
 /** Gives a Lit element a `near` getter that turns true, with an update, once the element nears the viewport. */
 export function LazyLoad<Base extends Constructor>(base: Base): Base & Constructor<LazyLoadMembers> {
   class LazyElement extends base {
-    static properties = { loading: {}, rootMargin: { attribute: 'root-margin' }, threshold: { type: Number } };
-
-    declare loading?: 'lazy' | 'eager' | null;
-    declare rootMargin?: string | null;
-    declare threshold?: number | null;
+    @property() loading?: 'lazy' | 'eager' | null;
+    @property({ attribute: 'root-margin' }) rootMargin?: string | null;
+    @property({ type: Number }) threshold?: number | null;
 
     #observer?: IntersectionObserver;
 
-    /** @internal */
     protected get near(): boolean {
       return arrived.has(this) || this.loading === 'eager';
     }
@@ -62,20 +60,34 @@ export function LazyLoad<Base extends Constructor>(base: Base): Base & Construct
 
     override disconnectedCallback(): void {
       super.disconnectedCallback();
-      this.#watch();
+      this.#watchWith(undefined);
+    }
+
+    /** Bad options throw here, where an element can catch that before it renders. */
+    protected override willUpdate(changed: PropertyValues): void {
+      super.willUpdate(changed);
+      const observer = this.#wantedObserver();
+      if (observer instanceof CldError) throw observer;
     }
 
     protected override update(changed: PropertyValues): void {
       super.update(changed);
-      const threshold = +(this.threshold ?? 0);
-      const waits = this.isConnected && !this.near;
-      this.#watch(waits ? observerFor(this.rootMargin || (threshold ? '0px' : '600px'), threshold) : undefined);
+      const observer = this.#wantedObserver();
+      this.#watchWith(observer instanceof CldError ? undefined : observer);
     }
 
-    #watch(observer?: IntersectionObserver): void {
+    #wantedObserver(): IntersectionObserver | CldError | undefined {
+      if (!this.isConnected || this.near) return undefined;
+      const threshold = Number(this.threshold ?? 0);
+      const defaultMargin = threshold ? '0px' : '600px';
+      return observerFor(this.rootMargin || defaultMargin, threshold);
+    }
+
+    #watchWith(observer: IntersectionObserver | undefined): void {
       if (observer === this.#observer) return;
       this.#observer?.unobserve(this);
-      (this.#observer = observer)?.observe(this);
+      this.#observer = observer;
+      observer?.observe(this);
     }
   }
   return LazyElement as unknown as Base & Constructor<LazyLoadMembers>;

@@ -1,9 +1,23 @@
 import { setViewport } from '@web/test-runner-commands';
+import { Assertion } from 'chai';
 import { configure } from '../entries/configure.js';
 import { page } from '../base/page.js';
 import { cloud, clearFaults } from './cloud.js';
 
 const mounted = [];
+
+// The runner serializes the two sides of a failed assertion, and never finishes with an element that Lit has rendered.
+const { assert } = Assertion.prototype;
+Assertion.prototype.assert = function (...args) {
+  try {
+    assert.apply(this, args);
+  } catch (error) {
+    for (const side of ['actual', 'expected']) {
+      if ([error[side]].flat(2).some((value) => value instanceof Node)) error[side] = `${error[side]}`;
+    }
+    throw error;
+  }
+};
 
 /** Adds markup to the page until the test ends, and returns its first `cld-` element or the given one. */
 export function mount(markup, selector?) {

@@ -5,7 +5,7 @@ import type { CldImage as Host } from '@cld-elements/elements/image';
 import { withServerImage } from '../react/with-server-image.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { alt: 'alt', width: 'width', height: 'height', aspectRatio: 'aspect-ratio', crop: 'crop', gravity: 'gravity', background: 'background', format: 'format', quality: 'quality', sizes: 'sizes', widths: 'widths', priority: 'priority', accessibility: 'accessibility', vectorize: 'vectorize', fallback: 'fallback', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold', placeholder: 'placeholder' };
+const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', alt: 'alt', width: 'width', height: 'height', aspectRatio: 'aspect-ratio', crop: 'crop', gravity: 'gravity', background: 'background', format: 'format', quality: 'quality', sizes: 'sizes', widths: 'widths', priority: 'priority', accessibility: 'accessibility', vectorize: 'vectorize', fallback: 'fallback', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold', placeholder: 'placeholder' };
 const events = { onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
 
 export type CldImageProps = WrapperProps<Host, keyof typeof attributes, typeof events>;

@@ -1,5 +1,4 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { html, nothing, render } from 'lit/html.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import {
   bannerStep,
   bannerUrl,
@@ -8,29 +7,55 @@ import {
   shapeOf,
   toCldError,
   widthFor,
+  type AssetOptions,
   type BannerOptions,
   type CldError,
+  type Plain,
   type Widths,
   type ZoompanMode,
 } from '@cld-elements/core';
+import { AssetElement } from '../../base/asset-element.js';
+import { flag, flagOnByDefault, number } from '../../base/converters.js';
 import { icon, pause, play } from '../../base/icon.js';
-import { PictureElement } from '../image/picture-element.js';
-import { declareProperties, flag, number, text, valuesOf } from '../../base/properties.js';
+import { pick, property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
+import { hasRole } from '../../base/tree.js';
+import { AssetSource } from '../../controllers/asset-source.js';
 import { setHostStyle } from '../../controllers/host-style.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
+import { translator, type Translate } from '../../controllers/localizer.js';
+import { shareSettings } from '../../controllers/settings.js';
+import { InnerPicture } from '../image/inner-picture.js';
+import { stepReader } from '../transformation/step-reader.js';
 import { bannerStyles } from './banner.styles.js';
 import { Motion } from './motion.js';
 import { bannerStrings } from './strings.js';
 
-const recipeProperties = {
-  ...{ aspectRatio: text, gravity: text, generativeFill: flag, prompt: text, seed: number },
-  zoompan: {
-    coerce: (value: unknown) => (flag.coerce?.(value) ? value === '' || value === 'true' || value : undefined),
-  },
-  ...{ zoom: number, duration: number, fps: number, motionFormat: text },
-  loop: { coerce: (value: unknown) => value == null || flag.coerce?.(value) },
-};
+const recipeNames = [
+  'aspectRatio',
+  'gravity',
+  'generativeFill',
+  'prompt',
+  'seed',
+  'zoompan',
+  'zoom',
+  'duration',
+  'fps',
+  'motionFormat',
+  'loop',
+] as const;
+
+/** Each width of a generative fill or a motion is costly to render. */
+const fewWidths = '640 1280 1920';
+
+function flagOrMode(value: unknown): unknown {
+  if (!flag(value)) return undefined;
+  return value === '' || value === 'true' ? true : value;
+}
+
+function isContent(node: Node): boolean {
+  if (node instanceof Element) return !hasRole(node, 'step');
+  return node instanceof Text && node.data.trim() !== '';
+}
 
 /**
  * One picture as a banner of any shape: cropped, or extended by generative fill, and optionally in slow motion.
@@ -49,125 +74,129 @@ const recipeProperties = {
  * @cssstate ready - The still shows.
  * @cssstate failed - The still or the motion cannot be shown.
  */
-export class CldBanner extends PictureElement {
+export class CldBanner extends AssetElement {
   static override styles = [themeStyles, bannerStyles];
 
-  static {
-    declareProperties(this, { ...recipeProperties, widths: text, priority: flag, placeholder: text });
-  }
-
+  /** What the picture shows, for those who cannot see it. */
+  @property() alt?: string | null;
+  /** `lazy`, the default, or `eager`. */
+  @property() loading?: 'lazy' | 'eager' | null;
   /** The banner's shape: `3:1` by default. */
-  declare aspectRatio?: string | number | null;
+  @property({ attribute: 'aspect-ratio' }) aspectRatio?: string | number | null;
   /** What a crop keeps, or where the original sits in a fill. `auto` applies only to a plain crop. */
-  declare gravity?: string | null;
+  @property() gravity?: string | null;
   /** Extends the picture to the shape, in place of cropping it. */
-  declare generativeFill?: boolean;
+  @property({ attribute: 'generative-fill', converter: flag }) generativeFill?: boolean;
   /** What to paint there. */
-  declare prompt?: string | null;
+  @property() prompt?: string | null;
   /** Another number gives another painting. 1 by default. */
-  declare seed?: number | null;
+  @property({ converter: number }) seed?: number | null;
   /** Moves across the picture, optionally in a mode: `ztc`, `ztl`, `ztr`, `ofc`, `ofl`, `ofr`, `plr` or `prl`. */
-  declare zoompan?: ZoompanMode | boolean | null;
+  @property({ converter: flagOrMode }) zoompan?: ZoompanMode | boolean | null;
   /** How far it zooms, from 1.1 to 8. */
-  declare zoom?: number | null;
+  @property({ converter: number }) zoom?: number | null;
   /** How many seconds it takes, from 1 to 30. */
-  declare duration?: number | null;
+  @property({ converter: number }) duration?: number | null;
   /** Frames per second, from 5 to 60. */
-  declare fps?: number | null;
+  @property({ converter: number }) fps?: number | null;
   /** `video` by default; `gif` or `webp`, which are far heavier and at most 640 pixels wide. */
-  declare motionFormat?: 'video' | 'gif' | 'webp' | null;
+  @property({ attribute: 'motion-format' }) motionFormat?: 'video' | 'gif' | 'webp' | null;
   /** On by default. `"false"` plays the motion once. */
-  declare loop?: boolean;
+  @property({ converter: flagOnByDefault }) loop?: boolean;
   /** The widths to choose from. With generative fill or motion, `640 1280 1920` by default. */
-  declare widths?: Widths | null;
+  @property() widths?: Widths | null;
   /** Loads the still at once and ahead of other images. */
-  declare priority?: boolean;
+  @property({ converter: flag }) priority?: boolean;
   /** As on `<cld-image>`. With generative fill, one that needs a request costs a generation too. */
-  declare placeholder?: string | null;
+  @property() placeholder?: string | null;
 
-  #motion?: Motion;
-  #motionError?: [url: string, error: CldError];
-  /** What the user has asked for with the button. */
-  #wanted?: boolean;
+  /**
+   * The picture inside takes `server` and `headers` from this element.
+   * @internal
+   */
+  readonly providesSettings = true;
 
-  #updateMotion(options: BannerOptions | undefined, widths: Widths): void {
-    const isVideo = !this.motionFormat || this.motionFormat === 'video';
-    // Built before it is needed, so that a value out of range is reported under reduced motion too.
-    const width = isVideo ? widthFor(this.clientWidth * Math.min(1.5, devicePixelRatio), ladder(widths)) : 640;
-    const url = options?.zoompan ? bannerUrl({ ...options, width }) : '';
-    if (url !== this.#motionError?.[0]) this.#motionError = undefined;
-    const shows =
-      this.isConnected &&
-      this.image.state === 'ready' &&
-      (this.#wanted ?? !matchMedia('(prefers-reduced-motion)').matches);
-    // A change of width alone is not worth another rendering.
-    const sameButWidth = (other = ''): boolean =>
-      other.replace(/c_limit,w_\d+/g, '') === url.replace(/c_limit,w_\d+/g, '');
-    if (!sameButWidth(this.#motion?.url) || !this.isConnected || this.#motionError) {
-      this.#motion?.end();
-      this.#motion = undefined;
+  readonly #source = new AssetSource(this, stepReader);
+  readonly #picture = new InnerPicture(this);
+  readonly #motion = new Motion(this);
+  /** The asset with the banner's own step. */
+  #still?: Plain<AssetOptions>;
+  /** What is wrong with the banner's attributes or its motion. The picture shows its own failures. */
+  #problem?: { error: CldError; affects: 'still' | 'motion' };
+
+  protected override willUpdate(): void {
+    this.#still = undefined;
+    this.#problem = undefined;
+    let affects: 'still' | 'motion' = 'still';
+    try {
+      const options = this.#prepareStill();
+      affects = 'motion';
+      this.#motion.update(this.#motionUrl(options), { isVideo: this.#isVideo, canShow: this.#picture.isReady });
+      if (this.#motion.error) throw this.#motion.error;
+    } catch (error) {
+      this.#problem = { error: toCldError(error), affects };
+      this.#motion.end();
     }
-    if (url && shows && !this.#motionError) {
-      this.#motion ??= new Motion(this, url, isVideo, {
-        onChange: () => this.requestUpdate(),
-        onFailure: (error) => ((this.#motionError = [url, error]), this.requestUpdate()),
-      });
-    }
-    if (this.#motion?.element instanceof HTMLVideoElement) this.#motion.element.loop = this.loop ?? true;
+    this.#picture.follow(this.#problem?.error);
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    let problem: CldError | undefined;
-    const own: BannerOptions = valuesOf(this, recipeProperties);
-    const few = this.widths || '640 1280 1920';
-    let stillShows = false;
-    try {
-      setHostStyle(this, `aspect-ratio:${shapeOf({ aspectRatio: this.aspectRatio || '3:1' })[1]}`);
-      const options = this.pictureOptions();
-      if (options && this.generativeFill) changeable(options);
-      const { priority, placeholder } = this;
-      this.showPicture(options, bannerStep(own), {
-        priority,
-        placeholder,
-        widths: this.generativeFill ? few : this.widths,
-      });
-      stillShows = true;
-      this.#updateMotion(options && { ...options, ...own }, few);
-    } catch (error) {
-      problem = toCldError(error);
-      if (!stillShows) this.showPicture();
-      this.#motion?.end();
-      this.#motion = undefined;
-    }
-    problem ??= this.#motionError?.[1];
-    this.followPicture(problem);
+  protected override render(): TemplateResult {
+    const t = translator(this, bannerStrings);
+    const { alt, loading, priority, placeholder } = this;
+    const widths = this.generativeFill ? this.#fewWidths : this.widths;
+    const notice = this.#problem?.affects === 'motion' ? t('bannerStill') : t('bannerFailed');
+    return html`${this.#picture.render(this.#still, { alt, loading, priority, placeholder, widths })}
+      ${this.#motion.element}
+      <div part="headline" class=${[...this.childNodes].some(isContent) ? 'filled' : ''}>
+        <slot @slotchange=${() => this.requestUpdate()}></slot>
+      </div>
+      <span part="status" role="status">${this.#problem ? notice : nothing}</span>
+      ${this.zoompan && this.state === 'ready' ? this.#renderButton(t) : nothing}`;
+  }
 
-    const t = translator(languageOf(this), bannerStrings);
-    const moving = !!this.#motion?.moving;
-    const toggle = (): void => {
-      this.#wanted = !moving;
-      if (this.#motion) this.#motion.moving = !moving;
-      this.requestUpdate();
-    };
-    const hasHeadline = [...this.childNodes].some((node) =>
-      node instanceof Element ? !('step' in node) : node instanceof Text && node.data.trim(),
-    );
-    const label = t(moving ? 'bannerPause' : 'bannerPlay');
-    render(
-      html`${this.image}${this.#motion?.element}
-        <div part="headline" class=${hasHeadline ? 'filled' : ''}>
-          <slot @slotchange=${() => this.requestUpdate()}></slot>
-        </div>
-        <span part="status" role="status">${problem ? t(stillShows ? 'bannerStill' : 'bannerFailed') : ''}</span>
-        ${
-          this.zoompan && this.state === 'ready'
-            ? html`<button part="button" class="icon-button" aria-label=${label} title=${label} @click=${toggle}>
-                ${icon(moving ? pause : play)}
-              </button>`
-            : nothing
-        }`,
-      this.renderRoot,
-    );
+  #renderButton(t: Translate<typeof bannerStrings>): TemplateResult {
+    const { isMoving } = this.#motion;
+    const label = t(isMoving ? 'bannerPause' : 'bannerPlay');
+    return html`<button
+      part="button"
+      class="icon-button"
+      aria-label=${label}
+      title=${label}
+      @click=${() => this.#motion.toggle()}
+    >
+      ${icon(isMoving ? pause : play)}
+    </button>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    shareSettings(this, changed);
+  }
+
+  get #fewWidths(): Widths {
+    return this.widths || fewWidths;
+  }
+
+  get #isVideo(): boolean {
+    return !this.motionFormat || this.motionFormat === 'video';
+  }
+
+  /** Returns the asset with the recipe's options. */
+  #prepareStill(): BannerOptions | undefined {
+    const [, ratio] = shapeOf({ aspectRatio: this.aspectRatio || '3:1' });
+    setHostStyle(this, `aspect-ratio:${ratio}`);
+    const asset = this.#source.read({});
+    const recipe = pick(this, recipeNames);
+    const step = bannerStep(recipe);
+    if (!asset) return undefined;
+    if (this.generativeFill) changeable(asset);
+    this.#still = { ...asset, transformation: [asset.transformation, step].flat(9).filter(Boolean).join('/') };
+    return { ...asset, ...recipe };
+  }
+
+  /** It is built before it is needed, so that a value out of range is reported under reduced motion too. */
+  #motionUrl(options: BannerOptions | undefined): string {
+    if (!options?.zoompan) return '';
+    const needed = this.clientWidth * Math.min(1.5, devicePixelRatio);
+    return bannerUrl({ ...options, width: this.#isVideo ? widthFor(needed, ladder(this.#fewWidths)) : 640 });
   }
 }

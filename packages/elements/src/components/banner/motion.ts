@@ -1,83 +1,60 @@
-import { Retries, type CldError } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { reload } from '../../base/reload.js';
-import { unloadImage } from '../../base/unload-image.js';
+import type { ReactiveElement } from 'lit';
+import type { CldError } from '@cld-elements/core';
+import { prefersReducedMotion } from '../../base/preferences.js';
+import { MotionLayer } from './motion-layer.js';
 
-export interface MotionHooks {
-  onChange(): void;
-  onFailure(error: CldError): void;
-}
+/** A change of width alone is not worth another rendering. */
+const withoutWidth = (url: string): string => url.replace(/c_limit,w_\d+/g, '');
 
-/** A banner's moving layer: a silent video or an animated picture, which shows only once it has loaded. */
+/** Decides when a banner has a moving layer, and remembers what the user has asked for. */
 export class Motion {
-  readonly element: HTMLVideoElement | HTMLImageElement;
-  /** The browser would not start it by itself. */
-  refused = false;
+  #layer?: MotionLayer;
+  #failure?: { key: string; error: CldError };
+  #userWantsIt?: boolean;
 
-  readonly #ending = new AbortController();
-  readonly #observer: IntersectionObserver;
-  #loaded = false;
-  #inView = false;
-  #wanted = true;
+  constructor(private readonly banner: ReactiveElement & { loop?: boolean }) {}
 
-  constructor(
-    host: Element,
-    readonly url: string,
-    isVideo: boolean,
-    private readonly hooks: MotionHooks,
-  ) {
-    const { signal } = this.#ending;
-    const shared = { part: 'motion', hidden: true, ariaHidden: 'true' };
-    const element = (this.element = isVideo
-      ? create('video', { ...shared, muted: true, playsInline: true })
-      : create('img', { ...shared, alt: '' }));
-    const retries = new Retries(() => undefined);
-    const onError = async (): Promise<void> => {
-      const error = await retries.waitOrExplain(url, signal);
-      if (signal.aborted) return;
-      if (error) hooks.onFailure(error);
-      else reload(element);
-      this.#apply();
-    };
-    element.addEventListener('error', onError, { signal });
-    element.addEventListener(isVideo ? 'loadeddata' : 'load', () => ((this.#loaded = true), this.#apply()), { signal });
-    element.addEventListener('ended', hooks.onChange, { signal });
-    this.#observer = new IntersectionObserver((entries) => {
-      this.#inView = !!entries.at(-1)?.isIntersecting;
-      if (this.#inView && !element.src) element.src = url;
-      this.#apply();
-    });
-    this.#observer.observe(host);
+  get element(): HTMLElement | undefined {
+    return this.#layer?.element;
   }
 
-  get moving(): boolean {
-    return this.#wanted && !this.refused && !(this.element as Partial<HTMLVideoElement>).ended;
+  get isMoving(): boolean {
+    return this.#layer?.isMoving ?? false;
   }
 
-  set moving(wanted: boolean) {
-    [this.#wanted, this.refused] = [wanted, false];
-    this.#apply(true);
+  /** Why the current URL could not be loaded. */
+  get error(): CldError | undefined {
+    return this.#failure?.error;
+  }
+
+  /** With an empty URL there is no motion. `canShow` says that the still has loaded, which goes first. */
+  update(url: string, { isVideo, canShow }: { isVideo: boolean; canShow: boolean }): void {
+    const { banner } = this;
+    const key = withoutWidth(url);
+    if (key !== this.#failure?.key) this.#failure = undefined;
+    if (!banner.isConnected || key !== withoutWidth(this.#layer?.url ?? '')) this.end();
+    const isWanted = this.#userWantsIt ?? !prefersReducedMotion();
+    if (url && banner.isConnected && canShow && isWanted && !this.#failure) {
+      this.#layer ??= new MotionLayer(banner, {
+        url,
+        isVideo,
+        onFailure: (error) => {
+          this.#failure = { key, error };
+          banner.requestUpdate();
+        },
+      });
+    }
+    this.#layer?.setLoop(banner.loop ?? true);
+  }
+
+  toggle(): void {
+    this.#userWantsIt = !this.isMoving;
+    this.#layer?.setMoving(this.#userWantsIt);
+    this.banner.requestUpdate();
   }
 
   end(): void {
-    this.#ending.abort();
-    this.#observer.disconnect();
-    this.element.remove();
-    if (this.element instanceof HTMLImageElement) return unloadImage(this.element);
-    this.element.removeAttribute('src');
-    this.element.load();
-  }
-
-  #apply(byUser = false): void {
-    const { element } = this;
-    const isVideo = element instanceof HTMLVideoElement;
-    // An animated picture cannot be stopped, so the still takes its place.
-    element.hidden = !this.#loaded || (!isVideo && !this.#wanted);
-    if (!isVideo || !element.src) return;
-    if (!(this.#inView && (this.moving || (byUser && this.#wanted)))) return element.pause();
-    element.play().then(this.hooks.onChange, ({ name }: Error) => {
-      this.refused = name === 'NotAllowedError';
-      this.hooks.onChange();
-    });
+    this.#layer?.end();
+    this.#layer = undefined;
   }
 }

@@ -1,15 +1,31 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { html, nothing, render } from 'lit/html.js';
-import { delay, fail } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { emit } from '../../base/events.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { clamp, delay, fail } from '@cld-elements/core';
+import { flag, number } from '../../base/converters.js';
 import { close } from '../../base/icon.js';
-import { declareProperties, flag, number, object, text } from '../../base/properties.js';
-import { openCamera } from '../../controllers/capture/camera-stream.js';
+import { property } from '../../base/property.js';
+import { createSourceVideo, openCamera } from '../../controllers/capture/camera-stream.js';
 import { CapturingElement } from '../../controllers/capture/capturing-element.js';
 import { FramePipeline } from '../../controllers/capture/frame-pipeline.js';
 import { captureName, Recording } from '../../controllers/capture/recording.js';
-import { Effect, type CameraEffect, type Segmenter } from './effect.js';
+import { captureStrings, type CaptureTranslate } from '../../controllers/capture/strings.js';
+import { recordButton, textButton, toolButton } from '../../controllers/capture/tools.js';
+import { translator } from '../../controllers/localizer.js';
+import { playIfAllowed } from '../../controllers/media-source.js';
+import { Effect, type CameraEffect } from './effect.js';
+import type { Segmenter } from './model.js';
+
+const photoIcon = 'M3 8h4l2-3h6l2 3h4v11H3zm12 5a3 3 0 1 1-6 0 3 3 0 0 1 6 0';
+const flipIcon = 'M4 9h15l-4-4m5 10H5l4 4';
+
+const longestCountdown = 60;
+
+async function toJpeg(canvas: HTMLCanvasElement): Promise<File> {
+  const type = 'image/jpeg';
+  const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, 0.92));
+  if (!blob) fail('not-ready', 'The photo could not be encoded.');
+  return new File([blob], captureName('photo', 'jpg'), { type });
+}
 
 /**
  * A photo booth and recorder, with live effects. It asks for the camera only when started.
@@ -33,194 +49,217 @@ import { Effect, type CameraEffect, type Segmenter } from './effect.js';
  * @cssstate failed - It cannot.
  */
 export class CldCamera extends CapturingElement {
-  static {
-    declareProperties(this, {
-      ...{ facing: text, deviceId: text, audio: flag, mode: text, countdown: number, keepOriginal: flag },
-      ...{ effect: text, backgroundId: text, modelBase: text, segmenter: object },
-    });
-  }
-
   /** `user` by default, or `environment` for the rear camera. */
-  declare facing?: 'user' | 'environment' | null;
+  @property() facing?: 'user' | 'environment' | null;
   /** One camera by its ID, in place of `facing`. */
-  declare deviceId?: string | null;
+  @property({ attribute: 'device-id' }) deviceId?: string | null;
   /** Asks for the microphone too, and records its sound. */
-  declare audio?: boolean;
+  @property({ converter: flag }) audio?: boolean;
   /** `photo` or `video` offers only that. */
-  declare mode?: 'photo' | 'video' | null;
+  @property() mode?: 'photo' | 'video' | null;
   /** Seconds to count down before a photo or a recording, up to 60. */
-  declare countdown?: number | null;
+  @property({ converter: number }) countdown?: number | null;
   /** Also records without the effect, and gives that as `detail.original` of `cld-capture`. */
-  declare keepOriginal?: boolean;
+  @property({ attribute: 'keep-original', converter: flag }) keepOriginal?: boolean;
   /** `grayscale`, `sepia`, `invert`, `vivid`, `warm`, `cool`; `background-grayscale`, `-blur` or `-image`. */
-  declare effect?: CameraEffect | null;
+  @property() effect?: CameraEffect | null;
   /** The public ID of the picture for `background-image`. */
-  declare backgroundId?: string | null;
+  @property({ attribute: 'background-id' }) backgroundId?: string | null;
   /** Where the files of `@mediapipe/selfie_segmentation` are served. */
-  declare modelBase?: string | null;
+  @property({ attribute: 'model-base' }) modelBase?: string | null;
   /** Makes another model to find the person with. */
-  declare segmenter?: (() => Segmenter | Promise<Segmenter>) | null;
+  @property({ attribute: false }) segmenter?: (() => Segmenter | Promise<Segmenter>) | null;
 
-  readonly #video = create('video', { className: 'source', ariaHidden: 'true' });
-  readonly #effect = new Effect(this, (error) => {
-    if (error) this.#failEffect(error);
-    else this.setState(this.#pipeline.drawn ? 'ready' : 'loading');
-    this.#pipeline.redraw();
-    this.requestUpdate();
-  });
-  readonly #pipeline: FramePipeline = new FramePipeline({
+  /** The time from `start()` to `stop()`. */
+  @state() private session?: { controller: AbortController; started: Promise<void> };
+  @state() private stream?: MediaStream;
+  @state() private devices: MediaDeviceInfo[] = [];
+  @state() private secondsLeft = 0;
+
+  readonly #video = createSourceVideo();
+  readonly #effect: Effect = new Effect(this, (error) => this.#onEffectSettled(error));
+  readonly #pipeline = new FramePipeline({
     lookFor: (frame) => this.#effect.lookFor(frame),
     onFailure: (error) => this.#failEffect(error),
-    onFirstFrame: () => {
-      this.setState('ready');
-      emit(this, 'cld-load', { url: '' });
-    },
+    onFirstFrame: () => this.succeed(''),
   });
-  #session?: [AbortController, started: Promise<void>];
-  #stream?: MediaStream;
-  #devices: MediaDeviceInfo[] = [];
-  #count = 0;
 
   /** Turns the camera on, and resolves when the preview shows. */
   start(): Promise<void> {
+    // A camera that was chosen just before is the one to start.
     if (this.isConnected) this.performUpdate();
     if (this.error) this.stop();
-    const session = new AbortController();
-    return (this.#session ??= [session, this.#start(session.signal)])[1];
+    if (!this.session) {
+      const controller = new AbortController();
+      this.session = { controller, started: this.#open(controller.signal) };
+    }
+    return this.session.started;
   }
 
   /** Turns the camera off. A recording that is running is ended and kept. */
   stop(): void {
-    this.wrapUp();
-    this.#session?.[0].abort();
+    void this.recorder.wrapUp();
+    this.session?.controller.abort();
     this.#pipeline.follow();
     this.#effect.release();
-    [this.#session, this.#stream, this.#count] = [undefined, undefined, 0];
+    this.session = undefined;
+    this.stream = undefined;
+    this.secondsLeft = 0;
     this.setState('idle');
-    this.requestUpdate();
   }
 
   /** Takes a JPEG at the camera's full resolution, after the countdown. */
   async takePhoto(): Promise<File> {
-    await this.#prepare();
-    const canvas =
-      (await this.#pipeline.snapshot()) ?? fail('not-ready', 'The effect is not ready, so no photo was taken.');
-    const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, 'image/jpeg', 0.92));
-    return this.review(
-      new File([blob ?? fail('not-ready', 'The photo could not be encoded.')], captureName('photo', 'jpg'), {
-        type: 'image/jpeg',
-      }),
-      canvas,
-    );
+    await this.#countDown();
+    const preview = await this.#pipeline.snapshot();
+    if (!preview) fail('not-ready', 'The effect is not ready, so no photo was taken.');
+    const file = await toJpeg(preview);
+    this.review.show({ file, preview });
+    return file;
   }
 
   /** Starts recording, after the countdown. */
   async startRecording(): Promise<void> {
-    const stream = await this.#prepare();
-    this.beginRecording(
-      () => new Recording(this.#pipeline, stream.getAudioTracks(), this.keepOriginal ? stream : undefined),
-    );
+    await this.#countDown();
+    const original = this.keepOriginal ? this.stream : undefined;
+    this.recorder.start(() => new Recording(this.#pipeline, this.stream?.getAudioTracks() ?? [], original));
   }
 
-  async #start(signal: AbortSignal): Promise<void> {
+  protected override willUpdate(changed: PropertyValues): void {
+    const isOtherCamera = ['facing', 'deviceId', 'audio'].some((name) => changed.has(name));
+    if (this.session && (isOtherCamera || !this.isConnected)) {
+      this.stop();
+      if (this.isConnected) this.afterUpdate(() => this.#startUnattended());
+    }
+    if (this.stream) this.#effect.update();
+  }
+
+  protected override render(): TemplateResult {
+    const t = translator(this, captureStrings);
+    const facing = this.#trackSettings.facingMode || this.facing;
+    const overlay = { tools: this.#renderTools(t), notice: this.#notice(t), isCountdown: this.secondsLeft > 0 };
+    return html`<div part="stage" class=${facing === 'environment' ? '' : 'mirrored'}>
+      ${this.#video}${this.#pipeline.element}${this.renderOverlay(t, overlay)}
+    </div>`;
+  }
+
+  #renderTools(t: CaptureTranslate): TemplateResult {
+    if (!this.session) return textButton(this, t('cameraStart'), () => this.#startUnattended(), 'primary');
+    const off = toolButton(this, { label: t('cameraStop'), path: close }, () => this.stop());
+    if (this.state !== 'ready' || this.#effect.isLoading || this.secondsLeft > 0) return off;
+    const photo = toolButton(this, { label: t('cameraPhoto'), path: photoIcon }, () => this.takePhoto());
+    const record = recordButton(this, t, () => this.startRecording());
+    return html`${this.mode === 'video' ? nothing : photo} ${this.mode === 'photo' ? nothing : record}
+    ${this.devices.length > 1 ? this.#renderCameraChoice(t) : nothing} ${off}`;
+  }
+
+  #renderCameraChoice(t: CaptureTranslate): TemplateResult {
+    const { deviceId, facingMode } = this.#trackSettings;
+    const flip = toolButton(this, { label: t('cameraFlip'), path: flipIcon }, () => this.#flip());
+    const option = (device: MediaDeviceInfo, index: number): TemplateResult =>
+      html`<option value=${device.deviceId} .selected=${device.deviceId === deviceId}>
+        ${device.label || index + 1}
+      </option>`;
+    return html`${facingMode ? flip : nothing}
+      <select class="field" aria-label=${t('cameraDevice')} @change=${this.#onDeviceChange}>
+        ${this.devices.map(option)}
+      </select>`;
+  }
+
+  protected override updated(): void {
+    // A move within the page pauses a video.
+    if (this.stream && this.#video.paused) void playIfAllowed(this.#video);
+  }
+
+  get #trackSettings(): MediaTrackSettings {
+    return this.stream?.getVideoTracks()[0]?.getSettings() ?? {};
+  }
+
+  #notice(t: CaptureTranslate): string {
+    if (this.secondsLeft > 0) return `${this.secondsLeft}`;
+    if (this.#effect.isLoading) return t('cameraEffectLoading');
+    return this.state === 'loading' ? t('cameraStarting') : '';
+  }
+
+  async #open(signal: AbortSignal): Promise<void> {
+    this.setState('loading');
     try {
-      if (!this.isConnected) fail('not-ready', 'Add the camera to the page before starting it.');
-      this.setState('loading');
-      this.#stream = await openCamera(this.#video, this, signal, (error) => (this.stop(), this.fail(error)));
-      this.#effect.update();
-      this.#pipeline.follow(this.#video);
-      this.#devices = (await navigator.mediaDevices.enumerateDevices()).filter(({ kind }) => kind === 'videoinput');
-      await this.#showing(signal);
+      this.stream = await this.#askForStream(signal);
     } catch (error) {
-      // After a failed effect the camera stays on, so that choosing another effect is enough.
-      if (!signal.aborted && !this.#stream) this.stop();
-      if (!signal.aborted || (!this.#session && (error as Error).name !== 'AbortError')) this.fail(error);
+      if (!signal.aborted) this.#shutDown(error);
       throw error;
+    }
+    // After a failed effect the camera stays on, so that choosing another effect is enough.
+    this.#effect.update();
+    this.#pipeline.follow(this.#video);
+    const devices = await navigator.mediaDevices.enumerateDevices();
+    this.devices = devices.filter(({ kind }) => kind === 'videoinput');
+    await this.#untilShowing(signal);
+  }
+
+  async #askForStream(signal: AbortSignal): Promise<MediaStream> {
+    if (!this.isConnected) fail('not-ready', 'Add the camera to the page before starting it.');
+    return openCamera(this.#video, this, signal, (error) => this.#shutDown(error));
+  }
+
+  async #startUnattended(): Promise<void> {
+    try {
+      await this.start();
+    } catch {
+      // It has been shown and reported, or the camera was turned off meanwhile.
     }
   }
 
+  #shutDown(cause: unknown): void {
+    this.stop();
+    this.fail(cause);
+  }
+
   /** Resolves when the preview shows with the effect that is set now, and rejects if it cannot. */
-  async #showing(signal: AbortSignal): Promise<void> {
-    while (!signal.aborted && !this.error && (this.#effect.loading || !this.#pipeline.drawn)) await delay(30, signal);
+  async #untilShowing(signal: AbortSignal): Promise<void> {
+    const isShowing = (): boolean => !this.#effect.isLoading && this.#pipeline.drawn;
+    while (!signal.aborted && !this.error && !isShowing()) await delay(30, signal);
     signal.throwIfAborted();
     if (this.error) throw this.error;
   }
 
-  async #prepare(): Promise<MediaStream> {
+  /** Waits for the preview, and counts down over it. */
+  async #countDown(): Promise<void> {
+    // An effect that was set just before is the one to capture with.
     if (this.isConnected) this.performUpdate();
-    const [{ signal }, started] = this.#session ?? fail('not-ready', 'The camera is off. Call start() first.');
-    await started.catch(Boolean);
-    await this.#showing(signal);
-    for (
-      this.#count = Math.min(60, Math.floor(Number(this.countdown)) || 0);
-      this.#count > 0 && !signal.aborted;
-      this.#count--
-    ) {
-      this.requestUpdate();
+    const { controller, started } = this.session ?? fail('not-ready', 'The camera is off. Call start() first.');
+    const { signal } = controller;
+    // How it started does not matter, since another effect may have been chosen after one that failed.
+    await Promise.allSettled([started]);
+    await this.#untilShowing(signal);
+    this.secondsLeft = clamp(Math.floor(Number(this.countdown)) || 0, 0, longestCountdown);
+    while (this.secondsLeft > 0) {
       await delay(1000, signal);
+      signal.throwIfAborted();
+      this.secondsLeft--;
     }
+    await this.#untilShowing(signal);
+  }
+
+  #onEffectSettled(error?: unknown): void {
+    if (error) this.#failEffect(error);
+    else this.setState(this.#pipeline.drawn ? 'ready' : 'loading');
+    this.#pipeline.redraw();
     this.requestUpdate();
-    await this.#showing(signal);
-    return this.#stream as MediaStream;
   }
 
   /** The user may be relying on the effect, so without it nothing shows and nothing more is recorded. */
   #failEffect(error: unknown): void {
-    this.wrapUp();
+    void this.recorder.wrapUp();
     this.fail(error);
   }
 
-  #tools(): unknown {
-    const { mode, t } = this;
-    if (!this.#session) return this.button('cameraStart', '', () => this.start().catch(Boolean), 'primary');
-    const off = this.button('cameraStop', close, () => this.stop());
-    if (this.state !== 'ready' || this.#effect.loading || this.#count > 0) return off;
-    const { deviceId, facingMode } = this.#stream?.getVideoTracks()[0]?.getSettings() ?? {};
-    const flip = (): unknown =>
-      Object.assign(this, { deviceId: null, facing: facingMode === 'environment' ? 'user' : 'environment' });
-    const several = this.#devices.length > 1;
-    return html`${mode === 'video' ? nothing : this.button('cameraPhoto', 'M3 8h4l2-3h6l2 3h4v11H3zm12 5a3 3 0 1 1-6 0 3 3 0 0 1 6 0', () => this.takePhoto())}
-    ${mode === 'photo' ? nothing : this.recordButton(() => this.startRecording())}
-    ${several && facingMode ? this.button('cameraFlip', 'M4 9h15l-4-4m5 10H5l4 4', flip) : nothing}
-    ${
-      several
-        ? html`<select
-            class="field"
-            aria-label=${t('cameraDevice')}
-            @change=${({ target }: Event) => (this.deviceId = (target as HTMLSelectElement).value)}
-          >
-            ${this.#devices.map((device, at) => html`<option value=${device.deviceId} .selected=${device.deviceId === deviceId}>${device.label || at + 1}</option>`)}
-          </select>`
-        : nothing
-    }
-    ${off}`;
+  #flip(): void {
+    this.deviceId = null;
+    this.facing = this.#trackSettings.facingMode === 'environment' ? 'user' : 'environment';
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    const otherCamera = ['facing', 'deviceId', 'audio'].some((name) => changed.has(name));
-    if (!this.isConnected) this.wrapUp();
-    if (this.#session && (!this.isConnected || otherCamera)) {
-      this.stop();
-      if (this.isConnected) queueMicrotask(() => void this.start().catch(Boolean));
-    }
-    if (this.#stream) this.#effect.update();
-    // A move within the page pauses a video.
-    if (this.#stream && this.#video.paused) this.#video.play().catch(Boolean);
-
-    const { t } = this;
-    const facing = this.#stream?.getVideoTracks()[0]?.getSettings().facingMode || this.facing;
-    const notice =
-      this.#count > 0
-        ? `${this.#count}`
-        : this.#effect.loading
-          ? t('cameraEffectLoading')
-          : this.state === 'loading'
-            ? t('cameraStarting')
-            : '';
-    const view = html`<div part="stage" class=${facing === 'environment' ? '' : 'mirrored'}>
-      ${this.#video}${this.#pipeline.element}${this.overlay(this.#tools(), notice, this.#count > 0)}
-    </div>`;
-    this.keepingFocus(() => render(view, this.renderRoot));
+  #onDeviceChange({ target }: Event): void {
+    this.deviceId = (target as HTMLSelectElement).value;
   }
 }

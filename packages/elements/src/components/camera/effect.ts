@@ -1,18 +1,21 @@
-import { colorMatrices, delay, fail, lookUp, toCldError, type CldError, type ColorMatrix } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { loadMedia, mediaUrl } from '../../controllers/capture/backdrop.js';
-import { sizeOf, type Look, type Picture } from '../../controllers/capture/renderer.js';
-import type { CldCamera } from './camera.js';
-
-/** Finds the person in a frame. */
-export interface Segmenter {
-  /** Gives a picture of any size whose alpha is 1 on the person and 0 elsewhere. Calls never overlap. */
-  segment(frame: CanvasImageSource): Promise<HTMLCanvasElement | ImageBitmap>;
-  close?(): void;
-}
+import { colorMatrices, fail, lookUp, type ColorMatrix } from '@cld-elements/core';
+import { contextOf } from '../../base/canvas.js';
+import { sizeOf, type Picture } from '../../base/picture-size.js';
+import { loadReadable, mediaUrl } from '../../controllers/capture/readable-media.js';
+import type { Look } from '../../controllers/capture/renderer.js';
+import { Job } from '../../controllers/job.js';
+import { Model, type ModelSource } from './model.js';
 
 export type CameraEffect = keyof typeof colorMatrices | `background-${'grayscale' | 'blur' | 'image'}`;
 
+export interface EffectHost extends Element {
+  effect?: CameraEffect | null;
+  backgroundId?: string | null;
+  modelBase?: string | null;
+  segmenter?: Exclude<ModelSource, string> | null;
+}
+
+/** Each effect's tint. Those that have none change the background, and need the model. */
 const effects: Record<string, ColorMatrix | null> = {
   ...colorMatrices,
   'background-grayscale': null,
@@ -20,119 +23,105 @@ const effects: Record<string, ColorMatrix | null> = {
   'background-image': null,
 };
 
+/** Drawn this narrow, a frame has lost its detail even where canvas filters are missing. */
+const blurredWidth = 40;
+
 /** Turns a camera's `effect` into the look for each frame. Until it can hide the background, it gives none. */
 export class Effect {
-  /** Settles when the effect that is set now can be drawn. */
-  ready: Promise<unknown> = Promise.resolve();
-  loading = false;
+  isLoading = false;
 
-  readonly #blurred = create('canvas');
-  #key = '';
-  #work = new AbortController();
+  readonly #blurred = document.createElement('canvas');
+  readonly #job = new Job();
   #look?: Look;
-  #model?: [Promise<Segmenter>, source: unknown];
-  #turn: Promise<unknown> = Promise.resolve();
+  #model?: Model;
 
   constructor(
-    private readonly camera: CldCamera,
-    private readonly onSettled: (error?: CldError) => void,
+    private readonly camera: EffectHost,
+    private readonly onSettled: (error?: unknown) => void,
   ) {}
+
+  get #modelSource(): ModelSource | null | undefined {
+    return this.camera.segmenter ?? this.camera.modelBase;
+  }
 
   /** Follows the camera's attributes. */
   update(): void {
-    const { effect, backgroundId, modelBase, segmenter } = this.camera;
-    const key = JSON.stringify([effect, backgroundId, modelBase]);
-    if (key === this.#key && (!this.#model || this.#model[1] === (segmenter ?? modelBase))) return;
-    this.#work.abort();
-    const { signal } = (this.#work = new AbortController());
-    [this.#key, this.#look, this.loading] = [key, undefined, true];
-    this.ready = this.#load(effect || 'none', signal).then((look) => signal.aborted || (this.#look = look));
-    const settle = (error?: CldError): void => {
-      if (signal.aborted) return;
-      this.loading = false;
-      this.onSettled(error);
-    };
-    this.ready.then(
-      () => settle(),
-      (error: unknown) => settle(toCldError(error)),
-    );
+    const { effect, backgroundId, modelBase } = this.camera;
+    if (this.#model && this.#model.source !== this.#modelSource) this.release();
+    if (!this.#job.rename(JSON.stringify([effect, backgroundId, modelBase]))) return;
+    this.#look = undefined;
+    this.isLoading = true;
+    void this.#prepare(effect || 'none', this.#job.signal);
   }
 
   async lookFor(frame: Picture): Promise<Look | undefined> {
-    const [look, model] = [this.#look, this.#model?.[0]];
-    if (!look || look.tint || !model) return look && { tint: look.tint === colorMatrices.none ? undefined : look.tint };
-    const masking = this.#turn.then(async () => (await model).segment(frame));
-    this.#turn = masking.catch(Boolean);
-    const mask = await masking.catch((error: unknown) =>
-      fail('effect-unavailable', `The segmentation model failed: ${error}.`),
-    );
+    const look = this.#look;
+    if (!look) return undefined;
+    if (look.tint || !this.#model) return look.tint === colorMatrices.none ? {} : look;
+    const mask = await this.#model.maskOf(frame);
     // The effect may have changed meanwhile, to one that hides more.
-    if (look !== this.#look) return;
+    if (look !== this.#look) return undefined;
     return { ...look, mask, backdrop: look.backdrop ?? (look.backdropTint ? frame : this.#blur(frame)) };
   }
 
   release(): void {
-    this.#work.abort();
+    this.#job.rename('');
     this.#closeModel();
-    [this.#key, this.#look, this.loading] = ['', undefined, false];
+    this.#look = undefined;
+    this.isLoading = false;
   }
 
   #closeModel(): void {
-    const model = this.#model?.[0];
-    void this.#turn.then(async () => (await model)?.close?.()).catch(Boolean);
+    void this.#model?.close();
     this.#model = undefined;
   }
 
-  /** Drawn this small, a frame has lost its detail even where canvas filters are missing. */
   #blur(frame: Picture): HTMLCanvasElement {
-    const [width, height] = sizeOf(frame);
-    const canvas = Object.assign(this.#blurred, { width: 40, height: Math.round((40 * height) / width) });
-    const context = Object.assign(canvas.getContext('2d') as CanvasRenderingContext2D, {
-      imageSmoothingQuality: 'high',
-    });
+    const { width, height } = sizeOf(frame);
+    const canvas = this.#blurred;
+    canvas.width = blurredWidth;
+    canvas.height = Math.round((blurredWidth * height) / width);
+    const context = contextOf(canvas);
+    context.imageSmoothingQuality = 'high';
     context.drawImage(frame, 0, 0, canvas.width, canvas.height);
     context.filter = 'blur(1px)';
     context.drawImage(canvas, 0, 0);
     return canvas;
   }
 
-  async #load(name: string, signal: AbortSignal): Promise<Look> {
-    const { camera } = this;
+  async #prepare(name: string, signal: AbortSignal): Promise<void> {
+    let look: Look | undefined;
+    let failure: unknown;
+    try {
+      look = await this.#lookOf(name, signal);
+    } catch (error) {
+      failure = error;
+    }
+    if (signal.aborted) return;
+    this.#look = look;
+    this.isLoading = false;
+    this.onSettled(failure);
+  }
+
+  async #lookOf(name: string, signal: AbortSignal): Promise<Look> {
     const tint = lookUp(effects, 'effect', name);
     if (tint) return { tint };
-    const { segmenter, modelBase, backgroundId } = camera;
-    const source =
-      segmenter ??
-      modelBase ??
-      fail('effect-unavailable', "Set model-base to where @mediapipe/selfie_segmentation's files are served.");
-    if (this.#model?.[1] !== source) {
-      this.#closeModel();
-      const load = async (): Promise<Segmenter> =>
-        typeof source === 'string' ? (await import('./mediapipe.js')).mediapipeSegmenter(source) : source();
-      this.#model = [load(), source];
-    }
-    const waiting = new AbortController();
-    const late = delay(120_000, AbortSignal.any([signal, waiting.signal])).then(() =>
-      Promise.reject(new Error('it took over two minutes')),
-    );
+    await this.#loadModel(signal);
+    if (name === 'background-blur') return {};
+    if (name === 'background-grayscale') return { backdropTint: colorMatrices.grayscale };
+    const id = this.camera.backgroundId || fail('invalid-option', 'The effect background-image needs background-id.');
+    return { backdrop: await loadReadable(new Image(), mediaUrl(this.camera, id, 'image'), signal) };
+  }
+
+  async #loadModel(signal: AbortSignal): Promise<void> {
+    const remedy = "Set model-base to where @mediapipe/selfie_segmentation's files are served.";
+    this.#model ??= new Model(this.#modelSource ?? fail('effect-unavailable', remedy));
     try {
-      await Promise.race([this.#model?.[0], late]);
+      await this.#model.load(signal);
     } catch (error) {
+      // So that the next effect tries afresh. One that has only been outrun may still use it.
       if (!signal.aborted) this.#closeModel();
-      fail(
-        'effect-unavailable',
-        `The segmentation model could not be loaded: ${(error as Error).message ?? 'its script was blocked'}. Check model-base and the Content Security Policy.`,
-      );
-    } finally {
-      waiting.abort();
+      throw error;
     }
-    if (name !== 'background-image')
-      return name === 'background-grayscale' ? { backdropTint: colorMatrices.grayscale } : {};
-    const url = mediaUrl(
-      camera,
-      backgroundId || fail('invalid-option', 'The effect background-image needs background-id.'),
-      false,
-    );
-    return { backdrop: await loadMedia(new Image(), url, signal) };
   }
 }

@@ -5,7 +5,8 @@ define('cld-camera', CldCamera);
 
 export { CldCamera };
 export type { CldCaptureEvent } from '../../controllers/capture/capturing-element.js';
-export type { CameraEffect, Segmenter } from './effect.js';
+export type { CameraEffect } from './effect.js';
+export type { Segmenter } from './model.js';
 
 declare global {
   interface HTMLElementTagNameMap {

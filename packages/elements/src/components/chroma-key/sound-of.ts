@@ -9,7 +9,8 @@ export function soundOf(video: Capturable): MediaStreamTrack[] {
   if (stream) return stream.getAudioTracks();
   if (!routed.has(video)) {
     const context = new AudioContext();
-    const [source, sink] = [context.createMediaElementSource(video), context.createMediaStreamDestination()];
+    const source = context.createMediaElementSource(video);
+    const sink = context.createMediaStreamDestination();
     for (const destination of [sink, context.destination]) source.connect(destination);
     routed.set(video, sink.stream);
   }

@@ -1,11 +1,17 @@
-import type { PropertyValues } from '@lit/reactive-element';
+import { html, type TemplateResult } from 'lit';
+import { query } from 'lit/decorators.js';
+import { clamp } from '@cld-elements/core';
 import { CldElement } from '../../base/cld-element.js';
-import { create, createIcon } from '../../base/create.js';
+import { flag, number } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
-import { declareProperties, flag, number, text } from '../../base/properties.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
+import { icon } from '../../base/icon.js';
+import { property } from '../../base/property.js';
+import { style } from '../../base/style-directive.js';
+import { cameFrom } from '../../base/tree.js';
+import { translator } from '../../controllers/localizer.js';
 import { compareStyles } from './compare.styles.js';
 import { compareStrings } from './strings.js';
+import { keepInStep } from './video-pair.js';
 
 /**
  * Two pictures or videos, one over the other, under a divider that can be dragged.
@@ -24,129 +30,119 @@ import { compareStrings } from './strings.js';
 export class CldCompare extends CldElement {
   static override styles = compareStyles;
 
-  static {
-    declareProperties(this, { position: number, vertical: flag, beforeLabel: text, afterLabel: text, label: text });
-  }
-
   /** How much of the first child shows, from 0 to 100: 50 by default. */
-  declare position: number;
+  @property({ converter: number }) position = 50;
   /** Puts the first child above the second. */
-  declare vertical?: boolean;
+  @property({ converter: flag }) vertical?: boolean;
   /** Words over the first child. */
-  declare beforeLabel?: string | null;
+  @property({ attribute: 'before-label' }) beforeLabel?: string | null;
   /** Words over the second child. */
-  declare afterLabel?: string | null;
+  @property({ attribute: 'after-label' }) afterLabel?: string | null;
   /** The divider's name, for screen readers. */
-  declare label?: string | null;
+  @property() label?: string | null;
 
-  readonly #labels = [create('span'), create('span')] as const;
-  readonly #handle = create(
-    'div',
-    { part: 'handle', role: 'slider', tabIndex: 0 },
-    create('slot', { name: 'handle' }, createIcon('M9 7l-5 5 5 5m6-10l5 5-5 5')),
-  );
-  readonly #frame = create(
-    'div',
-    { part: 'frame' },
-    create('slot'),
-    create('div', { part: 'label before' }, this.#labels[0]),
-    create('div', { part: 'label after' }, this.#labels[1]),
-    create('div', { part: 'divider' }, this.#handle),
-  );
+  @query('[part=frame]') private readonly frame!: HTMLElement;
+  @query('[part=handle]') private readonly handle!: HTMLElement;
+
   #press?: PointerEvent;
 
   constructor() {
     super();
-    this.position = 50;
-    const frame = this.#frame;
-    frame.ondragstart = () => false;
-    frame.onpointerdown = (event) => {
-      const path = event.composedPath();
-      // A video's own controls keep working.
-      const onControl = path.some((node) => node instanceof Element && node.matches('button, input, select, a'));
-      this.#press = event.button || onControl ? undefined : event;
-      // A finger may mean to scroll, so it moves nothing until it has shown otherwise.
-      if (this.#press && (event.pointerType !== 'touch' || (this.vertical && path.includes(this.#handle))))
-        this.#drag(event);
-    };
-    frame.onpointermove = (event) => {
-      const press = this.#press;
-      if (!press) return;
-      const across = !this.vertical && Math.abs(event.x - press.x) > Math.max(4, Math.abs(event.y - press.y));
-      if (across || frame.hasPointerCapture(event.pointerId)) this.#drag(event);
-    };
-    frame.onpointerup = frame.onpointercancel = () => (this.#press = undefined);
-    this.#handle.onkeydown = (event) => this.#onKey(event);
-    // Media events do not bubble.
-    for (const type of ['play', 'pause', 'seeking', 'ratechange', 'timeupdate']) {
-      this.addEventListener(type, ({ target }) => this.#follow(type, target), true);
-    }
+    keepInStep(this);
   }
 
-  get #at(): number {
-    return Number.isFinite(this.position) ? Math.min(100, Math.max(0, this.position)) : 50;
+  protected override render(): TemplateResult {
+    const { beforeLabel, afterLabel, vertical } = this;
+    const position = this.#position;
+    return html`<div
+      part="frame"
+      class=${vertical ? 'vertical' : ''}
+      ${style({ '--_at': `${position}%` })}
+      @dragstart=${(event: Event) => event.preventDefault()}
+      @pointerdown=${this.#onPress}
+      @pointermove=${this.#onMove}
+      @pointerup=${this.#onRelease}
+      @pointercancel=${this.#onRelease}
+    >
+      <slot></slot>
+      <div part="label before"><span ?hidden=${!beforeLabel}>${beforeLabel}</span></div>
+      <div part="label after"><span ?hidden=${!afterLabel}>${afterLabel}</span></div>
+      <div part="divider">
+        <div
+          part="handle"
+          role="slider"
+          tabindex="0"
+          aria-label=${this.label || translator(this, compareStrings)('compare')}
+          aria-orientation=${vertical ? 'vertical' : 'horizontal'}
+          aria-valuenow=${position}
+          aria-valuetext=${`${beforeLabel ?? ''} ${Math.round(position)}%`.trim()}
+          @keydown=${this.#onKey}
+        >
+          <slot name="handle">${icon('M9 7l-5 5 5 5m6-10l5 5-5 5')}</slot>
+        </div>
+      </div>
+    </div>`;
+  }
+
+  /** `position`, brought into its range. */
+  get #position(): number {
+    return Number.isFinite(this.position) ? clamp(this.position, 0, 100) : 50;
   }
 
   #moveTo(wanted: number): void {
-    const position = Math.round(Math.min(100, Math.max(0, wanted)) * 10) / 10;
-    if (position === this.#at) return;
+    const position = Math.round(clamp(wanted, 0, 100) * 10) / 10;
+    if (position === this.#position) return;
     this.position = position;
     emit(this, 'cld-change', { position });
   }
 
+  #onPress(event: PointerEvent): void {
+    // A video's own controls keep working.
+    const counts = event.button === 0 && !cameFrom(event, 'button, input, select, a');
+    this.#press = counts ? event : undefined;
+    // A finger may mean to scroll, so it moves nothing until it has shown otherwise.
+    const isClear = event.pointerType !== 'touch' || (this.vertical && event.composedPath().includes(this.handle));
+    if (counts && isClear) this.#drag(event);
+  }
+
+  #onMove(event: PointerEvent): void {
+    const press = this.#press;
+    if (!press) return;
+    const goesAcross = !this.vertical && Math.abs(event.x - press.x) > Math.max(4, Math.abs(event.y - press.y));
+    if (goesAcross || this.frame.hasPointerCapture(event.pointerId)) this.#drag(event);
+  }
+
+  #onRelease(): void {
+    this.#press = undefined;
+  }
+
   #drag(event: PointerEvent): void {
-    const { left, right, top, width, height } = this.#frame.getBoundingClientRect();
-    this.#frame.setPointerCapture(event.pointerId);
+    const { left, right, top, width, height } = this.frame.getBoundingClientRect();
+    this.frame.setPointerCapture(event.pointerId);
     // Or the press would take the focus away again.
     event.preventDefault();
-    this.#handle.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    this.handle.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     const across = this.matches(':dir(rtl)') ? right - event.x : event.x - left;
     this.#moveTo(100 * (this.vertical ? (event.y - top) / height : across / width));
   }
 
+  /** Each key moves the handle the way that it points. */
   #onKey(event: KeyboardEvent): void {
-    // Each key moves the handle the way that it points.
-    const [right, up] = [this.matches(':dir(rtl)') && !this.vertical ? -1 : 1, this.vertical ? -1 : 1];
-    const by = {
+    const right = this.matches(':dir(rtl)') && !this.vertical ? -1 : 1;
+    const up = this.vertical ? -1 : 1;
+    const steps: Record<string, number> = {
       ArrowRight: right,
       ArrowLeft: -right,
       ArrowUp: up,
       ArrowDown: -up,
       PageUp: 5 * up,
       PageDown: -5 * up,
-      Home: -50,
-      End: 50,
-    }[event.key];
+      Home: -Infinity,
+      End: Infinity,
+    };
+    const by = steps[event.key];
     if (!by || event.altKey || event.metaKey) return;
     event.preventDefault();
-    this.#moveTo(this.#at + by * (event.shiftKey ? 10 : 2));
-  }
-
-  /** Keeps two videos together. Either can start or stop both, and the first keeps the time. */
-  #follow(type: string, target: EventTarget | null): void {
-    const pair = [...this.children].filter(({ slot }) => !slot) as HTMLVideoElement[];
-    const [leader, other] = target === pair[0] ? pair : target === pair[1] ? [pair[1], pair[0]] : [];
-    if (!leader || !other?.play || (type === 'timeupdate' && leader !== pair[0])) return;
-    if (type === 'play' && !leader.paused) other.play().catch(Boolean);
-    if (type === 'pause' && leader.paused && !leader.ended) other.pause();
-    if (type === 'ratechange') other.playbackRate = leader.playbackRate;
-    const drifted = Math.abs(other.currentTime - leader.currentTime) > 0.25 && !(leader.currentTime > other.duration);
-    if (drifted && !other.seeking && /^(seeking|timeupdate)$/.test(type)) other.currentTime = leader.currentTime;
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    const at = this.#at;
-    if (!this.hasUpdated) this.renderRoot.append(this.#frame);
-    this.#frame.classList.toggle('vertical', !!this.vertical);
-    this.#frame.style.setProperty('--_at', `${at}%`);
-    const labels = [this.beforeLabel, this.afterLabel];
-    this.#labels.forEach((span, side) => Object.assign(span, { textContent: labels[side], hidden: !labels[side] }));
-    Object.assign(this.#handle, {
-      ariaLabel: this.label || translator(languageOf(this), compareStrings)('compare'),
-      ariaOrientation: this.vertical ? 'vertical' : 'horizontal',
-      ariaValueNow: at,
-      ariaValueText: `${labels[0] ?? ''} ${Math.round(at)}%`.trim(),
-    });
+    this.#moveTo(this.#position + by * (event.shiftKey ? 10 : 2));
   }
 }

@@ -1,8 +1,8 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { HeaderSource } from '@cld-elements/core';
-import { CldElement } from '../../base/cld-element.js';
-import { declareProperties, object, text } from '../../base/properties.js';
-import { refreshAll } from '../../base/page.js';
+import { CldReactiveElement } from '../../base/cld-reactive-element.js';
+import { property } from '../../base/property.js';
+import { shareSettings } from '../../controllers/settings.js';
 
 /**
  * Gives its settings to every element inside it, through shadow roots. Contexts nest, and each setting comes from the
@@ -12,7 +12,7 @@ import { refreshAll } from '../../base/page.js';
  * @role providesSettings
  * @slot - Any content. The context itself takes no part in layout.
  */
-export class CldContext extends CldElement {
+export class CldContext extends CldReactiveElement {
   static override styles = css`
     :host {
       display: contents;
@@ -23,29 +23,18 @@ export class CldContext extends CldElement {
     }
   `;
 
-  static {
-    declareProperties(this, {
-      cloudName: text,
-      deliveryBase: text,
-      apiBase: text,
-      uploadPreset: text,
-      server: text,
-      headers: object,
-    });
-  }
-
   /** The Cloudinary product environment. */
-  declare cloudName?: string | null;
+  @property({ attribute: 'cloud-name' }) cloudName?: string | null;
   /** All that stands before `/image/upload/`: a private CDN, a custom host, a proxy or the emulator. */
-  declare deliveryBase?: string | null;
+  @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
   /** All that stands before `/v1_1/`. */
-  declare apiBase?: string | null;
+  @property({ attribute: 'api-base' }) apiBase?: string | null;
   /** The preset for uploads. */
-  declare uploadPreset?: string | null;
+  @property({ attribute: 'upload-preset' }) uploadPreset?: string | null;
   /** The base URL of the server package's routes. */
-  declare server?: string | null;
+  @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
-  declare headers?: HeaderSource | null;
+  @property({ attribute: false }) headers?: HeaderSource | null;
 
   /**
    * Marks a context under any tag name.
@@ -60,6 +49,6 @@ export class CldContext extends CldElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.size) refreshAll();
+    shareSettings(this, changed);
   }
 }

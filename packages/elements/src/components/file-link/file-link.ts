@@ -1,8 +1,8 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
 import {
   extensionOf,
-  failureOf,
+  fetchBlob,
   fetchDelivered,
   fileOf,
   formatBytes,
@@ -11,18 +11,30 @@ import {
   type UploadResult,
 } from '@cld-elements/core';
 import { AssetElement } from '../../base/asset-element.js';
-import { emit } from '../../base/events.js';
 import { check, download, icon, link, warning } from '../../base/icon.js';
-import { declareProperties, text } from '../../base/properties.js';
+import { property } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
 import { themeStyles } from '../../base/theme.styles.js';
+import { AssetSource } from '../../controllers/asset-source.js';
+import { Job } from '../../controllers/job.js';
+import { translator, type Translate } from '../../controllers/localizer.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
+import { stepReader } from '../transformation/step-reader.js';
 import { fileLinkStyles } from './file-link.styles.js';
 import { fileLinkStrings } from './strings.js';
 
+type LinkTranslate = Translate<typeof fileLinkStrings>;
+
 /** Above this a file is not held in memory for the sake of its name. */
 const largestRenamed = 250e6;
+
+const extensionsBySubtype: Record<string, string> = { jpeg: 'jpg', quicktime: 'mov', mpeg: 'mp3' };
+
+/** The extension for a type of media, whose public ID has none. */
+function extensionFor(contentType: string): string {
+  const subtype = /^(?:image|video|audio|application(?=\/pdf))\/(\w+)/.exec(contentType)?.[1] ?? '';
+  return extensionsBySubtype[subtype] ?? subtype;
+}
 
 /**
  * A card that shows a file's name, type and size, downloads it under that name, and copies a link to share.
@@ -45,149 +57,168 @@ const largestRenamed = 250e6;
 export class CldFileLink extends LazyLoad(AssetElement) {
   static override styles = [themeStyles, fileLinkStyles];
 
-  static {
-    declareProperties(this, { resourceType: text, filename: text, shareUrl: text });
-  }
-
   /** `raw`, `image` or `video`. By default an ID with an extension is raw, and any other is an image. */
-  declare resourceType?: ResourceType | null;
+  @property({ attribute: 'resource-type' }) resourceType?: ResourceType | null;
   /** The name to show and to save under. By default the `asset`'s original name, or the end of the ID. */
-  declare filename?: string | null;
+  @property() filename?: string | null;
   /** The link to copy, such as a page of your own. By default, the download URL. */
-  declare shareUrl?: string | null;
+  @property({ attribute: 'share-url' }) shareUrl?: string | null;
 
+  /** What the server said of the file. */
+  @state() private found?: { size: number; extension: string };
+  @state() private activity: 'none' | 'downloading' | 'copied' | 'copy-by-hand' = 'none';
+
+  readonly #source = new AssetSource(this, stepReader);
+  readonly #lookup = new Job();
   #file?: DeliveredFile;
-  #found?: { size: number; extension: string };
-  #asked = '';
-  #requests = new AbortController();
-  #activity: 'none' | 'downloading' | 'copied' | 'copy-by-hand' = 'none';
-
-  protected override update(changed: PropertyValues): void {
-    try {
-      super.update(changed);
-      const { publicId, filename } = this;
-      const resourceType = this.resourceType || (extensionOf(publicId ?? '') ? 'raw' : 'image');
-      const options = this.assetOptions({ resourceType }, () => import('../transformation/on-demand.js'));
-      const original = (this.asset as UploadResult | undefined)?.original_filename;
-      this.#file = options && fileOf(options, { filename, original, extension: this.#found?.extension });
-      this.#look(this.near && (this.isConnected || this.state === 'ready') ? this.#file?.url : '');
-    } catch (error) {
-      this.#requests.abort();
-      [this.#file, this.#found, this.#asked] = [undefined, undefined, 'nothing'];
-      this.fail(error);
-    }
-    render(this.#view(), this.renderRoot);
-  }
+  #download?: AbortController;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (this.#activity === 'downloading') this.#requests.abort();
+    this.#download?.abort();
   }
 
-  #look(url = ''): void {
-    if (url === this.#asked) return;
-    this.#requests.abort();
-    const { signal } = (this.#requests = new AbortController());
-    [this.#asked, this.#found, this.#activity] = [url, undefined, 'none'];
+  protected override willUpdate(changed: PropertyValues): void {
+    try {
+      super.willUpdate(changed);
+      this.#file = this.#describeFile();
+      const isWanted = this.near && (this.isConnected || this.state === 'ready');
+      const url = (isWanted && this.#file?.url) || '';
+      if (this.#turnTo(url) || (!url && this.error)) this.#look(url);
+    } catch (error) {
+      this.#turnTo('');
+      this.#file = undefined;
+      this.fail(error);
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const t = translator(this, fileLinkStrings);
+    const name = this.#file?.name ?? this.filename ?? '';
+    const type = extensionOf(name).toUpperCase();
+    const badge = this.error ? icon(warning) : type.slice(0, 4);
+    return html`<div part="card">
+      <slot name="icon"><span part="icon" aria-hidden="true">${badge}</span></slot>
+      <span class="text">
+        <bdi part="name" id="name" title=${name}>${name}</bdi>
+        <span part="details" class="muted ${this.error ? 'danger' : ''}" role="status">${this.#details(t, type)}</span>
+      </span>
+      ${this.#renderActions(t)} ${this.activity === 'copy-by-hand' ? this.#renderLinkField(t) : nothing}
+    </div>`;
+  }
+
+  #renderActions(t: LinkTranslate): TemplateResult {
+    const isCopied = this.activity === 'copied';
+    const isMissing = !this.#file || (this.error !== undefined && !this.found);
+    return html`<span class="actions" ?hidden=${isMissing}>
+      <a
+        class="button primary"
+        part="download"
+        href=${this.#file?.downloadUrl ?? nothing}
+        aria-describedby="name"
+        @click=${this.#onDownloadClick}
+      >
+        ${icon(download)}${t(this.activity === 'downloading' ? 'fileDownloading' : 'fileDownload')}
+      </a>
+      <button class="button" part="copy" aria-describedby="name" @click=${this.#copy} @blur=${this.#onCopyBlur}>
+        ${icon(isCopied ? check : link)}
+        <span aria-live="polite">${t(isCopied ? 'fileCopied' : 'fileCopy')}</span>
+      </button>
+    </span>`;
+  }
+
+  #renderLinkField(t: LinkTranslate): TemplateResult {
+    return html`<input
+      class="field"
+      part="link"
+      readonly
+      dir="ltr"
+      aria-label=${t('fileLink')}
+      .value=${this.#link}
+    />`;
+  }
+
+  /** The link to share. */
+  get #link(): string {
+    const wanted = this.shareUrl || this.#file?.downloadUrl || '';
+    return URL.canParse(wanted, this.baseURI) ? new URL(wanted, this.baseURI).href : wanted;
+  }
+
+  #details(t: LinkTranslate, type: string): string {
+    if (this.error) return t(this.error.code === 'not-found' ? 'fileNotFound' : 'fileFailed');
+    if (this.state === 'loading') return t('fileLoading');
+    const size = this.found?.size ? formatBytes(this.found.size, t.language) : '';
+    return [type, size].filter(Boolean).join(' · ');
+  }
+
+  #describeFile(): DeliveredFile | undefined {
+    const resourceType = this.resourceType || (extensionOf(this.publicId ?? '') ? 'raw' : 'image');
+    const options = this.#source.read({ resourceType });
+    const original = (this.asset as UploadResult | undefined)?.original_filename;
+    return options && fileOf(options, { filename: this.filename, original, extension: this.found?.extension });
+  }
+
+  /** Forgets the last file, if this is another. Returns whether it is. */
+  #turnTo(url: string): boolean {
+    if (!this.#lookup.rename(url)) return false;
+    this.#download?.abort();
+    this.found = undefined;
+    this.activity = 'none';
+    return true;
+  }
+
+  #look(url: string): void {
     this.setState(url ? 'loading' : 'idle');
-    if (url) void this.#find(url, signal);
+    if (url) void this.#find(url, this.#lookup.signal);
   }
 
   async #find(url: string, signal: AbortSignal): Promise<void> {
     try {
       const { headers } = await fetchDelivered(url, signal, 'HEAD');
-      const subtype =
-        /^(?:image|video|audio|application(?=\/pdf))\/(\w+)/.exec(headers.get('content-type') ?? '')?.[1] ?? '';
-      const extension = { jpeg: 'jpg', quicktime: 'mov', mpeg: 'mp3' }[subtype] ?? subtype;
-      this.#found = { size: Number(headers.get('content-length')), extension };
-      this.setState('ready');
-      emit(this, 'cld-load', { url });
+      const size = Number(headers.get('content-length'));
+      this.found = { size, extension: extensionFor(headers.get('content-type') ?? '') };
+      this.succeed(url);
     } catch (error) {
       if (!signal.aborted) this.fail(error);
     }
   }
 
-  #setActivity(activity: 'none' | 'downloading' | 'copied' | 'copy-by-hand'): void {
-    this.#activity = activity;
-    this.requestUpdate();
-  }
-
   /** `fl_attachment` carries only plain ASCII, so any other name is given to the file here. */
-  async #download(event: MouseEvent): Promise<void> {
+  #onDownloadClick(event: MouseEvent): void {
     const file = this.#file;
-    const modified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (!file || file.exact || modified || Number(this.#found?.size) > largestRenamed) return;
+    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (!file || file.exact || isModified || Number(this.found?.size) > largestRenamed) return;
     event.preventDefault();
-    if (this.#activity === 'downloading') return;
-    const { signal } = (this.#requests = new AbortController());
-    this.#setActivity('downloading');
-    const response = await fetch(file.url, { signal }).catch(() => undefined);
-    const blob = response?.ok && (await response.blob().catch(() => undefined));
-    this.#setActivity('none');
-    // A neutral type, so that the browser does not add an extension of its own.
-    if (blob) saveFile(blob.slice(0, blob.size, 'application/octet-stream'), file.name);
-    else if (!signal.aborted) this.fail(failureOf(file.url, response?.ok ? undefined : response));
+    if (this.activity !== 'downloading') void this.#saveRenamed(file);
   }
 
-  async #copy(url: string): Promise<void> {
+  async #saveRenamed({ url, name }: DeliveredFile): Promise<void> {
+    this.#download = new AbortController();
+    const { signal } = this.#download;
+    this.activity = 'downloading';
     try {
-      await navigator.clipboard.writeText(url);
-      this.#setActivity('copied');
+      const blob = await fetchBlob(url, signal);
+      // A neutral type, so that the browser does not add an extension of its own.
+      saveFile(blob.slice(0, blob.size, 'application/octet-stream'), name);
+    } catch (error) {
+      if (!signal.aborted) this.fail(error);
+    }
+    this.activity = 'none';
+  }
+
+  async #copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(this.#link);
+      this.activity = 'copied';
     } catch {
       // Insecure pages have no clipboard, and frames may be denied it.
-      this.#setActivity('copy-by-hand');
+      this.activity = 'copy-by-hand';
       await this.updateComplete;
       this.renderRoot.querySelector('input')?.select();
     }
   }
 
-  #view(): TemplateResult {
-    const language = languageOf(this);
-    const t = translator(language, fileLinkStrings);
-    const { error, state } = this;
-    const [file, found, activity] = [this.#file, this.#found, this.#activity];
-    const name = file?.name ?? this.filename ?? '';
-    const type = extensionOf(name).toUpperCase();
-    const wanted = this.shareUrl || file?.downloadUrl || '';
-    const share = URL.canParse(wanted, this.baseURI) ? new URL(wanted, this.baseURI).href : wanted;
-    const details = error
-      ? t(error.code === 'not-found' ? 'fileNotFound' : 'fileFailed')
-      : state === 'loading'
-        ? t('fileLoading')
-        : [type, found?.size && formatBytes(found.size, language)].filter(Boolean).join(' · ');
-
-    return html`<div part="card">
-      <slot name="icon"><span part="icon" aria-hidden="true">${error ? icon(warning) : type.slice(0, 4)}</span></slot>
-      <span class="text">
-        <bdi part="name" id="name" title=${name}>${name}</bdi>
-        <span part="details" class="muted ${error ? 'danger' : ''}" role="status">${details}</span>
-      </span>
-      <span class="actions" ?hidden=${!file || (error && !found)}>
-        <a
-          class="button primary"
-          part="download"
-          href=${file?.downloadUrl ?? nothing}
-          aria-describedby="name"
-          @click=${(event: MouseEvent) => this.#download(event)}
-        >
-          ${icon(download)}${t(activity === 'downloading' ? 'fileDownloading' : 'fileDownload')}
-        </a>
-        <button
-          class="button"
-          part="copy"
-          aria-describedby="name"
-          @click=${() => this.#copy(share)}
-          @blur=${() => activity === 'copied' && this.#setActivity('none')}
-        >
-          ${icon(activity === 'copied' ? check : link)}
-          <span aria-live="polite">${t(activity === 'copied' ? 'fileCopied' : 'fileCopy')}</span>
-        </button>
-      </span>
-      ${
-        activity === 'copy-by-hand'
-          ? html`<input class="field" part="link" readonly dir="ltr" aria-label=${t('fileLink')} .value=${share} />`
-          : nothing
-      }
-    </div>`;
+  #onCopyBlur(): void {
+    if (this.activity === 'copied') this.activity = 'none';
   }
 }

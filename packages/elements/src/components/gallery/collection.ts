@@ -8,19 +8,22 @@ export type PageLoader = (
 /** An item, or a child element that stands for one. */
 export type Member = GalleryItem | Element;
 
+/** A loader whose answer has been read and found to be a page. */
+export type CheckedLoader = (cursor: string | undefined, signal: AbortSignal) => Promise<GalleryPage>;
+
 /** The items so far, and the way to more. */
 export class Collection {
   error?: unknown;
 
   #cursor?: string;
-  #seen = new Set<unknown>();
-  #pending?: [Promise<void>, AbortController];
+  readonly #seenCursors = new Set<string>();
+  #pending?: { done: Promise<void>; request: AbortController };
 
   constructor(
     public members: readonly Member[],
     private readonly onChange: () => void,
     /** Dropped after the last page. */
-    private loader?: (cursor: string | undefined, signal: AbortSignal) => Promise<GalleryPage>,
+    private loader?: CheckedLoader,
   ) {}
 
   get complete(): boolean {
@@ -29,31 +32,39 @@ export class Collection {
 
   /** Loads the next page, unless one is on its way or the last one failed. */
   more(): Promise<void> | undefined {
-    const { loader } = this;
-    if (!loader || this.error || this.#pending) return this.#pending?.[0];
-    const stop = new AbortController();
-    const settle = (apply: () => void): void => {
-      if (stop.signal.aborted) return;
-      this.#pending = undefined;
-      apply();
-      this.onChange();
-    };
-    const loading = loader(this.#cursor, stop.signal).then(
-      ({ items, nextCursor }) =>
-        settle(() => {
-          this.members = [...this.members, ...items];
-          // A cursor that comes round again would page for ever.
-          if (!nextCursor || this.#seen.has(nextCursor)) this.loader = undefined;
-          this.#seen.add((this.#cursor = nextCursor ?? undefined));
-        }),
-      (error: unknown) => settle(() => (this.error = error)),
-    );
-    this.#pending = [loading, stop];
-    return loading;
+    if (this.loader && !this.error && !this.#pending) {
+      const request = new AbortController();
+      this.#pending = { request, done: this.#load(this.loader, request.signal) };
+    }
+    return this.#pending?.done;
   }
 
   cancel(): void {
-    this.#pending?.[1].abort();
+    this.#pending?.request.abort();
     this.#pending = undefined;
+  }
+
+  async #load(loader: CheckedLoader, signal: AbortSignal): Promise<void> {
+    try {
+      const page = await loader(this.#cursor, signal);
+      if (signal.aborted) return;
+      this.#add(page);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.error = error;
+    }
+    this.#pending = undefined;
+    this.onChange();
+  }
+
+  #add({ items, nextCursor }: GalleryPage): void {
+    this.members = [...this.members, ...items];
+    // A cursor that comes round again would page for ever.
+    if (!nextCursor || this.#seenCursors.has(nextCursor)) {
+      this.loader = undefined;
+      return;
+    }
+    this.#cursor = nextCursor;
+    this.#seenCursors.add(nextCursor);
   }
 }

@@ -1,26 +1,34 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { CldError, type GalleryItem, type HeaderSource } from '@cld-elements/core';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { clamp, type GalleryItem, type HeaderSource } from '@cld-elements/core';
 import { afterPaint } from '../../base/after-paint.js';
 import { CldElement } from '../../base/cld-element.js';
-import { create } from '../../base/create.js';
-import { emit } from '../../base/events.js';
-import { list } from '../../base/list-property.js';
-import { declareProperties, flag, number, object, text } from '../../base/properties.js';
-import { ServerLink } from '../../controllers/server-link.js';
+import { flag, list, number } from '../../base/converters.js';
+import { emit, emitError } from '../../base/events.js';
+import { property } from '../../base/property.js';
+import { translator } from '../../controllers/localizer.js';
+import { OnDemand } from '../../controllers/on-demand.js';
+import { shareSettings } from '../../controllers/settings.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
-import { readSetting } from '../../controllers/settings.js';
-import { refreshAll } from '../../base/page.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
-import { Collection, type Member, type PageLoader } from './collection.js';
+import type { PageLoader } from './collection.js';
 import { galleryStyles } from './gallery.styles.js';
+import { ItemSource } from './item-source.js';
+import { distanceFor } from './keys.js';
 import type { Lightbox } from './lightbox.js';
-import { iconButton, label } from './media.js';
+import type { Scene } from './scene.js';
+import { Slides } from './slides.js';
 import type { Slideshow } from './slideshow.js';
-import { Stage } from './stage.js';
+import { renderStage, roundButton } from './stage.js';
 import { galleryStrings } from './strings.js';
 import { Tiles } from './tiles.js';
 
-const onDemand = () => import('./on-demand.js');
+const lightboxCode = new OnDemand('the lightbox', () => import('./lightbox.js'));
+const slideshowCode = new OnDemand('the slideshow', () => import('./slideshow.js'));
+
+/** The next page is fetched when fewer items than this are left. */
+const lookAhead = 3;
+
+const enlargeIcon = 'M14 4h6v6m0-6l-6 6m-4 10H4v-6m0 6l6-6';
 
 /**
  * Pictures and videos in a viewer or a grid, with a lightbox. It needs no dimensions, and holds only what is in view.
@@ -55,46 +63,38 @@ const onDemand = () => import('./on-demand.js');
 export class CldGallery extends LazyLoad(CldElement) {
   static override styles = galleryStyles;
 
-  static {
-    declareProperties(this, {
-      ...{ cloudName: text, deliveryBase: text, server: text, headers: object, items: list, loadPage: object },
-      ...{ src: text, tag: text, folder: text, resourceType: text },
-      ...{ layout: text, index: number, loop: flag, slideshow: number, history: flag, label: text },
-    });
-  }
-
   /** The Cloudinary product environment. */
-  declare cloudName?: string | null;
+  @property({ attribute: 'cloud-name' }) cloudName?: string | null;
   /** All that stands before `/image/upload/`. */
-  declare deliveryBase?: string | null;
+  @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
   /** The base URL of the server package's routes. Set here on the gallery, it also lists `tag`. */
-  declare server?: string | null;
+  @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
-  declare headers?: HeaderSource | null;
+  @property({ attribute: false }) headers?: HeaderSource | null;
   /** Public IDs, URLs, objects or API results. The attribute takes JSON, or IDs between spaces. */
-  declare items?: readonly GalleryItem[] | null;
+  @property({ converter: list }) items?: readonly GalleryItem[] | null;
   /** A function that gives the items page by page: `(cursor, signal) => ({ items, nextCursor })`. */
-  declare loadPage?: PageLoader | null;
+  @property({ attribute: false }) loadPage?: PageLoader | null;
   /** A URL that gives the items as JSON, page by page. */
-  declare src?: string | null;
+  @property() src?: string | null;
   /** Shows the assets that have this tag. */
-  declare tag?: string | null;
+  @property() tag?: string | null;
   /** Shows the assets in this folder, through the server. */
-  declare folder?: string | null;
+  @property() folder?: string | null;
   /** What `tag` lists: `image` by default, or `video`. */
-  declare resourceType?: 'image' | 'video' | null;
+  @property({ attribute: 'resource-type' }) resourceType?: 'image' | 'video' | null;
   /** `viewer` by default, or `grid`. */
-  declare layout?: 'viewer' | 'grid' | null;
+  @property() layout?: 'viewer' | 'grid' | null;
   /** The current item, from 0. */
-  declare index: number;
+  @property({ converter: number }) index = 0;
   /** Goes from the last item to the first. */
-  declare loop?: boolean;
+  @property({ converter: flag }) loop?: boolean;
   /** Moves on by itself after this many seconds. Under reduced motion it starts paused. */
-  declare slideshow?: number | null;
+  @property({ converter: number }) slideshow?: number | null;
   /** Lets the Back button close the lightbox. */
-  declare history?: boolean;
+  @property({ converter: flag }) history?: boolean;
   /** The gallery's name, for screen readers. */
-  declare label?: string | null;
+  @property() label?: string | null;
 
   /**
    * The pictures inside take their settings from the gallery.
@@ -102,47 +102,33 @@ export class CldGallery extends LazyLoad(CldElement) {
    */
   readonly providesSettings = true;
 
-  readonly #refresh = (): void => this.requestUpdate();
-  readonly #step = (by: number): void => void this.#move(by);
-  readonly #more = (): void => void this.#collection.more();
-  readonly #stage = new Stage(this.#step);
-  readonly #strip = new Tiles(true, (index) => this.#go(index), this.#more);
-  readonly #grid = new Tiles(false, (index) => (this.#go(index), void this.openLightbox()), this.#more);
-  readonly #enlarge = iconButton('enlarge', 'M14 4h6v6m0-6l-6 6m-4 10H4v-6m0 6l6-6', () => this.openLightbox());
-  readonly #message = create('slot', { role: 'status' });
-  readonly #retry = create('button', {
-    onclick: () => ((this.#collection.error = undefined), this.#more(), this.#refresh()),
+  /** From a step until its frame has been painted, neighbours and thumbnails wait. */
+  @state() private isHurried = false;
+
+  readonly #step = (by: number): Promise<void> => this.#move(by);
+  readonly #items: ItemSource = new ItemSource(this);
+  readonly #slides = new Slides(this.#step);
+  readonly #strip = new Tiles({
+    kind: 'strip',
+    onPick: (index) => this.#go(index),
+    onEnd: () => this.#items.more(),
   });
-  readonly #status = create('div', { part: 'status' }, this.#message, this.#retry);
-  readonly #frame = create('div', { className: 'frame', role: 'group' });
-  readonly #childWatcher = new MutationObserver(() => this.items || this.refresh());
-  readonly #server = new ServerLink(this, () => {
-    this.#collection.cancel();
-    this.#collection.error = undefined;
-    this.requestUpdate();
+  readonly #grid = new Tiles({
+    kind: 'grid',
+    onPick: (index) => this.#enlarge(index),
+    onEnd: () => this.#items.more(),
   });
-  #collection = new Collection([], this.#refresh);
-  #source: unknown[] = [];
-  /** After a step, only the stage is brought up to date until the new item has been painted. */
-  #hurried = false;
   #lightbox?: Lightbox;
   #slideshow?: Slideshow;
 
   constructor() {
     super();
-    this.index = 0;
-    this.#stage.element.tabIndex = 0;
-    this.#stage.tools.append(this.#enlarge);
     this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
   /** How many items there are so far. */
   get length(): number {
-    return this.#collection.members.length;
-  }
-
-  get #at(): number {
-    return Math.max(0, Math.min(Math.floor(this.index) || 0, this.length - 1));
+    return this.#items.members.length;
   }
 
   /** Goes to the next item, after loading its page if need be. */
@@ -157,148 +143,160 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   /** Reads the items again, from the first page. */
   refresh(): void {
-    this.#source = [];
-    for (const view of [this.#stage, this.#strip, this.#grid]) view.clear();
+    this.#items.forget();
+    for (const view of [this.#slides, this.#strip, this.#grid]) view.clear();
     this.requestUpdate();
   }
 
   /** Shows the current item in the lightbox. */
   async openLightbox(): Promise<void> {
-    const module = await onDemand().catch(() => undefined);
-    if (!module)
-      return emit(this, 'cld-error', {
-        code: 'network',
-        message: 'Could not load the lightbox. Check the connection.',
-      });
-    if (!this.isConnected) return;
-    const onClose = (): void => (this.#refresh(), this.#grid.reveal(true));
-    (this.#lightbox ??= new module.Lightbox(this.renderRoot as ShadowRoot, { step: this.#step, onClose })).open(
-      this.history,
-      this.#stage.current,
-    );
-    this.requestUpdate();
+    try {
+      const { Lightbox } = await lightboxCode.load();
+      if (!this.isConnected) return;
+      this.#lightbox ??= new Lightbox(this, { step: this.#step, onClose: () => this.#grid.focusCurrent() });
+      this.#lightbox.open({ withHistory: this.history, from: this.#slides.media });
+      await this.updateComplete;
+    } catch (error) {
+      emitError(this, error);
+    }
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    try {
+      super.willUpdate(changed);
+      this.#loadItems();
+    } catch (error) {
+      this.fail(error);
+    }
+    // Without that code, the gallery is still there to be moved by hand.
+    const module = this.slideshow && this.#isActive ? slideshowCode.get(this) : undefined;
+    if (module) this.#slideshow ??= new module.Slideshow(this, this.#slides);
+  }
+
+  protected override render(): TemplateResult {
+    const scene = this.#scene();
+    return html`<div class="frame" role="group" aria-label=${this.label || scene.t('gallery')}>
+        ${this.#renderLayout(scene)}${this.#renderStatus(scene)}
+      </div>
+      ${this.#lightbox?.render(scene)}`;
+  }
+
+  #renderLayout(scene: Scene): unknown {
+    if (this.#isEmpty) return nothing;
+    if (this.layout === 'grid') return this.#grid.element;
+    const enlarge = roundButton('enlarge', scene.t('galleryEnlarge'), enlargeIcon, () => this.openLightbox());
+    const tools = html`${this.#slideshow?.render(scene)}${enlarge}`;
+    return html`${renderStage(scene, this.#slides, { tools, isTabStop: true })}${this.#strip.element}`;
+  }
+
+  #renderStatus({ t, complete }: Scene): TemplateResult {
+    const hasFailed = this.#items.error !== undefined;
+    const isEmpty = this.#isEmpty && !hasFailed;
+    const awaitsGrid = this.layout === 'grid' && this.length === 0;
+    return html`<div part="status" ?hidden=${!(hasFailed || isEmpty || awaitsGrid)}>
+      <slot name=${isEmpty ? 'empty' : 'none'} role="status"
+        >${hasFailed ? t('galleryFailed') : nothing}${isEmpty ? t('galleryEmpty') : nothing}</slot
+      >
+      <button ?hidden=${!hasFailed || complete} @click=${() => this.#items.retry()}>${t('galleryRetry')}</button>
+    </div>`;
+  }
+
+  /** Slides and tiles are made to measure, so they are filled in once their boxes have been rendered. */
+  protected override updated(changed: PropertyValues): void {
+    shareSettings(this, changed);
+    const scene = this.#scene();
+    const shows = this.#isActive && !this.#isEmpty;
+    const showsGrid = shows && this.layout === 'grid';
+    const showsViewer = shows && !showsGrid;
+    this.#slides.show(showsViewer ? scene : undefined);
+    this.#strip.show(showsViewer ? scene : undefined);
+    this.#grid.show(showsGrid ? scene : undefined);
+    this.#lightbox?.show(scene);
+    this.#slideshow?.schedule(showsViewer && !this.#lightbox?.isOpen ? scene : undefined);
+  }
+
+  get #isActive(): boolean {
+    return this.near && this.isConnected;
+  }
+
+  /** There is no item, and none is on its way. */
+  get #isEmpty(): boolean {
+    return this.length === 0 && (this.#items.complete || this.#items.error !== undefined);
+  }
+
+  /** `index`, brought into the list. */
+  get #current(): number {
+    return clamp(Math.floor(this.index) || 0, 0, this.length - 1);
+  }
+
+  #scene(): Scene {
+    return {
+      members: this.#items.members,
+      complete: this.#items.complete,
+      index: this.#current,
+      previous: this.#neighbour(-1),
+      next: this.#neighbour(1),
+      isHurried: this.isHurried,
+      t: translator(this, galleryStrings),
+    };
+  }
+
+  #loadItems(): void {
+    const items = this.#items;
+    items.update();
+    if (!this.#isActive) items.cancel();
+    else if (Number(this.index ?? 0) + lookAhead > this.length) void items.more();
+
+    if (items.error) this.fail(items.error);
+    else if (!this.near) this.setState('idle');
+    else this.setState(this.length > 0 || items.complete ? 'ready' : 'loading');
   }
 
   #neighbour(by: number): number | undefined {
     const { length } = this;
-    const { complete } = this.#collection;
-    const index = this.#at + by;
+    const { complete } = this.#items;
+    const index = this.#current + by;
     if (index >= 0 && (index < length || !complete)) return index;
     return this.loop && complete && length > 1 ? (index + length) % length : undefined;
   }
 
   async #move(by: number): Promise<void> {
+    // Items that were set just before are the ones to move in.
     if (this.isConnected) this.performUpdate();
-    if (this.#at + by >= this.length && !this.#collection.complete) await this.#collection.more();
-    this.#hurried = true;
-    afterPaint(() => ((this.#hurried = false), this.#refresh()));
-    this.#go(this.#neighbour(by) ?? this.#at);
+    if (this.#current + by >= this.length && !this.#items.complete) await this.#items.more();
+    this.isHurried = true;
+    afterPaint(() => {
+      this.isHurried = false;
+    });
+    this.#go(this.#neighbour(by) ?? this.#current);
   }
 
   #go(wanted: number): void {
-    const index = Math.max(0, Math.min(wanted, this.length - 1));
-    if (index === this.#at) return;
+    const index = clamp(wanted, 0, this.length - 1);
+    if (index === this.#current) return;
     this.index = index;
     emit(this, 'cld-change', { index });
   }
 
+  #enlarge(index: number): void {
+    this.#go(index);
+    void this.openLightbox();
+  }
+
   #onKey(event: KeyboardEvent): void {
-    const path = event.composedPath() as Element[];
+    const path = event.composedPath();
     const tiles = [this.#grid, this.#strip].find(({ element }) => path.includes(element));
-    const [forward, row] = [this.matches(':dir(rtl)') ? -1 : 1, tiles === this.#grid ? tiles.columns : 0];
-    const by = {
-      ArrowRight: forward,
-      ArrowLeft: -forward,
-      ArrowDown: row,
-      ArrowUp: -row,
-      End: Infinity,
-      Home: -Infinity,
-    }[event.key];
-    if (!by || event.defaultPrevented || event.altKey || event.metaKey || path[0]?.matches('input, select')) return;
+    const distance = distanceFor(event, { isRtl: this.matches(':dir(rtl)'), rowLength: tiles?.rowLength ?? 0 });
+    if (!distance) return;
     event.preventDefault();
-    for (const stage of [this.#stage, this.#lightbox?.stage]) stage?.fade();
+    this.#slides.fade();
+    this.#lightbox?.slides.fade();
     // The focus moves among tiles at once.
-    this.#hurried = false;
-    if (!tiles && by * by === 1) this.#step(by);
-    else this.#go((tiles ? Number(path[0]?.getAttribute('value')) : this.#at) + by);
+    this.isHurried = false;
+    if (tiles) this.#go(tiles.indexOf(event) + distance);
+    else if (Math.abs(distance) === 1) this.#step(distance);
+    else this.#go(this.#current + distance);
     this.performUpdate();
-    tiles?.reveal(true);
-  }
-
-  #updateCollection(): void {
-    const { items, loadPage, src, tag, folder, resourceType } = this;
-    const settings = (['cloudName', 'deliveryBase', 'server'] as const).map((name) => readSetting(this, name));
-    const source = [items, loadPage, src, tag, folder, resourceType, ...settings];
-    if (this.#source.length && source.every((value, at) => value === this.#source[at])) return;
-    // The pictures read their settings when they are made.
-    if (settings.some((value, at) => value !== this.#source[at + 6])) this.refresh();
-    this.#source = source;
-    this.#collection.cancel();
-    const remote = !items && (loadPage || src || tag || folder);
-    const members: readonly Member[] =
-      items ?? (remote ? [] : [...this.querySelectorAll(':scope > :is(cld-image, cld-video)')]);
-    const valid = Array.isArray(members);
-    const loader = remote
-      ? (cursor: string | undefined, signal: AbortSignal) =>
-          onDemand().then((module) => module.loadPage(this, this.#server.headers, cursor, signal))
-      : undefined;
-    this.#collection = new Collection(valid ? members : [], this.#refresh, loader);
-    if (!valid) this.#collection.error = new CldError('invalid-option', 'items must be a list or valid JSON.');
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#childWatcher.observe(this, {
-      childList: true,
-      subtree: true,
-      attributeFilter: ['public-id', 'src', 'version', 'alt', 'data-caption'],
-    });
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#childWatcher.disconnect();
-    this.#lightbox?.close();
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    if (changed.has('headers')) refreshAll();
-    this.#updateCollection();
-    const { members, complete, error } = this.#collection;
-    const t = translator(languageOf(this), galleryStrings);
-    const [index, previous, next] = [this.#at, this.#neighbour(-1), this.#neighbour(1)];
-    const scene = { members, complete, t, index, previous, next, hurried: this.#hurried };
-    const [stage, isGrid, active] = [this.#stage, this.layout === 'grid', this.near && this.isConnected];
-    const isEmpty = !members.length && (complete || !!error);
-
-    const parts = isEmpty ? [] : isGrid ? [this.#grid.element] : [stage.element, stage.caption, this.#strip.element];
-    if (this.#frame.firstChild !== (parts[0] ?? this.#status)) this.#frame.replaceChildren(...parts, this.#status);
-    if (!this.hasUpdated) this.renderRoot.prepend(this.#frame);
-    this.#frame.ariaLabel = this.label || t('gallery');
-    label(this.#enlarge, t('galleryEnlarge'));
-    this.#status.hidden = !(error || isEmpty || (isGrid && !members.length));
-    this.#message.name = isEmpty && !error ? 'empty' : 'none';
-    this.#message.textContent = error ? t('galleryFailed') : isEmpty ? t('galleryEmpty') : '';
-    Object.assign(this.#retry, { hidden: !error || complete, textContent: t('galleryRetry') });
-
-    for (const view of [stage, this.#strip, this.#grid]) {
-      if (!active || isEmpty || (view === this.#grid) !== isGrid) view.clear();
-      else if (view === stage || !this.#hurried) view.show(scene);
-    }
-    if (this.#lightbox?.isOpen) this.#lightbox.show(scene);
-    this.#slideshow?.update(scene, Number(this.slideshow), active && !isGrid && !this.#lightbox?.isOpen);
-    if (active && this.slideshow && !this.#slideshow) {
-      // Without that code, the gallery is still there to be moved by hand.
-      onDemand().then(
-        ({ Slideshow }) => ((this.#slideshow ??= new Slideshow(stage, this.#step, this.#refresh)), this.#refresh()),
-        Boolean,
-      );
-    }
-
-    if (!active) this.#collection.cancel();
-    else if (Number(this.index ?? 0) + 3 > members.length) this.#more();
-    if (error) this.fail(error);
-    else this.setState(!this.near ? 'idle' : members.length || complete ? 'ready' : 'loading');
+    tiles?.focusCurrent();
   }
 }

@@ -1,110 +1,191 @@
-import { create } from '../../base/create.js';
+import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { close, icon } from '../../base/icon.js';
 import { lightboxStyles } from './lightbox.styles.js';
-import { iconButton, label } from './media.js';
-import { Stage, type Scene } from './stage.js';
+import type { Scene } from './scene.js';
+import { Slides, type SlideMedia } from './slides.js';
+import { renderStage, roundButton } from './stage.js';
 import { Zoom } from './zoom.js';
+import { ZoomGestures } from './zoom-gestures.js';
 
 export interface LightboxHooks {
   step(by: number): void;
   onClose(): void;
 }
 
-/** The current item over the whole window, in a modal `<dialog>`, which keeps the focus and hides the page. */
-export class Lightbox {
-  readonly stage: Stage;
+export interface Opening {
+  /** Takes an entry in the history, so that the Back button closes it. */
+  withHistory?: boolean;
+  /** What shows the item on the page. */
+  from?: SlideMedia;
+}
 
-  readonly #dialog = create('dialog', { part: 'lightbox' });
+const zoomIcon = 'M20 20l-4.5-4.5M8 10.5h5M10.5 8v5m6.5-2.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0';
+const fullscreenIcon = 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5';
+
+const zoomByKey: Record<string, number | undefined> = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 };
+const panByKey: Record<string, { x: number; y: number } | undefined> = {
+  ArrowLeft: { x: 80, y: 0 },
+  ArrowRight: { x: -80, y: 0 },
+  ArrowUp: { x: 0, y: 80 },
+  ArrowDown: { x: 0, y: -80 },
+};
+
+async function toggleFullscreen(content: Element | null): Promise<void> {
+  try {
+    if (document.fullscreenElement) await document.exitFullscreen();
+    else await content?.requestFullscreen();
+  } catch {
+    // A browser that refuses leaves the lightbox as it was.
+  }
+}
+
+/** The current item over the whole window, in a modal `<dialog>`, which keeps the focus and hides the page. */
+export class Lightbox implements ReactiveController {
+  readonly slides: Slides;
+
   readonly #zoom: Zoom;
-  readonly #buttons;
+  readonly #gestures: ZoomGestures;
   #opened?: AbortController;
+  /** Where a video was on the page, for its copy to go on from. */
   #startAt?: number;
 
-  constructor(root: ShadowRoot, hooks: LightboxHooks) {
-    const dialog = this.#dialog;
-    const stage = (this.stage = new Stage(hooks.step));
-    // A dialog itself cannot go full screen.
-    const content = create('div', {}, stage.element, stage.caption);
-    this.#zoom = new Zoom(stage, (progress) =>
-      progress === true ? this.close() : dialog.style.setProperty('--_dismissal', `${progress}`),
-    );
-    const fullscreen = (): unknown =>
-      (document.fullscreenElement ? document.exitFullscreen() : content.requestFullscreen()).catch(Boolean);
-    this.#buttons = {
-      galleryZoom: iconButton(
-        'zoom',
-        'M20 20l-4.5-4.5M8 10.5h5M10.5 8v5m6.5-2.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0',
-        () => this.#zoom.toggle(),
-      ),
-      galleryFullscreen: iconButton('fullscreen', 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5', fullscreen),
-      galleryClose: iconButton('close', 'M6 6l12 12M18 6L6 18', () => this.close()),
-    };
-    this.#buttons.galleryFullscreen.hidden = !document.fullscreenEnabled;
-    this.#buttons.galleryClose.autofocus = true;
-    stage.tools.append(...Object.values(this.#buttons));
-    dialog.append(content);
-    dialog.onkeydown = (event) => this.#onKey(event);
-    dialog.onclose = () => {
-      if (dialog.open) return;
-      this.close();
-      hooks.onClose();
-    };
+  constructor(
+    private readonly gallery: ReactiveElement,
+    private readonly hooks: LightboxHooks,
+  ) {
+    gallery.addController(this);
+    this.slides = new Slides(hooks.step);
+    this.#zoom = new Zoom(this.slides);
+    this.#gestures = new ZoomGestures(this.slides, this.#zoom, {
+      onPull: (share) => this.#dialog?.style.setProperty('--_dismissal', `${share}`),
+      onDismiss: () => this.close(),
+    });
+    const root = gallery.renderRoot as ShadowRoot;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, lightboxStyles.styleSheet as CSSStyleSheet];
-    root.append(dialog);
   }
 
   get isOpen(): boolean {
-    return !!this.#opened;
+    return this.#opened !== undefined;
   }
 
-  /** With `withHistory`, it takes an entry in the history, so that the Back button closes it. */
-  open(withHistory?: boolean, from?: HTMLElement): void {
+  get #dialog(): HTMLDialogElement | null {
+    return this.gallery.renderRoot.querySelector('dialog');
+  }
+
+  open({ withHistory, from }: Opening): void {
     if (this.#opened) return;
     // A video on the page would play on behind the dialog, out of reach.
-    const video = from?.querySelector('cld-video');
-    video?.pause?.();
-    this.#startAt = video?.currentTime;
-    const { signal } = (this.#opened = new AbortController());
-    this.#dialog.style.removeProperty('--_dismissal');
-    this.#dialog.showModal();
-    if (!withHistory) return;
-    // A router's own state is kept, so that it sees the same page.
-    history.pushState({ ...history.state, cldLightbox: true }, '');
-    addEventListener('popstate', () => this.close(), { signal });
-    signal.addEventListener('abort', () => history.state?.cldLightbox && history.back());
+    from?.pause?.();
+    this.#startAt = from?.currentTime;
+    this.#opened = new AbortController();
+    if (withHistory) this.#takeHistoryEntry(this.#opened.signal);
+    this.gallery.requestUpdate();
   }
 
   close(): void {
-    if (this.#dialog.querySelector(':fullscreen')) document.exitFullscreen().catch(Boolean);
+    const dialog = this.#dialog;
+    if (dialog?.querySelector(':fullscreen')) void toggleFullscreen(null);
     this.#opened?.abort();
     this.#opened = undefined;
-    this.#dialog.close();
-    this.stage.clear();
+    dialog?.close();
+    this.slides.clear();
   }
 
+  render(scene: Scene): TemplateResult {
+    const gesture = { handleEvent: (event: Event) => this.#gestures.handle(event), capture: true, passive: false };
+    // The inner box is there because a dialog itself cannot go full screen.
+    return html`<dialog
+      part="lightbox"
+      aria-label=${scene.t('gallery')}
+      @keydown=${this.#onKey}
+      @close=${this.#onClose}
+    >
+      <div
+        @pointerdown=${gesture}
+        @pointermove=${gesture}
+        @pointerup=${gesture}
+        @pointercancel=${gesture}
+        @wheel=${gesture}
+      >
+        ${renderStage(scene, this.slides, { tools: this.#renderTools(scene), isTabStop: false })}
+      </div>
+    </dialog>`;
+  }
+
+  #renderTools({ t }: Scene): TemplateResult {
+    const onFullscreen = (): Promise<void> => toggleFullscreen(this.#dialog?.firstElementChild ?? null);
+    const fullscreen = roundButton('fullscreen', t('galleryFullscreen'), fullscreenIcon, onFullscreen);
+    return html`${roundButton('zoom', t('galleryZoom'), zoomIcon, () => this.#zoom.toggle())}
+      ${document.fullscreenEnabled ? fullscreen : nothing}
+      <button
+        part="button close"
+        aria-label=${t('galleryClose')}
+        title=${t('galleryClose')}
+        autofocus
+        @click=${() => this.close()}
+      >
+        ${icon(close)}
+      </button>`;
+  }
+
+  /** Call it once the dialog has been rendered. */
   show(scene: Scene): void {
-    if (!scene.members.length) return this.close();
-    this.stage.show(scene);
-    if (this.#startAt) this.stage.current?.querySelector('cld-video')?.fastSeek(this.#startAt);
+    const dialog = this.#dialog;
+    if (!this.isOpen || !dialog) return;
+    if (scene.members.length === 0) return this.close();
+    if (!dialog.open) {
+      dialog.style.removeProperty('--_dismissal');
+      dialog.showModal();
+    }
+    this.slides.show(scene);
+    if (this.#startAt) this.slides.media?.fastSeek?.(this.#startAt);
     this.#startAt = undefined;
     this.#zoom.follow();
-    this.#dialog.ariaLabel = scene.t('gallery');
-    for (const [key, button] of Object.entries(this.#buttons)) label(button, scene.t(key as 'galleryClose'));
   }
 
-  #onKey(event: KeyboardEvent): void {
-    const { key, shiftKey } = event;
+  hostDisconnected(): void {
+    this.close();
+  }
+
+  #takeHistoryEntry(signal: AbortSignal): void {
+    // A router's own state is kept, so that it sees the same page.
+    history.pushState({ ...history.state, cldLightbox: true }, '');
+    addEventListener('popstate', () => this.close(), { signal });
+    signal.addEventListener('abort', () => {
+      if (history.state?.cldLightbox) history.back();
+    });
+  }
+
+  readonly #onClose = (): void => {
+    // The event comes later, and it may have been opened again by then.
+    if (this.#dialog?.open) return;
+    this.close();
+    this.gallery.requestUpdate();
+    this.hooks.onClose();
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    const zoom = this.#zoom;
-    const factor = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 }[key];
-    const pan = { ArrowLeft: [80, 0], ArrowRight: [-80, 0], ArrowUp: [0, 80], ArrowDown: [0, -80] }[key];
-    // Past the last button a browser would go on to its own toolbar.
-    const buttons = [...this.stage.element.querySelectorAll<HTMLElement>(':scope > button, .tools > button')];
-    const [edge, across] = shiftKey ? [buttons[0], buttons.at(-1)] : [buttons.at(-1), buttons[0]];
-    const wraps = key === 'Tab' && event.target === edge && !this.stage.current?.querySelector('cld-video');
-    if (factor) zoom.zoomBy(factor);
-    else if (pan && (zoom.scale > 1 || !pan[0])) zoom.panBy(pan[0] ?? 0, pan[1] ?? 0);
-    else if (wraps) across?.focus();
-    else return;
-    event.preventDefault();
+    const isHandled = event.key === 'Tab' ? this.#wrapFocus(event) : this.#zoomOrPan(event.key);
+    if (isHandled) event.preventDefault();
+  };
+
+  /** Until the picture is zoomed, Left and Right are left to the gallery. */
+  #zoomOrPan(key: string): boolean {
+    const factor = zoomByKey[key];
+    const pan = panByKey[key];
+    if (factor) this.#zoom.zoomBy(factor);
+    else if (pan && (this.#zoom.scale > 1 || pan.x === 0)) this.#zoom.panBy(pan.x, pan.y);
+    else return false;
+    return true;
+  }
+
+  /** Past the last button a browser would go on to its own toolbar. A player has stops of its own, beyond these. */
+  #wrapFocus({ target, shiftKey }: KeyboardEvent): boolean {
+    const buttons = [...(this.#dialog?.querySelectorAll<HTMLElement>('[part~=button]') ?? [])];
+    if (shiftKey) buttons.reverse();
+    if (target !== buttons.at(-1) || this.slides.media?.localName === 'cld-video') return false;
+    buttons[0]?.focus();
+    return true;
   }
 }

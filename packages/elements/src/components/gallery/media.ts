@@ -1,67 +1,76 @@
 import { readItem, type GalleryObject } from '@cld-elements/core';
-import { create, createIcon } from '../../base/create.js';
-import { attributeName } from '../../base/properties.js';
+import { peek, pick } from '../../base/property.js';
 import type { CldImage } from '../image/image.js';
+import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
 
+const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'transformation'] as const;
+
+/** A child's attributes that do not go with it, since they would name it, size it or start it. */
+const ownAttributes = new Set(['id', 'style', 'class', 'width', 'height', 'priority', 'sizes']);
+
+const isCopied = (name: string): boolean =>
+  !ownAttributes.has(name) && !name.startsWith('on') && !name.startsWith('autoplay');
+
+/** A member in any form, as one kind of object. */
 export function describe(member: Member): GalleryObject {
   if (!(member instanceof Element)) return readItem(member);
-  // A child may not be upgraded yet, and then has only its attributes.
-  const read = (name: string): never => (Object(member)[name] ?? member.getAttribute(attributeName(name))) as never;
   return readItem({
-    ...Object.fromEntries(
-      ['publicId', 'src', 'asset', 'version', 'type', 'transformation'].map((name) => [name, read(name)]),
-    ),
+    ...Object.fromEntries(assetNames.map((name) => [name, peek(member, name)])),
     resourceType: member.localName === 'cld-video' ? 'video' : undefined,
-    alt: read('alt') ?? read('label'),
+    alt: (peek(member, 'alt') ?? peek(member, 'label')) as string | undefined,
     caption: member.getAttribute('data-caption'),
   });
 }
 
-/** An element for an item. A child's attributes, steps and tracks go with it, less what sizes it or starts it. */
-function elementOf<Tag extends 'cld-image' | 'cld-video'>(
-  tag: Tag,
-  member: Member,
-  more: object,
-): HTMLElementTagNameMap[Tag] {
-  const element = create(tag);
+export const isVideo = (member: Member): boolean => describe(member).resourceType === 'video';
+
+/** Makes an element show a member. A child's attributes, steps and tracks go with it. */
+function fill(element: CldImage | CldVideo, member: Member): void {
   if (member instanceof Element) {
     for (const { name, value } of member.attributes) {
-      if (!/^(on|autoplay|(id|style|class|width|height|priority|sizes)$)/.test(name)) element.setAttribute(name, value);
+      if (isCopied(name)) element.setAttribute(name, value);
     }
-    for (const child of member.querySelectorAll(':scope > :is(cld-transformation, track)'))
+    for (const child of member.querySelectorAll(':scope > :is(cld-transformation, track)')) {
       element.append(child.cloneNode(true));
+    }
   }
-  const { publicId, src, asset, version, type, transformation, alt } = describe(member);
-  return Object.assign(element, { publicId, src, asset, version, type, transformation, alt, label: alt }, more);
+  Object.assign(element, pick(describe(member), assetNames));
 }
 
-/** An item as a picture: for a video, its middle frame. */
-export function imageOf(member: Member, more: Partial<CldImage>): CldImage {
-  const { publicId, src, asset, version, type, resourceType } = describe(member);
-  const record = {
-    public_id: src || publicId,
-    secure_url: src,
-    resource_type: resourceType,
-    version,
-    type: src ? 'fetch' : type,
-  };
-  return elementOf('cld-image', member, {
-    ...more,
-    ...(resourceType === 'video' && { asset: asset ?? record, format: 'jpg' }),
-  });
+/** A member as a picture: for a video, its middle frame. */
+export function imageOf(member: Member, properties: Partial<CldImage>): CldImage {
+  const { publicId, src, asset, version, type, resourceType, alt } = describe(member);
+  const image = document.createElement('cld-image');
+  fill(image, member);
+  image.alt = alt;
+  if (resourceType === 'video') {
+    image.format = 'jpg';
+    image.asset = asset ?? {
+      public_id: src || publicId || '',
+      secure_url: src ?? undefined,
+      resource_type: resourceType,
+      version: version ?? undefined,
+      type: (src ? 'fetch' : type) ?? undefined,
+    };
+  }
+  return Object.assign(image, properties);
 }
 
-export function videoOf(member: Member): HTMLElement {
-  // If the player cannot load, the slide stays empty and the rest still work.
-  import('../video/index.js').catch(Boolean);
-  return elementOf('cld-video', member, { controls: true, loading: 'eager' });
+async function definePlayer(): Promise<void> {
+  try {
+    await import('../video/index.js');
+  } catch {
+    // The slide stays empty, and the rest still work.
+  }
 }
 
-/** A round button over the picture. */
-export const iconButton = (name: string, path: string, onclick: () => unknown): HTMLButtonElement =>
-  create('button', { part: `button ${name}`, onclick }, createIcon(path));
-
-export function label(button: HTMLElement, text: string): void {
-  if (button.title !== text) button.ariaLabel = button.title = text;
+export function videoOf(member: Member): CldVideo {
+  void definePlayer();
+  const video = document.createElement('cld-video');
+  fill(video, member);
+  video.label = describe(member).alt;
+  video.controls = true;
+  video.loading = 'eager';
+  return video;
 }

@@ -1,5 +1,5 @@
 import { fail, fetchPage, fetchTag, readPage, type GalleryPage, type HeaderSource } from '@cld-elements/core';
-import { readSetting } from '../../controllers/settings.js';
+import { deliverySettings } from '../../controllers/settings.js';
 import { isServerRoute, serverRoute } from '../../controllers/server.js';
 import type { CldGallery } from './gallery.js';
 
@@ -17,10 +17,7 @@ export async function loadPage(
     const request = { signal, headers: isServerRoute(gallery, src) ? headers : undefined };
     return fetchPage(new URL(src, baseURI), cursor, request);
   }
-  if (tag && !gallery.server) {
-    const [cloudName, deliveryBase] = [readSetting(gallery, 'cloudName'), readSetting(gallery, 'deliveryBase')];
-    return fetchTag({ cloudName, deliveryBase, resourceType }, tag, signal);
-  }
+  if (tag && !gallery.server) return fetchTag({ ...deliverySettings(gallery), resourceType }, tag, signal);
   const route = serverRoute(gallery, 'assets') ?? fail('invalid-option', 'Listing a folder needs server to be set.');
   const url = new URL(route, baseURI);
   url.search = `${new URLSearchParams(tag ? { tag, resourceType } : { folder: `${folder}` })}`;

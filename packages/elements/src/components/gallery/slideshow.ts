@@ -1,46 +1,55 @@
-import type { CldImage } from '../image/image.js';
-import { iconButton, label } from './media.js';
-import type { Scene, Stage } from './stage.js';
+import { nothing, type ReactiveControllerHost } from 'lit';
+import { prefersReducedMotion } from '../../base/preferences.js';
+import type { Scene } from './scene.js';
+import type { Slides } from './slides.js';
+import { roundButton } from './stage.js';
 
-/** Moves a stage on by itself, with a button that pauses. */
+/** A longer timer would overflow, and fire at once. */
+const longestWait = 86_400;
+
+/** Moves slides on by itself, with a button that pauses. */
 export class Slideshow {
-  readonly #button = iconButton('slideshow', '', () => {
-    this.#paused = !this.#paused;
-    this.refresh();
-  });
-  #paused = matchMedia('(prefers-reduced-motion)').matches;
+  #isPaused = prefersReducedMotion();
   /** Which item is being waited on, and for how long. Any other update leaves the timer alone. */
   #wait = '';
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly stage: Stage,
-    private readonly step: (by: number) => void,
-    private readonly refresh: () => void,
-  ) {
-    stage.tools.prepend(this.#button);
+    private readonly gallery: ReactiveControllerHost & { slideshow?: number | null },
+    private readonly slides: Slides,
+  ) {}
+
+  get #seconds(): number {
+    return Math.min(Number(this.gallery.slideshow) || 0, longestWait);
   }
 
-  update({ t, index, next }: Scene, seconds: number, runs: boolean): void {
-    const paused = this.#paused;
-    this.#button.hidden = !(seconds > 0);
-    this.#button.querySelector('path')?.setAttribute('d', paused ? 'M8 5v14l11-7z' : 'M9 6v12m6-12v12');
-    label(this.#button, t(paused ? 'galleryPlay' : 'galleryPause'));
-    const wait = !runs || paused || !(seconds > 0) || next === undefined ? '' : `${index} ${seconds}`;
+  render({ t }: Scene): unknown {
+    if (this.#seconds <= 0) return nothing;
+    const label = t(this.#isPaused ? 'galleryPlay' : 'galleryPause');
+    const path = this.#isPaused ? 'M8 5v14l11-7z' : 'M9 6v12m6-12v12';
+    return roundButton('slideshow', label, path, () => this.#toggle());
+  }
+
+  /** Waits on the scene's item. With no scene, it stands still. */
+  schedule(scene: Scene | undefined): void {
+    const runs = scene?.next !== undefined && !this.#isPaused && this.#seconds > 0;
+    const wait = runs ? `${scene.index} ${this.#seconds}` : '';
     if (wait === this.#wait) return;
     this.#wait = wait;
     clearTimeout(this.#timer);
-    if (!wait) return;
-    this.#timer = setTimeout(
-      () => {
-        this.#wait = '';
-        // It waits for a picture that is still loading, a video that is playing, and someone who is not looking.
-        const media = this.stage.current?.firstChild as Partial<CldImage & { paused: boolean }> | undefined;
-        if (document.hidden || media?.state === 'loading' || media?.paused === false) return this.refresh();
-        this.stage.fade();
-        this.step(1);
-      },
-      Math.min(seconds, 86_400) * 1000,
-    );
+    if (runs) this.#timer = setTimeout(() => this.#moveOn(), this.#seconds * 1000);
+  }
+
+  #toggle(): void {
+    this.#isPaused = !this.#isPaused;
+    this.gallery.requestUpdate();
+  }
+
+  /** It waits again for a picture that is still loading, a video that is playing, and someone who is not looking. */
+  #moveOn(): void {
+    const { media } = this.slides;
+    this.#wait = '';
+    if (document.hidden || media?.state === 'loading' || media?.paused === false) this.gallery.requestUpdate();
+    else this.slides.fadeBy(1);
   }
 }

@@ -1,126 +1,168 @@
-import { create, createIcon } from '../../base/create.js';
+import { render } from 'lit';
+import { tileWindow, type TileView, type TileWindow } from '@cld-elements/core';
+import { icon } from '../../base/icon.js';
+import { marginOptions } from '../../base/margin-options.js';
+import { keepFocus } from '../../controllers/keep-focus.js';
 import type { Member } from './collection.js';
-import { describe, imageOf } from './media.js';
-import type { Scene } from './stage.js';
+import { describe, imageOf, isVideo } from './media.js';
+import type { Scene } from './scene.js';
 
-/** How far beyond the viewport tiles are kept, in pixels. */
-const margin = 500;
+export interface TileOptions {
+  /** A grid scrolls with the page, and a strip sideways by itself. */
+  kind: 'grid' | 'strip';
+  onPick(index: number): void;
+  /** The last tile is near. */
+  onEnd(): void;
+}
+
+const videoBadge = 'M9 7v10l8-5z';
 
 /**
- * Square thumbnails, in a grid or in a strip, of which only those near the viewport exist. Two spacers stand for the
- * rest, and one coming into view is the sign to move on. That works in any scrolling container, with no listener on it.
+ * Square thumbnails, of which only those near the viewport exist. Two spacers stand for the rest, and one coming into
+ * view is the sign to move on. That works in any scrolling container, with no listener on it. Tiles are recycled by
+ * hand, within the frame that scrolls.
  */
 export class Tiles {
-  readonly element: HTMLElement;
-  columns = 1;
+  readonly element = document.createElement('div');
+  /** How many tiles a row of the grid has. A strip has no rows. */
+  rowLength = 0;
 
-  readonly #list = create('div', { className: 'tiles' });
-  readonly #spacers = [create('div'), create('div')] as const;
-  readonly #made = new Map<number, [Member, HTMLButtonElement]>();
+  readonly #isStrip: boolean;
+  readonly #list = document.createElement('div');
+  readonly #before = document.createElement('div');
+  readonly #after = document.createElement('div');
+  /** What is watched for a change of width. */
+  readonly #gauge: HTMLElement;
+  readonly #made = new Map<number, { member: Member; tile: HTMLButtonElement }>();
   #observers: (IntersectionObserver | ResizeObserver)[] = [];
   #scene?: Scene;
-  #pitch = 1;
+  /** From one tile to the next, once that has been measured. */
+  #pitch = 0;
 
-  constructor(
-    private readonly isStrip: boolean,
-    private readonly onPick: (index: number) => void,
-    private readonly onEnd: () => void,
-  ) {
-    this.element = create('div', { part: isStrip ? 'strip' : 'grid' }, this.#spacers[0], this.#list, this.#spacers[1]);
+  constructor(private readonly options: TileOptions) {
+    this.#isStrip = options.kind === 'strip';
+    this.element.part = options.kind;
+    this.#list.className = 'tiles';
+    this.element.append(this.#before, this.#list, this.#after);
+    // A grid grows with the tiles that are made in answer to a change, and an empty box in it does not.
+    this.#gauge = this.#isStrip ? this.element : this.element.appendChild(document.createElement('div'));
   }
 
-  show(scene: Scene): void {
-    const moved = scene.index !== this.#scene?.index;
+  /** With no scene, it shows nothing. */
+  show(scene: Scene | undefined): void {
+    if (!scene) return this.clear();
+    if (scene.isHurried) return;
+    const hasMoved = scene.index !== this.#scene?.index;
     this.#scene = scene;
-    if (!this.#observers[0]) {
-      const sides = this.isStrip ? '0px 200px' : '200px 0px';
-      const options = { [('scrollMargin' in IntersectionObserver.prototype ? 'scroll' : 'root') + 'Margin']: sides };
-      const render = (): void => {
-        // A strip that was hidden could not be measured, nor scrolled to its current tile.
-        const unmeasured = this.isStrip && this.#pitch === 1;
-        this.#render();
-        if (unmeasured) this.reveal();
-      };
-      this.#observers = [new IntersectionObserver(render, options), new ResizeObserver(render)];
-      for (const spacer of this.#spacers) this.#observers[0]?.observe(spacer);
-      // A spacer is as wide as a grid, but does not grow with the tiles that are made in answer. Nor does a border
-      // box change with the scroll bar that they bring.
-      this.#observers[1]?.observe(this.isStrip ? this.element : this.element.appendChild(create('div')), {
-        box: 'border-box',
-      });
-    }
-    this.#render();
-    if (moved && this.isStrip) this.reveal();
-  }
-
-  /** Brings the current tile into view, and optionally gives it the focus. */
-  reveal(focus = false): void {
-    const { element } = this;
-    const index = this.#scene?.index ?? 0;
-    if (this.isStrip) {
-      element.scrollLeft =
-        ((index + 0.5) * this.#pitch - element.clientWidth / 2) * (element.matches(':dir(rtl)') ? -1 : 1);
-    }
-    this.#render(this.isStrip || this.#made.has(index) ? undefined : index);
-    const tile = focus ? this.#made.get(index)?.[1] : undefined;
-    tile?.focus({ preventScroll: true });
-    tile?.scrollIntoView({ block: 'nearest' });
+    if (this.#observers.length === 0) this.#watch();
+    this.#fill();
+    if (hasMoved && this.#isStrip) this.#centreStrip();
   }
 
   clear(): void {
     for (const observer of this.#observers.splice(0)) observer.disconnect();
     this.#list.replaceChildren();
-    this.element.replaceChildren(this.#spacers[0], this.#list, this.#spacers[1]);
     this.#made.clear();
     this.#scene = undefined;
   }
 
-  #render(around?: number): void {
-    const { element, isStrip } = this;
-    if (!this.#scene || !element.clientWidth) return;
-    const { members, index, t } = this.#scene;
-    const { gridTemplateColumns, gridAutoColumns, rowGap } = getComputedStyle(this.#list);
-    const columns = (this.columns = isStrip ? 1 : gridTemplateColumns.split(' ').length);
-    const pitch = (this.#pitch =
-      parseFloat(isStrip ? gridAutoColumns : gridTemplateColumns) + (parseFloat(rowGap) || 0));
-    const [start, extent] = isStrip
-      ? [Math.abs(element.scrollLeft), element.clientWidth]
-      : [-element.getBoundingClientRect().top, innerHeight];
-    const from = around === undefined ? start : (around / columns) * pitch - extent / 2;
-    const rows = Math.ceil(members.length / columns);
-    const [first = 0, last = 0] = [from - margin, from + extent + margin + pitch].map((edge) =>
-      Math.min(rows, Math.max(0, Math.floor(edge / pitch))),
-    );
-    const [low, high] = [first * columns, Math.min(members.length, last * columns)];
-    const side = isStrip ? 'width' : 'height';
-    this.#spacers[0].style[side] = `${first * pitch}px`;
-    this.#spacers[1].style[side] = `${(rows - last) * pitch}px`;
-
-    const hadFocus = this.#list.matches(':focus-within');
-    for (const [at, [member, tile]] of this.#made) {
-      if (at >= low && at < high && member === members[at]) continue;
-      tile.remove();
-      this.#made.delete(at);
-    }
-    const stop = index >= low && index < high ? index : low;
-    // Backwards, so that a new tile goes in before its successor and none that stays is moved.
-    for (let at = high - 1; at >= low; at--) {
-      const member = members[at] as Member;
-      const tile =
-        this.#made.get(at)?.[1] ?? this.#list.insertBefore(this.#make(member, at), this.#made.get(at + 1)?.[1] ?? null);
-      this.#made.set(at, [member, tile]);
-      const { alt, caption } = describe(member);
-      tile.ariaLabel = alt || caption || t('galleryItem', { number: at + 1 });
-      tile.ariaCurrent = isStrip && at === index ? 'true' : null;
-      tile.tabIndex = at === stop ? 0 : -1;
-    }
-    if (hadFocus && !this.#list.matches(':focus-within')) this.#made.get(stop)?.[1].focus({ preventScroll: true });
-    if (last >= rows && from + extent + margin > (rows - 1) * pitch) this.onEnd();
+  /** The index of the tile that an event came from. */
+  indexOf(event: Event): number {
+    return Number((event.composedPath()[0] as Element).getAttribute('value'));
   }
 
-  #make(member: Member, at: number): HTMLButtonElement {
-    const image = imageOf(member, { crop: 'fill', aspectRatio: 1, gravity: 'auto', alt: '', rootMargin: '200px' });
-    const badge = describe(member).resourceType === 'video' ? [createIcon('M9 7v10l8-5z')] : [];
-    return create('button', { part: 'thumbnail', value: `${at}`, onclick: () => this.onPick(at) }, image, ...badge);
+  /** Brings the current tile into view, and gives it the focus. */
+  focusCurrent(): void {
+    if (!this.#scene) return;
+    const { index } = this.#scene;
+    if (this.#isStrip) this.#centreStrip();
+    else this.#fill(this.#made.has(index) ? undefined : index);
+    const tile = this.#made.get(index)?.tile;
+    tile?.focus({ preventScroll: true });
+    tile?.scrollIntoView({ block: 'nearest' });
+  }
+
+  #watch(): void {
+    const onChange = (): void => {
+      // A strip that was hidden could not be measured, nor scrolled to its current tile.
+      const wasUnmeasured = this.#pitch === 0;
+      this.#fill();
+      if (wasUnmeasured && this.#isStrip) this.#centreStrip();
+    };
+    const spacers = new IntersectionObserver(onChange, marginOptions(this.#isStrip ? '0px 200px' : '200px 0px'));
+    spacers.observe(this.#before);
+    spacers.observe(this.#after);
+    const size = new ResizeObserver(onChange);
+    // The border box, which does not change with the scroll bar that more tiles bring.
+    size.observe(this.#gauge, { box: 'border-box' });
+    this.#observers = [spacers, size];
+  }
+
+  #centreStrip(): void {
+    const { element } = this;
+    const offset = ((this.#scene?.index ?? 0) + 0.5) * this.#pitch - element.clientWidth / 2;
+    element.scrollLeft = element.matches(':dir(rtl)') ? -offset : offset;
+    this.#fill();
+  }
+
+  #measure(count: number): TileView {
+    const { element } = this;
+    const { gridTemplateColumns, gridAutoColumns, rowGap } = getComputedStyle(this.#list);
+    const gap = parseFloat(rowGap) || 0;
+    if (this.#isStrip) {
+      const pitch = parseFloat(gridAutoColumns) + gap;
+      return { count, columns: 1, pitch, start: Math.abs(element.scrollLeft), extent: element.clientWidth };
+    }
+    const columns = gridTemplateColumns.split(' ').length;
+    const pitch = parseFloat(gridTemplateColumns) + gap;
+    return { count, columns, pitch, start: -element.getBoundingClientRect().top, extent: innerHeight };
+  }
+
+  /** Makes the tiles near the view, or those around an index that the view is about to jump to. */
+  #fill(around?: number): void {
+    const scene = this.#scene;
+    if (!scene || !this.element.clientWidth) return;
+    const view = this.#measure(scene.members.length);
+    this.#pitch = view.pitch;
+    this.rowLength = this.#isStrip ? 0 : view.columns;
+    if (around !== undefined) view.start = (around / view.columns) * view.pitch - view.extent / 2;
+    const range = tileWindow(view);
+    const side = this.#isStrip ? 'width' : 'height';
+    this.#before.style[side] = `${range.spaceBefore}px`;
+    this.#after.style[side] = `${range.spaceAfter}px`;
+
+    const tabStop = scene.index >= range.first && scene.index < range.end ? scene.index : range.first;
+    const heir = (): HTMLElement | undefined => this.#made.get(tabStop)?.tile;
+    keepFocus(this.#list, () => this.#recycle(scene, range, tabStop), heir, { preventScroll: true });
+    if (range.reachesEnd) this.options.onEnd();
+  }
+
+  #recycle({ members, index: current, t }: Scene, { first, end }: TileWindow, tabStop: number): void {
+    for (const [index, { member, tile }] of this.#made) {
+      if (index >= first && index < end && member === members[index]) continue;
+      tile.remove();
+      this.#made.delete(index);
+    }
+    // Backwards, so that a new tile goes in before its successor and none that stays is moved.
+    for (let index = end - 1; index >= first; index--) {
+      const member = members[index] as Member;
+      const tile = this.#made.get(index)?.tile ?? this.#insert(member, index);
+      const { alt, caption } = describe(member);
+      tile.ariaLabel = alt || caption || t('galleryItem', { number: index + 1 });
+      tile.ariaCurrent = this.#isStrip && index === current ? 'true' : null;
+      tile.tabIndex = index === tabStop ? 0 : -1;
+    }
+  }
+
+  #insert(member: Member, index: number): HTMLButtonElement {
+    const tile = document.createElement('button');
+    tile.part = 'thumbnail';
+    tile.value = `${index}`;
+    tile.addEventListener('click', () => this.options.onPick(index));
+    tile.append(imageOf(member, { crop: 'fill', aspectRatio: 1, gravity: 'auto', alt: '', rootMargin: '200px' }));
+    if (isVideo(member)) render(icon(videoBadge), tile);
+    this.#list.insertBefore(tile, this.#made.get(index + 1)?.tile ?? null);
+    this.#made.set(index, { member, tile });
+    return tile;
   }
 }

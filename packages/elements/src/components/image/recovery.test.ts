@@ -12,7 +12,7 @@ describe('<cld-image> when delivery fails', () => {
     const { code, status, message } = await failure(image);
     expect([code, status]).to.eql(['not-found', 404]);
     expect(message).to.contain('Resource not found - nope. Check the cloud name');
-    await until(() => part(image, 'status').innerText.trim() === 'Image unavailable\nA hat');
+    await until(() => part(image, 'status')?.innerText.trim() === 'Image unavailable\nA hat');
     expect((await requests(version)).map(({ method }) => method)).to.eql(['GET', 'HEAD']);
   });
 
@@ -35,7 +35,7 @@ describe('<cld-image> when delivery fails', () => {
     const image = mount(`<cld-image public-id="wide" version="${version}" placeholder="blur"></cld-image>`);
     const done = loaded(image);
     await until(
-      () => image.matches(':state(processing)') && part(image, 'status').innerText.trim() === 'Preparing the image…',
+      () => image.matches(':state(processing)') && part(image, 'status')?.innerText.trim() === 'Preparing the image…',
     );
     expect(getComputedStyle(part(image, 'placeholder'))).to.include({ opacity: '1' });
     await done;

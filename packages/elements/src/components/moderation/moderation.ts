@@ -1,5 +1,5 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
 import {
   fail,
   moderationOf,
@@ -9,18 +9,18 @@ import {
   type ModerationReport,
   type ModerationStatus,
 } from '@cld-elements/core';
-import { emitError } from '../../base/emit-error.js';
-import { emit } from '../../base/events.js';
+import { flag } from '../../base/converters.js';
+import { emit, emitError } from '../../base/events.js';
 import { check, close, icon } from '../../base/icon.js';
-import { declareProperties, flag, text } from '../../base/properties.js';
+import { refreshWithin } from '../../base/page.js';
+import { property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { setHostStyle } from '../../controllers/host-style.js';
+import { translator } from '../../controllers/localizer.js';
 import { ReportElement, withQuery } from '../../controllers/reports/report-element.js';
-import { refreshAll } from '../../base/page.js';
 import { serverRoute } from '../../controllers/server.js';
-import { translator, type Translate } from '../../controllers/localizer.js';
 import { moderationStyles } from './moderation.styles.js';
-import { moderationStrings } from './strings.js';
+import { moderationStrings, type ModerationTranslate } from './strings.js';
 import { wrappedAsset, wrappedShape, type AssetName } from './wrapped.js';
 
 export type CldStatusEvent = CustomEvent<{ status: ModerationStatus; tags: string[]; stale: boolean }>;
@@ -61,27 +61,33 @@ const unseen = 'M3 12c2-4 5-6 9-6s7 2 9 6c-2 4-5 6-9 6s-7-2-9-6zM4 4l16 16';
 export class CldModeration extends ReportElement<ModerationReport> {
   static override styles = [themeStyles, moderationStyles];
 
-  static {
-    declareProperties(this, { publicId: text, resourceType: text, type: text, review: flag });
-  }
-
   /** The asset whose status counts. By default, that of the element inside. */
-  declare publicId?: string | null;
+  @property({ attribute: 'public-id' }) publicId?: string | null;
   /** `image`, `video` or `raw`. By default it follows from that element. */
-  declare resourceType?: string | null;
+  @property({ attribute: 'resource-type' }) resourceType?: string | null;
   /** `upload`, `private` or `authenticated`. By default, that element's. */
-  declare type?: string | null;
+  @property() type?: string | null;
   /** Shows buttons to approve and reject. The server still asks `authorize`, for the action `review`. */
-  declare review?: boolean;
+  @property({ converter: flag }) review?: boolean;
   /** An upload result, an Admin API result or `{ status, tags }`, in place of asking the server. */
-  declare data?: ModerationRecord | null;
+  @property({ attribute: false }) data?: ModerationRecord | null;
+
+  /**
+   * Marks a moderation under any tag name.
+   * @internal
+   */
+  readonly holdsMedia = true;
+
+  @state() private isSaving = false;
+  /** Why the last decision was not saved, as the key of the string that says so. */
+  @state() private refusal?: 'moderationNotSaved' | 'moderationReplaced';
 
   readonly #watcher = new MutationObserver(() => this.requestUpdate());
+  /** The status that `cld-status` last told of. */
   #told?: ModerationStatus;
-  #decision: 'none' | 'saving' | 'moderationNotSaved' | 'moderationReplaced' = 'none';
-  /** The version that the reviewer has had before them, and of which asset. */
-  #seen: [route?: string, version?: number] = [];
-  #stamped?: [template: HTMLTemplateElement, nodes: Node[]];
+  /** The version that the reviewer has had before them, and the route of its asset. */
+  #seen: { route?: string; version?: number } = {};
+  #stamped?: { template: HTMLTemplateElement; nodes: Node[] };
 
   /** The status, once it is known. There is none while the server cannot be reached. */
   get status(): ModerationStatus | undefined {
@@ -107,43 +113,6 @@ export class CldModeration extends ReportElement<ModerationReport> {
     return this.#decide('rejected');
   }
 
-  get #asset(): AssetName {
-    const wrapped = wrappedAsset(this);
-    return {
-      publicId: this.publicId || wrapped.publicId,
-      resourceType: this.resourceType || wrapped.resourceType,
-      type: this.type || wrapped.type,
-    };
-  }
-
-  #see(): void {
-    this.#seen = [this.routes()[0], this.report?.version];
-  }
-
-  async #decide(status: 'approved' | 'rejected'): Promise<boolean> {
-    if (this.#decision === 'saving') return false;
-    const { urls, signal } = this;
-    this.#decision = 'saving';
-    this.requestUpdate();
-    try {
-      const decision = { ...this.#asset, status, version: this.review ? this.#seen[1] : this.report?.version };
-      const reply = await this.post<ModerationReport>('moderation/review', decision, (body) => this.isReply(body));
-      this.#decision = 'none';
-      if (this.data) this.data = reply;
-      else this.feed.restart(this.feed.follows(urls) ? [reply] : undefined);
-      return true;
-    } catch (error) {
-      this.#decision = signal.aborted
-        ? 'none'
-        : toCldError(error).status === 409
-          ? 'moderationReplaced'
-          : 'moderationNotSaved';
-      this.feed.restart();
-      if (!signal.aborted) emitError(this, toCldError(error));
-      return false;
-    }
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     this.#watcher.observe(this, { subtree: true, childList: true, attributes: true });
@@ -157,11 +126,10 @@ export class CldModeration extends ReportElement<ModerationReport> {
   /** @internal */
   protected override check(): void {
     super.check();
-    if (!this.publicId && !this.data && wrappedAsset(this).unclear)
-      fail(
-        'invalid-option',
-        '<cld-moderation> must wrap one asset of its own cloud, or be given the public-id that counts.',
-      );
+    if (!this.publicId && !this.data && wrappedAsset(this).unclear) {
+      const message = '<cld-moderation> must wrap one asset of its own cloud, or be given the public-id that counts.';
+      fail('invalid-option', message);
+    }
   }
 
   /** @internal */
@@ -185,102 +153,137 @@ export class CldModeration extends ReportElement<ModerationReport> {
     return this.status === 'pending' ? 3 : 60;
   }
 
-  protected override updated(changed: PropertyValues): void {
-    super.updated(changed);
-    const { status } = this;
-    const [told, { states }] = [this.#told, this.internals];
-    const stale = !!status && !!this.report?.stale;
-    states[stale ? 'add' : 'delete']('stale');
-    // A file that replaces a hidden one looks the same here, so a decision stays with the old one until it is opened.
-    if (status && (status === 'approved' || this.#seen[0] !== this.routes()[0])) this.#see();
-    if (status === told || !this.isConnected) return;
-    this.#told = status;
-    if (told) states.delete(told);
-    if (status) states.add(status);
-    // The media may be anywhere below, in shadow roots too.
-    if (status === 'approved' || told === 'approved') refreshAll();
-    if (status) emit(this, 'cld-status', { status, tags: this.report?.tags ?? [], stale });
-  }
-
-  /** @internal */
-  protected view(language: string): TemplateResult {
-    const t = translator(language, moderationStrings);
-    const { status } = this;
-    const tags = this.report?.tags ?? [];
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
     setHostStyle(this, wrappedShape(this, this.#asset.resourceType));
+    if (this.status !== 'approved') this.#stamped = undefined;
+  }
+
+  protected override render(): TemplateResult {
+    const t = translator(this, moderationStrings);
+    const isApproved = this.status === 'approved';
+    const approval = html`<span class="unseen">${t('moderationApproved')}</span>`;
     return html`<div class="media">
-        ${
-          status === 'approved'
-            ? html`<slot></slot>${this.#stamp()}
-                <ul part="tags" aria-label=${t('moderationTags')} ?hidden=${!tags.length}>
-                  ${tags.map((tag) => html`<li part="tag"><bdi>${tag}</bdi></li>`)}
-                </ul>`
-            : ((this.#stamped = undefined), nothing)
-        }
-        <div role="status">${this.#cover(status, t)}</div>
+        ${isApproved ? this.#renderMedia(t) : nothing}
+        <div role="status">${isApproved ? approval : html`<div part="cover">${this.#renderCover(t)}</div>`}</div>
       </div>
-      ${this.review ? this.#reviewBar(status, t) : nothing}`;
+      ${this.review ? this.#renderReviewBar(t) : nothing}`;
   }
 
-  /** A template's content goes into the shadow root, since the host's children are the page's own. */
-  #stamp(): Node[] | undefined {
-    const template = this.querySelector<HTMLTemplateElement>(':scope > template');
-    if (template !== this.#stamped?.[0])
-      this.#stamped = template ? [template, [...document.importNode(template.content, true).childNodes]] : undefined;
-    return this.#stamped?.[1];
+  #renderMedia(t: ModerationTranslate): TemplateResult {
+    const tags = this.report?.tags ?? [];
+    return html`<slot></slot>${this.#stamp()}
+      <ul part="tags" aria-label=${t('moderationTags')} ?hidden=${tags.length === 0}>
+        ${tags.map((tag) => html`<li part="tag"><bdi>${tag}</bdi></li>`)}
+      </ul>`;
   }
 
-  #cover(status: ModerationStatus | undefined, t: Translate<typeof moderationStrings>): TemplateResult {
-    if (status === 'approved') return html`<span class="unseen">${t('moderationApproved')}</span>`;
-    const content =
-      status === 'pending'
-        ? html`<slot name="pending">
-            <b>${t('moderationPending')}</b>
-            <span part="progress" role="progressbar" aria-label=${t('moderationPending')}></span>
-            <span class="muted">${t('moderationPendingHint')}</span>
-          </slot>`
-        : status === 'rejected'
-          ? html`<slot name="rejected"
-              ><span class="danger">${icon(shield)}</span><b>${t('moderationRejected')}</b></slot
-            >`
-          : this.state === 'loading' || this.state === 'idle'
-            ? html`<span class="unseen">${t('moderationChecking')}</span>`
-            : html`${icon(unseen)}<b>${t('moderationHidden')}</b>`;
-    return html`<div part="cover">${content}</div>`;
+  #renderCover(t: ModerationTranslate): TemplateResult {
+    const { status } = this;
+    if (status === 'pending') {
+      return html`<slot name="pending">
+        <b>${t('moderationPending')}</b>
+        <span part="progress" role="progressbar" aria-label=${t('moderationPending')}></span>
+        <span class="muted">${t('moderationPendingHint')}</span>
+      </slot>`;
+    }
+    if (status === 'rejected') {
+      return html`<slot name="rejected"
+        ><span class="danger">${icon(shield)}</span><b>${t('moderationRejected')}</b></slot
+      >`;
+    }
+    if (this.state === 'loading' || this.state === 'idle') {
+      return html`<span class="unseen">${t('moderationChecking')}</span>`;
+    }
+    return html`${icon(unseen)}<b>${t('moderationHidden')}</b>`;
   }
 
-  #reviewBar(status: ModerationStatus | undefined, t: Translate<typeof moderationStrings>): TemplateResult {
-    const decision = this.#decision;
-    const blocked = !status || status === 'missing' || this.#decision === 'saving';
+  #renderReviewBar(t: ModerationTranslate): TemplateResult {
+    const { status } = this;
+    const isOpen = status !== undefined && status !== 'missing' && !this.isSaving;
+    const canApprove = isOpen && status !== 'approved';
+    const canReject = isOpen && status !== 'rejected';
     const href = serverRoute(this, withQuery('moderation/preview', { ...this.#asset }));
     return html`<div part="review">
-      <a
-        href=${href ?? nothing}
-        target="_blank"
-        rel="noreferrer"
-        @click=${() => this.#see()}
-        @auxclick=${() => this.#see()}
+      <a href=${href ?? nothing} target="_blank" rel="noreferrer" @click=${this.#see} @auxclick=${this.#see}
         >${t('moderationOpen')}</a
       >
       <button
         class="button primary"
         part="approve"
-        aria-disabled=${blocked || status === 'approved'}
-        @click=${() => blocked || status === 'approved' || this.approve()}
+        aria-disabled=${!canApprove}
+        @click=${canApprove ? this.approve : nothing}
       >
         ${icon(check)}${t('moderationApprove')}
       </button>
-      <button
-        class="button"
-        part="reject"
-        aria-disabled=${blocked || status === 'rejected'}
-        @click=${() => blocked || status === 'rejected' || this.reject()}
-      >
+      <button class="button" part="reject" aria-disabled=${!canReject} @click=${canReject ? this.reject : nothing}>
         ${icon(close)}${t('moderationReject')}
       </button>
-      <span class="muted danger" role="alert"
-        >${decision === 'none' || decision === 'saving' ? nothing : t(decision)}</span
-      >
+      <span class="muted danger" role="alert">${this.refusal ? t(this.refusal) : nothing}</span>
     </div>`;
+  }
+
+  protected override updated(): void {
+    const { status } = this;
+    const stale = status !== undefined && this.report?.stale === true;
+    this.toggleState('stale', stale);
+    // A file that replaces a hidden one looks the same here, so a decision stays with the old one until it is opened.
+    if (status && (status === 'approved' || this.#seen.route !== this.routes()[0])) this.#see();
+    if (status !== this.#told && this.isConnected) this.#tell(status, stale);
+  }
+
+  get #asset(): AssetName {
+    const wrapped = wrappedAsset(this);
+    return {
+      publicId: this.publicId || wrapped.publicId,
+      resourceType: this.resourceType || wrapped.resourceType,
+      type: this.type || wrapped.type,
+    };
+  }
+
+  #tell(status: ModerationStatus | undefined, stale: boolean): void {
+    const before = this.#told;
+    this.#told = status;
+    for (const name of moderationStatuses) this.toggleState(name, name === status);
+    if (status === 'approved' || before === 'approved') refreshWithin(this);
+    const tags = this.report?.tags ?? [];
+    if (status) this.afterUpdate(() => emit(this, 'cld-status', { status, tags, stale }));
+  }
+
+  #see(): void {
+    this.#seen = { route: this.routes()[0], version: this.report?.version };
+  }
+
+  /** A template's content goes into the shadow root, since the host's children are the page's own. */
+  #stamp(): Node[] | undefined {
+    const template = this.querySelector<HTMLTemplateElement>(':scope > template');
+    if (!template) return undefined;
+    if (template !== this.#stamped?.template) {
+      this.#stamped = { template, nodes: [...document.importNode(template.content, true).childNodes] };
+    }
+    return this.#stamped.nodes;
+  }
+
+  async #decide(status: 'approved' | 'rejected'): Promise<boolean> {
+    if (this.isSaving) return false;
+    const { urls, signal, feed } = this;
+    this.isSaving = true;
+    this.refusal = undefined;
+    try {
+      const version = this.review ? this.#seen.version : this.report?.version;
+      const decision = { ...this.#asset, status, version };
+      const reply = await this.post<ModerationReport>('moderation/review', decision, (body) => this.isReply(body));
+      if (this.data) this.data = reply;
+      else feed.restart(feed.follows(urls) ? [reply] : undefined);
+      return true;
+    } catch (error) {
+      feed.restart();
+      if (signal.aborted) return false;
+      this.refusal = toCldError(error).status === 409 ? 'moderationReplaced' : 'moderationNotSaved';
+      emitError(this, error);
+      return false;
+    } finally {
+      this.isSaving = false;
+    }
   }
 }

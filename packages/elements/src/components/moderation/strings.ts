@@ -1,3 +1,5 @@
+import type { Translate } from '../../controllers/localizer.js';
+
 export const moderationStrings = {
   moderationChecking: 'Checking…',
   moderationPending: 'Waiting for review',
@@ -12,3 +14,5 @@ export const moderationStrings = {
   moderationReplaced: 'The file was replaced. Open it again before you decide.',
   moderationNotSaved: 'The decision was not saved.',
 };
+
+export type ModerationTranslate = Translate<typeof moderationStrings>;

@@ -1,6 +1,6 @@
 import { resolveAsset, shapeOf, type AssetOptions, type Plain } from '@cld-elements/core';
-import { attributeName } from '../../base/properties.js';
-import { readSetting } from '../../controllers/settings.js';
+import { peek } from '../../base/property.js';
+import { deliverySettings, readSetting } from '../../controllers/settings.js';
 
 export interface AssetName {
   publicId?: string;
@@ -8,9 +8,7 @@ export interface AssetName {
   type?: string;
 }
 
-/** A property, or its attribute on an element that is not defined yet. */
-const read = <Value = string>(element: Element, name: string): Value | undefined =>
-  ((name in element ? Reflect.get(element, name) : element.getAttribute(attributeName(name))) ?? undefined) as Value;
+const read = (element: Element, name: string): string | undefined => peek(element, name) as string | undefined;
 
 /** The elements inside, or inside a template, that name an asset. Their tracks, sources and layers do not count. */
 function mediaOf(host: Element): Element[] {
@@ -29,13 +27,14 @@ function assetOf(media: Element, host: Element): AssetName {
     ['publicId', 'src', 'asset', 'type', 'resourceType'].map((name) => [name, read(media, name)]),
   );
   const resourceType = given.resourceType ?? (/video|chroma/.test(media.localName) ? 'video' : undefined);
-  const [deliveryBase, ownCloud] = [readSetting(host, 'deliveryBase'), readSetting(host, 'cloudName')];
+  const { deliveryBase, cloudName: ownCloud } = deliverySettings(host);
   try {
     const options = { ...given, resourceType, deliveryBase, cloudName: readSetting(media, 'cloudName') };
     const asset = resolveAsset(options as Plain<AssetOptions>);
     const foreign = asset.type === 'fetch' || (ownCloud && (asset.cloudName ?? ownCloud) !== ownCloud);
     return foreign ? {} : { publicId: asset.publicId, resourceType: asset.resourceType, type: asset.type ?? undefined };
   } catch {
+    // It names no asset, so there is none to ask about.
     return {};
   }
 }

@@ -1,43 +1,36 @@
+import type { ReactiveElement } from 'lit';
 import { defaultWidths, widthFor, type Line } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import type { Settings } from '../../base/page.js';
-import { Scenery } from './scenery.js';
+import { prefersReducedMotion } from '../../base/preferences.js';
+import { deliverySettings } from '../../controllers/settings.js';
+import { characterShare, Scenery } from './scenery.js';
+
+const fadeDuration = 400;
 
 /** Keeps the sceneries of the lines around the reader ready, and cross-fades between them. */
 export class Backstage {
-  readonly element = create('div', { className: 'backstage' });
+  readonly element = document.createElement('div');
 
   #sceneries = new Map<string, Scenery>();
+  #awaited?: Scenery;
   #shown?: Scenery;
 
-  /** Returns the first frame's scenery. The others are preloaded once that has loaded, and any further are let go. */
-  prepare(frames: Line[], width: number, settings: Settings): Scenery {
-    const widths = [width, width / 4].map((each) => widthFor(each, defaultWidths));
-    const kept = new Map<string, Scenery>();
-    let first: Scenery | undefined;
-    for (const frame of frames) {
-      const key = JSON.stringify([frame.background, frame.characters, frame.transformation, widths, settings]);
-      const known = kept.get(key) ?? this.#sceneries.get(key);
-      if (!known && first && !first.isLoaded) continue;
-      const scenery = known ?? new Scenery(frame, width, settings);
-      kept.set(key, scenery);
-      first ??= scenery;
-    }
-    for (const [key, scenery] of this.#sceneries) if (!kept.has(key)) scenery.cancel();
-    this.#sceneries = kept;
-    return first as Scenery;
+  constructor(
+    private readonly scene: ReactiveElement,
+    private readonly onFailure: (error: unknown) => void,
+  ) {
+    this.element.className = 'backstage';
   }
 
-  /** Returns whether that was a change. The new scenery is whole beneath the old one, which fades. */
-  show(scenery: Scenery): boolean {
-    const old = this.#shown?.element;
-    if (scenery === this.#shown) return false;
-    this.#shown = scenery;
-    for (const animation of scenery.element.getAnimations()) animation.cancel();
-    this.element.prepend(scenery.element);
-    const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : 400;
-    old?.animate({ opacity: 0 }, { duration, fill: 'forwards' }).finished.then(() => old.remove(), Boolean);
-    return true;
+  /** Shows and returns the first frame's scenery. While that is loading it gives nothing, and then updates the scene. */
+  show(frames: Line[], width: number): Scenery | undefined {
+    const scenery = this.#prepare(frames, width);
+    if (scenery.isLoaded) {
+      if (scenery !== this.#shown) this.#reveal(scenery);
+      return scenery;
+    }
+    if (scenery !== this.#awaited) void scenery.loaded.then(() => this.scene.requestUpdate());
+    this.#awaited = scenery;
+    return undefined;
   }
 
   /** Stops what is still loading. */
@@ -47,5 +40,39 @@ export class Backstage {
       scenery.cancel();
       this.#sceneries.delete(key);
     }
+  }
+
+  /** Returns the first frame's scenery. The others are preloaded once that has loaded, and any further are let go. */
+  #prepare(frames: Line[], width: number): Scenery {
+    const widths = [width, width * characterShare].map((each) => widthFor(each, defaultWidths));
+    const settings = deliverySettings(this.scene);
+    const kept = new Map<string, Scenery>();
+    let first: Scenery | undefined;
+    for (const frame of frames) {
+      const key = JSON.stringify([frame.background, frame.characters, frame.transformation, widths, settings]);
+      const known = kept.get(key) ?? this.#sceneries.get(key);
+      if (!known && first && !first.isLoaded) continue;
+      const scenery = known ?? new Scenery(this.scene, frame, width);
+      kept.set(key, scenery);
+      first ??= scenery;
+    }
+    for (const [key, scenery] of this.#sceneries) {
+      if (!kept.has(key)) scenery.cancel();
+    }
+    this.#sceneries = kept;
+    return first as Scenery;
+  }
+
+  /** The new scenery is whole beneath the old one, which fades. */
+  #reveal(scenery: Scenery): void {
+    const old = this.#shown?.element;
+    this.#shown = scenery;
+    // It may itself be fading, when the reader has turned back.
+    for (const animation of scenery.element.getAnimations()) animation.cancel();
+    this.element.prepend(scenery.element);
+    for (const error of scenery.failures) this.onFailure(error);
+    if (!old) return;
+    const fade = old.animate({ opacity: 0 }, { duration: prefersReducedMotion() ? 0 : fadeDuration, fill: 'forwards' });
+    fade.addEventListener('finish', () => old.remove());
   }
 }

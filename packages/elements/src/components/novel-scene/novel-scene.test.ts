@@ -64,7 +64,7 @@ describe('<cld-novel-scene> with a script', () => {
     const text = 'が\u3099👩🏽‍🚀🇯🇵e\u0301'.repeat(30);
     const element = await story([{ speaker: 'Ann', text }, { text: 'שלום' }], 'speed="30"');
     const whole = new Set([...new Intl.Segmenter().segment(text)].map(({ index }) => index));
-    const announced = element.shadowRoot.querySelector('[aria-live]').firstChild;
+    const announced = element.shadowRoot.querySelector('[aria-live]').firstElementChild;
     while (typed(element).length < 30) expect(whole.has(typed(element).length), await frames(1)).to.equal(true);
     await element.updateComplete;
     part(element, 'advance').focus();

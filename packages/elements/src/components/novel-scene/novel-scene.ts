@@ -1,36 +1,32 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { render } from 'lit/html.js';
-import {
-  fail,
-  frameAt,
-  linearStory,
-  restored,
-  saveOf,
-  storyFromText,
-  toCldError,
-  type Line,
-  type NovelSave,
-  type Story,
-} from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { emitError } from '../../base/emit-error.js';
-import { emit } from '../../base/events.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { clamp, fail, restored, saveOf, type Line, type NovelSave, type Story } from '@cld-elements/core';
+import { CldElement } from '../../base/cld-element.js';
+import { flag, number } from '../../base/converters.js';
+import { emit, emitError } from '../../base/events.js';
+import { icon } from '../../base/icon.js';
+import { property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { BoxSize } from '../../controllers/box-size.js';
-import type { Settings } from '../../base/page.js';
-import { readSetting } from '../../controllers/settings.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
 import { isHeld } from '../../controllers/hold.js';
+import { keepFocus } from '../../controllers/keep-focus.js';
+import { translator } from '../../controllers/localizer.js';
+import { LazyLoad } from '../../mixins/lazy-load.js';
+import { readAutosave, writeAutosave } from './autosave.js';
 import { Backstage } from './backstage.js';
-import { NovelAttributes } from './novel-attributes.js';
+import { framesAround } from './frames.js';
+import { Narrator } from './narrator.js';
 import { novelStyles } from './novel-scene.styles.js';
-import { novelView } from './novel-view.js';
-import type { Scenery } from './scenery.js';
-import { autosaveSlot, fetchStory } from './script-source.js';
-import { Sound } from './sound.js';
-import { novelStrings } from './strings.js';
+import { renderLog, renderToolbar } from './panels.js';
+import { ScriptLoader } from './script-loader.js';
+import { novelStrings, type NovelTranslate } from './strings.js';
 import { Trimming } from './trimming.js';
-import { Typewriter } from './typewriter.js';
+
+/** However high `index` is set, a story that loops is read no further than this. */
+const furthestLine = 100_000;
+const longestLog = 300;
+/** The arrow is about this share of the stage's width. */
+const arrowShare = 1 / 25;
 
 /**
  * A visual novel: one scene from attributes, or a whole story from a script, with choices and saves.
@@ -60,294 +56,323 @@ import { Typewriter } from './typewriter.js';
  * @cssstate ready - A scene shows.
  * @cssstate failed - The script cannot be played.
  */
-export class CldNovelScene extends NovelAttributes {
+export class CldNovelScene extends LazyLoad(CldElement) {
   static override styles = [themeStyles, novelStyles];
 
-  readonly #refresh = (): void => this.requestUpdate();
-  readonly #report = (thrown: unknown): void => emitError(this, toCldError(thrown));
-  readonly #size = new BoxSize(this);
-  readonly #backstage = new Backstage();
-  readonly #typewriter = new Typewriter(this.#refresh);
-  readonly #music = new Sound(this.#report);
-  readonly #voice = new Sound(this.#report);
-  readonly #announcer = create('div', { className: 'unseen', ariaLive: 'polite' });
-  readonly #frame = new Trimming(this.#refresh, this.#report, 'frame');
-  readonly #arrow = new Trimming(this.#refresh, this.#report);
-  #work = new AbortController();
-  #source?: unknown[];
-  #story?: Story;
+  /** The Cloudinary product environment. */
+  @property({ attribute: 'cloud-name' }) cloudName?: string | null;
+  /** All that stands before `/image/upload/`, such as the server's proxy. */
+  @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
+  /** The story's title, for screen readers. */
+  @property() label?: string | null;
+  /** The background's public ID, until a line changes it. */
+  @property({ attribute: 'background-id' }) backgroundId?: string | null;
+  /** The public ID of a character at the bottom centre, until a line changes the characters. */
+  @property({ attribute: 'character-id' }) characterId?: string | null;
+  /** The public ID of the window's frame, which shows half transparent. */
+  @property({ attribute: 'window-frame-id' }) windowFrameId?: string | null;
+  /** The public ID of the arrow. */
+  @property({ attribute: 'next-arrow-id' }) nextArrowId?: string | null;
+  /** Who speaks, in a scene with no script. */
+  @property() speaker?: string | null;
+  /** What is said there. */
+  @property() dialogue?: string | null;
+  /** A script that plays in order. */
+  @property({ attribute: false }) lines?: readonly Line[] | null;
+  /** A branching script: Ink's source, or its compiled JSON as text. */
+  @property({ attribute: false }) ink?: string | null;
+  /** The URL of a script in any of those forms. */
+  @property() src?: string | null;
+  /** The current line, from 0. */
+  @property({ converter: number }) index = 0;
+  /** Names the story in its saves, so that they outlast edits to the script. */
+  @property({ attribute: 'story-id' }) storyId?: string | null;
+  /** A name under which the reader's place is kept in `localStorage`. */
+  @property() autosave?: string | null;
+  /** Characters typed in a second: 40 by default, or 0 for all at once. */
+  @property({ converter: number }) speed?: number | null;
+  /** Goes on by itself, after time to read and after the voice has ended. */
+  @property({ converter: flag }) auto?: boolean;
+  /** Silences the music and the voices. */
+  @property({ converter: flag }) muted?: boolean;
+
+  @state() private story?: Story;
   /** The line that shows, which lags behind `index` while its pictures load. */
-  #shown?: { story?: Story; index: number; line: Line };
-  #awaited?: Scenery;
-  #ended = false;
-  #skipping = false;
-  #logOpen = false;
+  @state() private shown?: { story?: Story; index: number; line: Line };
+  @state() private hasEnded = false;
+  @state() private isSkipping = false;
+  @state() private isLogOpen = false;
   /** A save was refused. If it is the autosave, nothing is written over it. */
-  #badSave?: 'given' | 'stored';
+  @state() private badSave?: 'given' | 'stored';
+
+  readonly #report = (error: unknown): void => this.afterUpdate(() => emitError(this, error));
+  readonly #size = new BoxSize(this);
+  readonly #script: ScriptLoader = new ScriptLoader(this);
+  readonly #backstage = new Backstage(this, this.#report);
+  readonly #narrator: Narrator = new Narrator(this, this.#report);
+  readonly #frame = new Trimming(this, { part: 'frame', onFailure: this.#report });
+  readonly #arrow = new Trimming(this, { onFailure: this.#report });
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor() {
     super();
-    this.index = 0;
-    Object.assign(this.#music.audio, { loop: true, volume: 0.5 });
-    this.#voice.audio.onended = this.#refresh;
-    this.addEventListener('keydown', (event) => {
-      const choice =
-        /^[1-9]$/.test(event.key) && !event.ctrlKey && !event.altKey && !event.metaKey ? +event.key - 1 : -1;
-      if (choice in this.#choices) this.choose(choice);
-      if (event.key === 'Escape' && this.#logOpen) this.#toggleLog();
-    });
-  }
-
-  get #at(): number {
-    return Math.max(0, Math.min(Math.floor(this.index) || 0, (this.#story?.lines.length ?? 1) - 1));
-  }
-
-  /** Whether the current line shows, whole. */
-  get #settled(): boolean {
-    return this.#shown?.index === this.#at && this.#shown.story === this.#story && !this.#typewriter.typing;
-  }
-
-  get #choices(): string[] {
-    return (this.#settled && this.#story?.choicesAt(this.#at)) || [];
+    this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
   /** Completes the line if it is still being typed, and otherwise goes on, unless a choice is due. */
   advance(): void {
-    if (this.#typewriter.typing) return this.#typewriter.finish();
-    if (!this.#settled || this.#choices.length) return;
-    this.#music.play(this.#shown?.line.music, this.#settings);
-    if (this.#story) this.#go(this.#at + 1);
-    else if (this.#shown) emit(this, 'cld-advance', { index: 0, line: this.#shown.line });
+    if (this.#narrator.isTyping) return this.#narrator.finishTyping();
+    if (!this.shown || !this.#isSettled || this.#choices.length > 0) return;
+    // Music that the browser would not start by itself can start with this gesture.
+    this.#narrator.playMusic(this.shown.line);
+    if (this.story) this.#go(this.#current + 1);
+    else emit(this, 'cld-advance', { index: 0, line: this.shown.line });
   }
 
   /** Goes back one line. A choice that is reached so can be made again. */
   back(): void {
-    this.#skipping = false;
-    if (this.#at) this.#go(this.#at - 1);
+    this.isSkipping = false;
+    if (this.#current > 0) this.#go(this.#current - 1);
   }
 
   /** Makes one of the choices that show, from 0. */
   choose(choice: number): void {
     const text = this.#choices[choice] ?? fail('invalid-option', `There is no choice ${choice} now.`);
-    this.#story?.choose(this.#at, choice);
+    this.story?.choose(this.#current, choice);
     emit(this, 'cld-choice', { choice, text });
-    this.#go(this.#at + 1);
+    this.#go(this.#current + 1);
   }
 
   /** Starts the story from its first line. */
   restart(): void {
-    this.#open(this.#story?.replay([]), 0);
+    this.#open(this.story?.replay([]), 0);
   }
 
   /** The reader's place, as plain JSON. */
   save(): NovelSave {
-    return saveOf(
-      this.#story ?? fail('invalid-save', 'There is no story to save yet. Wait for cld-load.'),
-      this.#at,
-      this.storyId,
-    );
+    const story = this.story ?? fail('invalid-save', 'There is no story to save yet. Wait for cld-load.');
+    return saveOf(story, this.#current, this.storyId);
   }
 
   /** Goes to a saved place. A save that cannot be used fires `cld-error` and changes nothing, and this gives false. */
   restore(save: NovelSave | string): boolean {
     try {
       // A script that was set just before is the one to restore in.
-      if (this.isConnected && this.hasUpdated && this.#source?.[0] !== this.lines) this.performUpdate();
-      this.#open(
-        ...restored(
-          this.#story ?? fail('invalid-save', 'There is no story to restore yet. Wait for cld-load.'),
-          save,
-          this.storyId,
-        ),
-      );
+      if (this.isConnected && this.hasUpdated && this.#script.isStale) this.performUpdate();
+      const story = this.story ?? fail('invalid-save', 'There is no story to restore yet. Wait for cld-load.');
+      this.#open(...restored(story, save, this.storyId));
       return true;
     } catch (error) {
-      this.#badSave ??= 'given';
+      this.badSave ??= 'given';
       this.#report(error);
-      this.requestUpdate();
       return false;
     }
   }
 
-  get #settings(): Settings {
-    return { cloudName: readSetting(this, 'cloudName'), deliveryBase: readSetting(this, 'deliveryBase') };
-  }
-
-  #open(story: Story | undefined, index: number): void {
-    [this.#story, this.index, this.#ended, this.#skipping] = [story, index, false, false];
-    // So that the line is typed and voiced afresh, even if it is the one that shows.
-    if (this.#shown) this.#shown.index = -1;
-    this.requestUpdate();
-  }
-
-  #go(index: number): void {
-    const story = this.#story;
-    try {
-      story?.readTo(index);
-    } catch (error) {
-      return this.fail(error);
-    }
-    const [line, wasEnded] = [story?.lines[index], this.#ended];
-    this.#ended = !line;
-    this.requestUpdate();
-    if (this.#badSave === 'given') this.#badSave = undefined;
-    if (!line) return wasEnded ? undefined : emit(this, 'cld-end', { index: this.#at });
-    this.index = index;
-    emit(this, 'cld-advance', { index, line });
-  }
-
-  #toggleLog(): void {
-    this.#logOpen = !this.#logOpen;
-    this.requestUpdate();
-  }
-
-  #updateStory(indexIsNew: boolean): void {
-    const { lines, ink, src } = this;
-    const source = [lines, ink, src];
-    if (this.#source?.every((value, at) => value === source[at])) return;
-    // A framework may hand over an equal list on every render, and the reader should keep their place.
-    const same = lines && this.#story && JSON.stringify(lines) === JSON.stringify(this.#story.source);
-    const index = this.#story && !indexIsNew ? 0 : this.index;
-    this.#source = source;
-    if (same) return;
-    const begin = (story?: Story): void => {
-      if (this.#source !== source) return;
-      this.#badSave = undefined;
-      this.#open(story, index);
-      const stored = story && this.autosave && autosaveSlot(this.autosave);
-      if (stored && !this.restore(stored)) this.#badSave = 'stored';
-    };
-    this.#story = undefined;
-    this.setState(lines || ink || src ? 'loading' : 'idle');
-    if (lines || !(ink || src)) return begin(lines ? linearStory(lines) : undefined);
-    const loading = ink ? storyFromText(ink) : fetchStory(`${src}`, this.#work.signal);
-    loading.then(begin).catch((error: unknown) => this.#source === source && this.fail(error));
-  }
-
-  #updateScene(width: number): void {
-    const { backgroundId, characterId, speaker, dialogue } = this;
-    const story = this.#story;
-    if (!story && (this.lines || this.ink || this.src || !(backgroundId || characterId || speaker || dialogue))) return;
-    story?.readTo(Math.min(Math.floor(this.index) || 0, 1e5));
-    const index = this.#at;
-    try {
-      story?.readTo(index + 3);
-    } catch {
-      // A fault further on is reported when the reader gets there.
-    }
-    const base = { background: backgroundId, characters: characterId ? [{ id: characterId }] : [] };
-    const lines = story?.lines ?? [{ speaker, text: `${dialogue ?? ''}` }];
-    if (!lines.length) fail('invalid-script', 'The script has no lines.');
-    const frames = [0, 1, 2, 3, -1]
-      .filter((step) => lines[index + step])
-      .map((step) => frameAt(lines, index + step, base));
-    const [line] = frames as [Line];
-    const scenery = this.#backstage.prepare(frames, width, this.#settings);
-    if (!scenery.isLoaded) {
-      if (this.state === 'idle') this.setState('loading');
-      if (scenery !== this.#awaited) void (this.#awaited = scenery).loaded.then(this.#refresh);
-      return;
-    }
-    if (this.#backstage.show(scenery)) void scenery.loaded.then((errors) => errors.forEach(this.#report));
-    scenery.light(line.speaker);
-    this.#music.play(line.music, this.#settings);
-
-    const before = this.#shown;
-    if (
-      before?.index !== index ||
-      before.story !== story ||
-      before.line.text !== line.text ||
-      before.line.speaker !== line.speaker
-    ) {
-      this.#shown = { story, index, line };
-      this.#typewriter.type(line.text, this.#skipping ? 0 : Number(this.speed ?? 40));
-      // A new node, so that a line which repeats the last is read out too.
-      this.#announcer.replaceChildren(
-        create('span', { dir: 'auto' }, [line.speaker, line.text].filter(Boolean).join(': ')),
-      );
-      this.#voice.play();
-      if (!this.#skipping) this.#voice.play(line.voice, this.#settings);
-      if (story && this.autosave && this.#badSave !== 'stored') autosaveSlot(this.autosave, this.save());
-    }
-    if (this.state === 'ready') return;
-    this.setState('ready');
-    emit(this, 'cld-load', { url: this.src ?? scenery.element.querySelector('img')?.src ?? '' });
-  }
-
-  #updateTimer(): void {
-    clearTimeout(this.#timer);
-    if (this.#choices.length || this.#ended) this.#skipping = false;
-    const free =
-      this.#story &&
-      this.#settled &&
-      !this.#choices.length &&
-      !this.#ended &&
-      !this.#logOpen &&
-      !this.error &&
-      this.isConnected;
-    if (!free || !(this.#skipping || (this.auto && !this.#voice.playing))) return;
-    this.#timer = setTimeout(
-      () => this.advance(),
-      this.#skipping ? 60 : 1200 + 30 * (this.#shown?.line.text.length ?? 0),
-    );
-  }
-
-  #rest(): void {
-    this.#work.abort();
-    this.#backstage.cancel();
-    if (this.#typewriter.typing) this.#typewriter.finish();
-    for (const sound of [this.#music, this.#voice]) sound.play();
-    if (!this.#story) this.#source = undefined;
-  }
-
-  protected override update(changed: PropertyValues): void {
-    const root = this.renderRoot as ShadowRoot;
-    const focused = root.activeElement;
+  protected override willUpdate(changed: PropertyValues): void {
     let width = 0;
     try {
-      super.update(changed);
-      if (!this.isConnected || isHeld(this)) this.#rest();
-      else if (this.near) {
-        if (this.#work.signal.aborted) this.#work = new AbortController();
-        if (changed.has('index')) this.#ended = false;
-        this.#updateStory(changed.has('index'));
+      super.willUpdate(changed);
+      if (!this.isConnected || isHeld(this)) {
+        this.#rest();
+      } else if (this.near) {
+        if (changed.has('index')) this.hasEnded = false;
+        this.#loadScript({ keepsIndex: !this.story || changed.has('index') });
         width = (this.#size.measure()?.width ?? 0) * devicePixelRatio;
-        if (width && !this.error) this.#updateScene(width);
+        if (width && !this.error) this.#showScene(width);
       }
     } catch (error) {
       this.fail(error);
     }
-    this.#music.audio.muted = this.#voice.audio.muted = !!this.muted;
-    this.#updateTimer();
+    this.#frame.update(this.windowFrameId, width);
+    this.#arrow.update(this.nextArrowId, width * arrowShare);
+    if (this.#choices.length > 0 || this.hasEnded) this.isSkipping = false;
+  }
 
-    const t = translator(languageOf(this), novelStrings);
-    const choices = this.#choices;
-    render(
-      novelView({
-        ...{
-          host: this,
-          t,
-          choices,
-          line: this.#shown?.line,
-          hasStory: !!this.#story,
-          ended: this.#ended,
-          skipping: this.#skipping,
-        },
-        waiting: this.#settled && !choices.length && !this.#ended,
-        notice: this.error ? t('novelFailed') : this.#badSave ? t('novelBadSave') : '',
-        log: this.#logOpen ? this.#story?.lines.slice(Math.max(0, this.#at - 299), this.#at + 1) : undefined,
-        parts: {
-          ...{ backstage: this.#backstage.element, dialogue: this.#typewriter.element, announcer: this.#announcer },
-          frame: this.#frame.imageFor(this.windowFrameId, width, this.#settings, this.#work.signal),
-          arrow: this.#arrow.imageFor(this.nextArrowId, width / 25, this.#settings, this.#work.signal),
-        },
-        toggleLog: () => this.#toggleLog(),
-        toggleSkip: () => ((this.#skipping = !this.#skipping), this.#typewriter.finish()),
-      }),
-      root,
-    );
+  protected override update(changed: PropertyValues): void {
     // A choice that was made has gone, and the keyboard goes back to the story.
-    if (focused && !focused.isConnected) root.querySelector<HTMLElement>('[part=advance]')?.focus();
+    const findHeir = (): HTMLElement | null => this.renderRoot.querySelector('[part=advance]');
+    keepFocus(this.renderRoot, () => super.update(changed), findHeir);
+  }
+
+  protected override render(): TemplateResult {
+    const t = translator(this, novelStrings);
+    const awaitsReader = this.#isSettled && this.#choices.length === 0 && !this.hasEnded;
+    return html`<div part="stage" role="group" aria-label=${this.label || t('novel')}>
+      ${this.#backstage.element}${this.#renderWindow()}
+      <button part="advance" aria-label=${t('novelContinue')} ?hidden=${!this.shown} @click=${this.advance}>
+        <span part="arrow" ?hidden=${!awaitsReader}>${this.#arrow.image ?? icon('M6 9h12l-6 8z')}</span>
+      </button>
+      ${this.#renderChoices(t)}${this.story && this.#renderPanels(t, this.story)}
+      <div part="status" role="status">${this.#notice(t)}</div>
+      ${this.#narrator.renderAnnouncement()}
+    </div>`;
+  }
+
+  #renderWindow(): TemplateResult {
+    const { speaker, text } = this.shown?.line ?? {};
+    const frame = this.#frame.image;
+    return html`<div part="window" class=${frame ? '' : 'plain'} ?hidden=${!text && !speaker && !frame}>
+      ${frame}
+      <p part="speaker" dir="auto" aria-hidden="true">${speaker}</p>
+      ${this.#narrator.dialogue}
+    </div>`;
+  }
+
+  #renderChoices(t: NovelTranslate): TemplateResult {
+    const buttons = this.#choices.map(
+      (text, index) => html`<button part="choice" dir="auto" @click=${() => this.choose(index)}>${text}</button>`,
+    );
+    const restart = html`<button part="choice" @click=${this.restart}>${t('novelRestart')}</button>`;
+    const shows = buttons.length > 0 || this.hasEnded;
+    return html`<div part="choices" role="group" aria-label=${t('novelChoices')} ?hidden=${!shows}>
+      ${buttons}${this.hasEnded ? restart : nothing}
+    </div>`;
+  }
+
+  #renderPanels(t: NovelTranslate, story: Story): TemplateResult {
+    const toolbar = renderToolbar(t, {
+      onBack: () => this.back(),
+      log: { isOn: this.isLogOpen, toggle: () => this.#toggleLog() },
+      auto: { isOn: this.auto, toggle: () => this.#toggleAuto() },
+      skip: { isOn: this.isSkipping, toggle: () => this.#toggleSkip() },
+      mute: { isOn: this.muted, toggle: () => this.#toggleMute() },
+    });
+    const log = this.isLogOpen ? renderLog(t, story.lines.slice(0, this.#current + 1).slice(-longestLog)) : nothing;
+    return html`${toolbar}${log}`;
+  }
+
+  protected override updated(): void {
+    clearTimeout(this.#timer);
+    const wait = this.#timeToAdvance();
+    if (wait !== undefined) this.#timer = setTimeout(() => this.advance(), wait);
+  }
+
+  /** `index`, brought into the lines that have been read. */
+  get #current(): number {
+    return clamp(Math.floor(this.index) || 0, 0, (this.story?.lines.length ?? 1) - 1);
+  }
+
+  /** Whether the current line shows, whole. */
+  get #isSettled(): boolean {
+    return this.shown?.index === this.#current && this.shown.story === this.story && !this.#narrator.isTyping;
+  }
+
+  get #choices(): string[] {
+    return (this.#isSettled && this.story?.choicesAt(this.#current)) || [];
+  }
+
+  #notice(t: NovelTranslate): string | typeof nothing {
+    if (this.error) return t('novelFailed');
+    return this.badSave ? t('novelBadSave') : nothing;
+  }
+
+  /** How long until it goes on by itself, if it will. */
+  #timeToAdvance(): number | undefined {
+    const isHeldUp = this.#choices.length > 0 || this.hasEnded || this.isLogOpen || this.error;
+    if (!this.story || !this.#isSettled || isHeldUp || !this.isConnected) return undefined;
+    if (this.isSkipping) return 60;
+    if (!this.auto || this.#narrator.isSpeaking) return undefined;
+    return 1200 + 30 * (this.shown?.line.text.length ?? 0);
+  }
+
+  #loadScript({ keepsIndex }: { keepsIndex: boolean }): void {
+    const index = keepsIndex ? this.index : 0;
+    this.#script.update(this.story, {
+      onStart: () => {
+        this.story = undefined;
+      },
+      onStory: (story) => {
+        this.badSave = undefined;
+        this.#open(story, index);
+        const stored = story && this.autosave && readAutosave(this.autosave);
+        if (stored && !this.restore(stored)) this.badSave = 'stored';
+      },
+    });
+  }
+
+  #open(story: Story | undefined, index: number): void {
+    this.story = story;
+    this.index = index;
+    this.hasEnded = false;
+    this.isSkipping = false;
+    // So that the line is typed and voiced afresh, even if it is the one that shows.
+    if (this.shown) this.shown = { ...this.shown, index: -1 };
+  }
+
+  #go(index: number): void {
+    try {
+      this.story?.readTo(index);
+    } catch (error) {
+      return this.fail(error);
+    }
+    const line = this.story?.lines[index];
+    const hadEnded = this.hasEnded;
+    this.hasEnded = !line;
+    if (this.badSave === 'given') this.badSave = undefined;
+    if (line) {
+      this.index = index;
+      emit(this, 'cld-advance', { index, line });
+    } else if (!hadEnded) {
+      emit(this, 'cld-end', { index: this.#current });
+    }
+  }
+
+  #showScene(width: number): void {
+    if (!this.story && this.#script.isGiven) return;
+    this.story?.readTo(Math.min(Math.floor(this.index) || 0, furthestLine));
+    const frames = framesAround(this.#current, this.story, this);
+    const [line] = frames;
+    if (!line) return;
+    if (this.state === 'idle') this.setState('loading');
+    const scenery = this.#backstage.show(frames, width);
+    if (!scenery) return;
+    scenery.light(line.speaker);
+    this.#narrator.playMusic(line);
+    if (!this.#shows(line)) this.#tell(line);
+    if (this.state !== 'ready') this.succeed(this.src ?? scenery.firstUrl);
+  }
+
+  #shows({ speaker, text }: Line): boolean {
+    const { shown } = this;
+    if (shown?.index !== this.#current || shown.story !== this.story) return false;
+    return shown.line.speaker === speaker && shown.line.text === text;
+  }
+
+  #tell(line: Line): void {
+    this.shown = { story: this.story, index: this.#current, line };
+    this.#narrator.tell(line, { isSkipping: this.isSkipping });
+    if (this.story && this.autosave && this.badSave !== 'stored') writeAutosave(this.autosave, this.save());
+  }
+
+  /** Lets go of downloads and sound. The reader's place stays. */
+  #rest(): void {
+    this.#script.cancel();
+    this.#backstage.cancel();
+    this.#narrator.stop();
+  }
+
+  #toggleLog(): void {
+    this.isLogOpen = !this.isLogOpen;
+  }
+
+  #toggleAuto(): void {
+    this.auto = !this.auto;
+  }
+
+  #toggleSkip(): void {
+    this.isSkipping = !this.isSkipping;
+    this.#narrator.finishTyping();
+  }
+
+  #toggleMute(): void {
+    this.muted = !this.muted;
+  }
+
+  /** A digit makes that choice. */
+  #onKey({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): void {
+    const isDigit = /^[1-9]$/.test(key) && !ctrlKey && !altKey && !metaKey;
+    if (isDigit && Number(key) <= this.#choices.length) this.choose(Number(key) - 1);
+    if (key === 'Escape') this.isLogOpen = false;
   }
 }

@@ -1,43 +1,58 @@
-import { assetUrl, explainFailure, toCldError, type CldError } from '@cld-elements/core';
-import type { Settings } from '../../base/page.js';
+import { assetUrl, isUrl } from '@cld-elements/core';
+import { MediaLoader } from '../../controllers/media-loader.js';
+import { deliverySettings } from '../../controllers/settings.js';
 
 /** One channel of sound: the music, or the voice. */
 export class Sound {
   readonly audio = new Audio();
 
-  #id?: string | null;
-  #refused = false;
+  readonly #loader: MediaLoader;
+  #name = '';
+  #wasRefused = false;
 
-  constructor(private readonly onFailure: (error: CldError) => void) {
-    this.audio.onerror = async () => {
-      const { src } = this.audio;
-      const error = await explainFailure(src);
-      if (src === this.audio.src) onFailure(error);
-    };
+  constructor(
+    private readonly scene: Element,
+    private readonly onFailure: (error: unknown) => void,
+  ) {
+    this.#loader = new MediaLoader({ onRetry: () => this.#start(), onFailure });
   }
 
-  get playing(): boolean {
+  get isPlaying(): boolean {
     return !this.audio.paused && !this.audio.error;
   }
 
   /** Plays a public ID or a URL, or with none stops. What is playing already goes on. */
-  play(id?: string | null, settings?: Settings): void {
-    const { audio } = this;
-    if ((id || null) !== (this.#id || null)) {
-      this.#id = id;
-      audio.removeAttribute('src');
-      audio.load();
-      try {
-        if (id)
-          audio.src = /^(https?:|data:|blob:|\.*\/)/.test(id)
-            ? id
-            : assetUrl({ ...settings, publicId: id, resourceType: 'video', extension: '' });
-      } catch (error) {
-        this.onFailure(toCldError(error));
-      }
-    } else if (!this.#refused) return;
-    this.#refused = false;
-    // Before the reader's first click a browser allows no sound, so the next line asks again.
-    if (audio.src) audio.play().catch(({ name }: Error) => (this.#refused = name === 'NotAllowedError'));
+  play(name?: string | null): void {
+    if (!name) return this.stop();
+    if (name !== this.#name) this.#load(name);
+    else if (this.#wasRefused) void this.#start();
+  }
+
+  stop(): void {
+    this.#loader.unload();
+    this.#name = '';
+    this.#wasRefused = false;
+  }
+
+  #load(name: string): void {
+    this.stop();
+    this.#name = name;
+    try {
+      const asset = { ...deliverySettings(this.scene), publicId: name, resourceType: 'video', extension: '' } as const;
+      this.#loader.load(this.audio, isUrl(name) ? name : assetUrl(asset));
+      void this.#start();
+    } catch (error) {
+      this.onFailure(error);
+    }
+  }
+
+  async #start(): Promise<void> {
+    this.#wasRefused = false;
+    try {
+      await this.audio.play();
+    } catch (error) {
+      // Before the reader's first click a browser allows no sound, so the next line asks again.
+      this.#wasRefused = (error as Error).name === 'NotAllowedError';
+    }
   }
 }

@@ -1,3 +1,5 @@
+import type { Translate } from '../../controllers/localizer.js';
+
 export const novelStrings = {
   novel: 'Story',
   novelContinue: 'Continue',
@@ -11,3 +13,5 @@ export const novelStrings = {
   novelFailed: 'The story could not be loaded',
   novelBadSave: 'The saved game could not be loaded',
 };
+
+export type NovelTranslate = Translate<typeof novelStrings>;

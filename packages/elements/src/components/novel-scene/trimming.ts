@@ -1,34 +1,52 @@
-import { create } from '../../base/create.js';
-import type { Settings } from '../../base/page.js';
-import { loadInto, sourceOf } from './scenery.js';
+import type { ReactiveElement } from 'lit';
+import { longPatience, toCldError } from '@cld-elements/core';
+import { Job } from '../../controllers/job.js';
+import { loadOnce } from '../../controllers/media-loader.js';
+import { pictureUrl } from './picture-url.js';
+
+export interface TrimmingOptions {
+  part?: string;
+  onFailure(error: unknown): void;
+}
 
 /** The picture of the window's frame or of the arrow. Until it has loaded, and if it fails, a plain one shows. */
 export class Trimming {
-  #wanted: { key: string; image?: HTMLImageElement } = { key: '' };
+  /** Once it has loaded. */
+  image?: HTMLImageElement;
+
+  readonly #job = new Job();
 
   constructor(
-    private readonly onChange: () => void,
-    private readonly onError: (error: unknown) => void,
-    private readonly part?: string,
+    private readonly scene: ReactiveElement,
+    private readonly options: TrimmingOptions,
   ) {}
 
-  /** The picture, once it has loaded. The first call for an ID and a width starts that. */
-  imageFor(
-    id: string | null | undefined,
-    width: number,
-    settings: Settings,
-    signal: AbortSignal,
-  ): HTMLImageElement | undefined {
-    const source = id && width ? sourceOf(id, width, settings) : '';
-    if (`${source}` === this.#wanted.key) return this.#wanted.image;
-    const wanted: { key: string; image?: HTMLImageElement } = (this.#wanted = { key: `${source}` });
-    if (!source) return;
-    const image = create('img', { alt: '', ...(this.part && { part: this.part }) });
-    void loadInto(image, source, signal).then((error) => {
-      if (signal.aborted) wanted.key = '';
-      else if (error) this.onError(error);
-      else wanted.image = image;
-      this.onChange();
-    });
+  /** With no name or no width, there is no picture. */
+  update(name: string | null | undefined, shownWidth: number): void {
+    try {
+      const url = name && shownWidth ? pictureUrl(this.scene, name, { shownWidth }) : '';
+      if (this.#turnTo(url) && url) void this.#load(url, this.#job.signal);
+    } catch (error) {
+      // Named by its cause, so that it is reported once.
+      if (this.#turnTo(toCldError(error).message)) this.options.onFailure(error);
+    }
+  }
+
+  #turnTo(key: string): boolean {
+    const isAnother = this.#job.rename(key);
+    if (isAnother) this.image = undefined;
+    return isAnother;
+  }
+
+  async #load(url: string, signal: AbortSignal): Promise<void> {
+    const image = new Image();
+    image.alt = '';
+    if (this.options.part) image.part = this.options.part;
+    try {
+      this.image = await loadOnce(image, url, signal, { patience: longPatience, decodes: true });
+      this.scene.requestUpdate();
+    } catch (error) {
+      if (!signal.aborted) this.options.onFailure(error);
+    }
   }
 }

@@ -1,28 +1,37 @@
-import { create } from '../../base/create.js';
+import { prefersReducedMotion } from '../../base/preferences.js';
 
 const graphemes = new Intl.Segmenter();
 
-/** Reveals text by grapheme. What is still to come is laid out unseen, so no word jumps to the next line. */
+/**
+ * Reveals text by grapheme, by hand on each frame. What is still to come is laid out unseen, so no word jumps to the
+ * next line.
+ */
 export class Typewriter {
-  readonly #typed = create('span');
-  readonly #rest = create('span', { className: 'untyped' });
-  // Screen readers get each line whole, from a live region.
-  readonly element = create('p', { part: 'dialogue', dir: 'auto', ariaHidden: 'true' }, this.#typed, this.#rest);
+  readonly element = document.createElement('p');
 
+  readonly #typed = document.createElement('span');
+  readonly #rest = document.createElement('span');
   #text = '';
   #frame = 0;
 
-  constructor(private readonly onDone: () => void) {}
+  constructor(private readonly onDone: () => void) {
+    this.#rest.className = 'untyped';
+    this.element.part = 'dialogue';
+    this.element.dir = 'auto';
+    // Screen readers get each line whole, from a live region.
+    this.element.ariaHidden = 'true';
+    this.element.append(this.#typed, this.#rest);
+  }
 
-  get typing(): boolean {
-    return !!this.#rest.textContent;
+  get isTyping(): boolean {
+    return this.#rest.textContent !== '';
   }
 
   /** At a speed of 0, it all shows at once. */
   type(text: string, perSecond: number): void {
     this.#text = text;
     this.element.scrollTop = 0;
-    if (!(perSecond > 0) || matchMedia('(prefers-reduced-motion)').matches) return this.finish();
+    if (!(perSecond > 0) || prefersReducedMotion()) return this.finish();
     const starts = [...graphemes.segment(text)].map(({ index }) => index);
     const began = performance.now();
     const tick = (): void => {

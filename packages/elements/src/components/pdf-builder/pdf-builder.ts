@@ -1,30 +1,25 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { render } from 'lit/html.js';
-import {
-  CldError,
-  fail,
-  imagesToPdf,
-  toCldError,
-  upload,
-  type PageLayout,
-  type UploadResult,
-} from '@cld-elements/core';
-import { emitError } from '../../base/emit-error.js';
-import { emit } from '../../base/events.js';
-import { list } from '../../base/list-property.js';
-import { declareProperties, number, text } from '../../base/properties.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { query, state } from 'lit/decorators.js';
+import { fail, imagesToPdf, toCldError, upload, type PageLayout, type UploadResult } from '@cld-elements/core';
+import { list, number } from '../../base/converters.js';
+import { emit, emitError } from '../../base/events.js';
+import { download, icon } from '../../base/icon.js';
+import { property } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
 import { themeStyles } from '../../base/theme.styles.js';
-import { uploadTargetOf, UploadingElement } from '../../base/uploading-element.js';
-import { readSetting } from '../../controllers/settings.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
+import { uploadedItem } from '../../base/upload-events.js';
+import { UploadingElement } from '../../base/uploading-element.js';
 import { Intake } from '../../controllers/intake.js';
-import { builderView } from './builder-view.js';
+import { keepFocus } from '../../controllers/keep-focus.js';
+import { translator, type Message } from '../../controllers/localizer.js';
+import { canUpload, uploadTargetOf } from '../../controllers/upload-target.js';
+import { renderCards } from './cards.js';
 import { pdfBuilderStyles } from './pdf-builder.styles.js';
-import { decode, prepare, type Picture } from './pictures.js';
-import { pdfBuilderStrings } from './strings.js';
+import { PictureList } from './picture-list.js';
+import { decode } from './pictures.js';
+import { pdfBuilderStrings, type BuilderTranslate } from './strings.js';
 
-type Message = [key: keyof typeof pdfBuilderStrings, values?: Record<string, string | number>];
+const paperSizes = { a4: 'A4', letter: 'Letter', legal: 'Legal', a3: 'A3', a5: 'A5' };
 
 /**
  * Makes one PDF of pictures, in the browser, to download or to upload.
@@ -46,182 +41,202 @@ type Message = [key: keyof typeof pdfBuilderStrings, values?: Record<string, str
 export class CldPdfBuilder extends UploadingElement {
   static override styles = [themeStyles, pdfBuilderStyles];
 
-  static {
-    declareProperties(this, { items: list, pageSize: text, margin: number, fit: text, filename: text });
-  }
-
   /** Public IDs or URLs to start with. The attribute takes JSON, or IDs between spaces. */
-  declare items?: readonly string[] | null;
+  @property({ converter: list }) items?: readonly string[] | null;
   /** `a4` by default; `a3`, `a5`, `letter`, `legal`, or `image` for each picture's own size. */
-  declare pageSize?: PageLayout['pageSize'];
+  @property({ attribute: 'page-size' }) pageSize?: PageLayout['pageSize'];
   /** In millimetres, from 0 to 50: 10 by default. */
-  declare margin?: number | null;
+  @property({ converter: number }) margin?: number | null;
   /** `contain` by default, or `cover`. */
-  declare fit?: PageLayout['fit'];
+  @property() fit?: PageLayout['fit'];
   /** `pictures.pdf` by default. */
-  declare filename?: string | null;
+  @property() filename?: string | null;
 
-  #pictures: Picture[] = [];
-  #fromItems: Picture[] = [];
-  #reading = Promise.resolve();
-  #work = new AbortController();
-  #busy = false;
-  #message?: Message;
+  @state() private isBusy = false;
+  @state() private message?: Message<typeof pdfBuilderStrings>;
+
+  @query('[type=file]') private readonly picker?: HTMLInputElement;
+
+  readonly #list = new PictureList(this);
 
   constructor() {
     super();
-    new Intake(this, this.internals.states, ({ files, unreadable }) =>
+    // An empty file stands for what could not be opened, and is reported like any other that cannot be read.
+    new Intake(this, ({ files, unreadable }) =>
       this.addFiles([...files, ...unreadable.map((name) => new File([], name))]),
     );
   }
 
   /** Adds files, public IDs or URLs as further pages. */
   addFiles(files: Iterable<Blob | string> | ArrayLike<Blob | string>): void {
-    this.#add(Array.from(files));
+    this.#list.add(Array.from(files));
+    this.message = undefined;
   }
 
   /** Makes the PDF of the pictures that can be read. */
   async toFile(): Promise<File> {
+    // Items that were set just before belong in it.
     if (this.isConnected) this.performUpdate();
-    await this.#reading;
-    const usable = this.#pictures.filter(({ blob }) => blob);
-    if (!usable.length) fail('invalid-file', 'There is no picture to make a PDF of.');
+    const pictures = await this.#list.readable();
+    if (pictures.length === 0) fail('invalid-file', 'There is no picture to make a PDF of.');
     const { pageSize, margin, fit } = this;
-    const { pdf, skipped } = await imagesToPdf(
-      usable.map(({ blob }) => blob as Blob),
-      { pageSize, margin, fit, decode, signal: this.#work.signal },
-    );
-    for (const { index } of skipped) this.#markUnreadable(usable[index] as Picture);
-    return new File([pdf], (this.filename || 'pictures').replace(/(\.pdf)?$/i, '.pdf'), { type: pdf.type });
+    const blobs = pictures.map(({ blob }) => blob);
+    const { pdf, skipped } = await imagesToPdf(blobs, { pageSize, margin, fit, decode, signal: this.#list.signal });
+    for (const picture of skipped.flatMap(({ index }) => pictures[index] ?? [])) this.#list.markUnreadable(picture);
+    const name = (this.filename || 'pictures').replace(/(\.pdf)?$/i, '.pdf');
+    return new File([pdf], name, { type: pdf.type });
   }
 
   /** Makes the PDF and saves it to the user's device. */
   download(): Promise<void> {
-    return this.#run(async (file) => saveFile(file, file.name));
+    return this.#withFile(async (file) => saveFile(file, file.name));
   }
 
   /** Makes the PDF and uploads it. */
   upload(): Promise<UploadResult> {
-    return this.#run(async (file) => {
+    return this.#withFile(async (file) => {
       const result = await upload(file, {
         ...uploadTargetOf(this),
-        signal: this.#work.signal,
-        onProgress: ({ loaded, total }) =>
-          this.#say(['builderUploading', { percent: Math.floor((loaded / total) * 100) }]),
+        signal: this.#list.signal,
+        onProgress: ({ loaded, total }) => {
+          this.message = { key: 'builderUploading', values: { percent: Math.floor((loaded / total) * 100) } };
+        },
       });
-      this.#say(['builderUploaded']);
-      const { name, size } = file;
-      emit(this, 'cld-upload-success', {
-        item: { name, file, size, loaded: size, status: 'done', publicId: result.public_id, result },
-        result,
-      });
+      this.message = { key: 'builderUploaded' };
+      emit(this, 'cld-upload-success', { item: uploadedItem(file, result), result });
       return result;
     });
   }
 
-  #say(message?: Message): void {
-    this.#message = message;
-    this.requestUpdate();
-  }
-
-  async #run<Result>(use: (file: File) => Promise<Result>): Promise<Result> {
-    const { signal } = this.#work;
-    this.#busy = true;
-    this.#say(['builderWorking']);
-    try {
-      const file = await this.toFile();
-      this.#say();
-      return await use(file);
-    } catch (thrown) {
-      const error = toCldError(thrown);
-      this.#say(signal.aborted ? undefined : ['builderFailed', { reason: error.message }]);
-      if (!signal.aborted) emitError(this, error);
-      throw thrown;
-    } finally {
-      this.#busy = false;
-    }
-  }
-
-  #markUnreadable(picture: Picture, cause?: unknown): void {
-    Object.assign(picture, { unreadable: true, blob: undefined });
-    const { code, message, status } =
-      cause instanceof CldError
-        ? cause
-        : new CldError('invalid-file', 'It is damaged, or not a picture that this browser can read.');
-    emit(this, 'cld-error', { code, message: `${picture.name}: ${message}`, status });
-  }
-
-  #add(sources: (Blob | string)[]): Picture[] {
-    const added = sources.map((source): Picture => ({
-      source,
-      name: source instanceof Blob ? ((source as File).name ?? 'picture') : `${source}`,
-    }));
-    this.#pictures = [...this.#pictures, ...added];
-    this.#read();
-    this.#say();
-    return added;
-  }
-
-  /** One at a time, since each decoded photo takes tens of megabytes. What a removal interrupts is read on return. */
-  #read(): void {
-    const { signal } = this.#work;
-    this.#reading = this.#reading.then(async () => {
-      for (
-        let picture;
-        !signal.aborted && (picture = this.#pictures.find(({ blob, unreadable }) => !blob && !unreadable));
-      ) {
-        const current: Picture = picture;
-        const settings = { cloudName: readSetting(this, 'cloudName'), deliveryBase: readSetting(this, 'deliveryBase') };
-        await prepare(current, settings, signal).catch(
-          (error: unknown) => signal.aborted || this.#markUnreadable(current, error),
-        );
-        this.requestUpdate();
-      }
-    });
-  }
-
-  #move(from: number, to?: number): void {
-    const [picture] = this.#pictures.splice(from, 1);
-    if (picture && to !== undefined) this.#pictures.splice(to, 0, picture);
-    this.#say(picture && to !== undefined ? ['builderMoved', { name: picture.name, page: to + 1 }] : undefined);
+  protected override willUpdate(changed: PropertyValues): void {
+    // A framework may hand over an equal list on every render, and the user's order should stay.
+    if (!changed.has('items') || JSON.stringify(this.items) === JSON.stringify(changed.get('items'))) return;
+    this.#list.setItems([this.items ?? []].flat());
+    this.message = undefined;
   }
 
   protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    if (!this.isConnected) this.#work.abort();
-    else if (this.#work.signal.aborted) {
-      this.#work = new AbortController();
-      this.#read();
-    }
-    // A framework may hand over an equal list on every render, and the user's order should stay.
-    if (changed.has('items') && JSON.stringify(this.items) !== JSON.stringify(changed.get('items'))) {
-      this.#pictures = this.#pictures.filter((picture) => !this.#fromItems.includes(picture));
-      this.#fromItems = this.#add([this.items ?? []].flat());
-    }
-    const root = this.renderRoot as ShadowRoot;
-    const focused = root.activeElement as HTMLElement | null;
-    const t = translator(languageOf(this), pdfBuilderStrings);
-    const problems = this.#pictures.flatMap(({ unreadable, name }) =>
-      unreadable ? [t('builderUnreadable', { name })] : [],
-    );
-    const { uploadPreset, signatureEndpoint, sign } = uploadTargetOf(this);
-    render(
-      builderView({
-        ...{
-          host: this,
-          pictures: this.#pictures,
-          t,
-          busy: this.#busy,
-          canUpload: !!(uploadPreset || signatureEndpoint || sign),
-        },
-        status: [...(this.#message ? [t(...this.#message)] : []), ...problems].join(' · '),
-        isProblem: problems.length > 0 || this.#message?.[0] === 'builderFailed',
-        move: (from, to) => this.#move(from, to),
-      }),
-      root,
-    );
     // Moving a card takes the focus off its button.
-    if (focused && focused !== root.activeElement)
-      (focused.isConnected ? focused : root.querySelector('button'))?.focus();
+    const findHeir = (): HTMLElement | null => this.renderRoot.querySelector('button');
+    keepFocus(this.renderRoot, () => super.update(changed), findHeir);
+  }
+
+  protected override render(): TemplateResult {
+    const t = translator(this, pdfBuilderStrings);
+    const { pictures } = this.#list;
+    const isEmpty = pictures.length === 0;
+    const cards = renderCards(pictures, {
+      t,
+      onMove: (from, to) => this.#move(from, to),
+      onRemove: (index) => this.#remove(index),
+    });
+    return html`<div part="zone">
+        <slot>${t('builderDrop')}</slot>
+        <button class="button ${isEmpty ? 'primary' : ''}" part="button" @click=${() => this.picker?.click()}>
+          ${t('builderChoose')}
+        </button>
+        <input type="file" accept="image/*" multiple hidden @change=${this.#onPick} />
+      </div>
+      ${isEmpty ? nothing : [cards, this.#renderOptions(t)]} ${this.#renderStatus(t)}`;
+  }
+
+  #renderOptions(t: BuilderTranslate): TemplateResult {
+    const { isBusy } = this;
+    const onMargin = ({ target }: Event): void => {
+      const field = target as HTMLInputElement;
+      this.margin = field.value === '' ? undefined : field.valueAsNumber;
+    };
+    const uploadButton = html`<button
+      class="button"
+      part="button"
+      aria-disabled=${isBusy}
+      @click=${() => this.#act(() => this.upload())}
+    >
+      ${t('builderUpload')}
+    </button>`;
+    return html`<div part="options">
+      ${this.#renderMenu('pageSize', t('builderPageSize'), { ...paperSizes, image: t('builderOwnSize') })}
+      <label>
+        <span class="muted">${t('builderMargin')}</span>
+        <input class="field" type="number" min="0" max="50" .value=${`${this.margin ?? 10}`} @change=${onMargin} />
+      </label>
+      ${this.#renderMenu('fit', t('builderFit'), { contain: t('builderContain'), cover: t('builderCover') })}
+      <button
+        class="button primary"
+        part="button"
+        aria-disabled=${isBusy}
+        @click=${() => this.#act(() => this.download())}
+      >
+        ${icon(download)}${t('builderDownload')}
+      </button>
+      ${canUpload(this) ? uploadButton : nothing}
+    </div>`;
+  }
+
+  /** The first choice is the property's default. */
+  #renderMenu(name: 'pageSize' | 'fit', label: string, choices: Record<string, string>): TemplateResult {
+    const chosen = this[name] || Object.keys(choices)[0];
+    const onChange = ({ target }: Event): unknown => Reflect.set(this, name, (target as HTMLSelectElement).value);
+    return html`<label>
+      <span class="muted">${label}</span>
+      <select class="field" @change=${onChange}>
+        ${Object.entries(choices).map(
+          ([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
+        )}
+      </select>
+    </label>`;
+  }
+
+  #renderStatus(t: BuilderTranslate): TemplateResult {
+    const { message } = this;
+    const unreadable = this.#list.pictures.filter(({ isUnreadable }) => isUnreadable);
+    const lines = unreadable.map(({ name }) => t('builderUnreadable', { name }));
+    if (message) lines.unshift(t(message.key, message.values));
+    const isProblem = unreadable.length > 0 || message?.key === 'builderFailed';
+    return html`<div part="status" role="status" class="muted ${isProblem ? 'danger' : ''}">${lines.join(' · ')}</div>`;
+  }
+
+  async #withFile<Result>(use: (file: File) => Promise<Result>): Promise<Result> {
+    const { signal } = this.#list;
+    this.isBusy = true;
+    this.message = { key: 'builderWorking' };
+    try {
+      const file = await this.toFile();
+      this.message = undefined;
+      return await use(file);
+    } catch (error) {
+      const reason = toCldError(error).message;
+      this.message = signal.aborted ? undefined : { key: 'builderFailed', values: { reason } };
+      if (!signal.aborted) emitError(this, error);
+      throw error;
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  async #act(action: () => Promise<unknown>): Promise<void> {
+    if (this.isBusy) return;
+    try {
+      await action();
+    } catch {
+      // It has been shown and reported.
+    }
+  }
+
+  #move(from: number, to: number): void {
+    const picture = this.#list.move(from, to);
+    this.message = picture && { key: 'builderMoved', values: { name: picture.name, page: to + 1 } };
+  }
+
+  #remove(index: number): void {
+    this.#list.remove(index);
+    this.message = undefined;
+  }
+
+  #onPick({ target }: Event): void {
+    const picker = target as HTMLInputElement;
+    this.addFiles(picker.files ?? []);
+    // So that picking the same file again is noticed.
+    picker.value = '';
   }
 }

@@ -1,5 +1,5 @@
-import { assetUrl, fetchDelivered, imageUrl, type AssetOptions } from '@cld-elements/core';
-import { create } from '../../base/create.js';
+import { assetNamed, assetUrl, fetchDelivered, imageUrl, type AssetOptions } from '@cld-elements/core';
+import { contextOf, createCanvas } from '../../base/canvas.js';
 
 /** One page to be. */
 export interface Picture {
@@ -7,7 +7,24 @@ export interface Picture {
   source: Blob | string;
   blob?: Blob;
   preview?: HTMLCanvasElement;
-  unreadable?: boolean;
+  isUnreadable?: boolean;
+}
+
+/** The longer side of a drawn SVG, and of a preview, in pixels. */
+const svgSide = 2400;
+const previewSide = 240;
+
+async function drawSvg(blob: Blob): Promise<ImageBitmap> {
+  const image = new Image();
+  image.src = URL.createObjectURL(blob.slice(0, blob.size, 'image/svg+xml'));
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  // One with no size of its own has a browser's default.
+  const width = image.naturalWidth || 300;
+  const height = image.naturalHeight || 150;
+  const scale = svgSide / Math.max(width, height);
+  const canvas = new OffscreenCanvas(width * scale, height * scale);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.transferToImageBitmap();
 }
 
 /** Decodes whatever the browser can. An SVG needs an `<img>`, and its type has to be told from its text. */
@@ -16,37 +33,37 @@ export async function decode(blob: Blob): Promise<ImageBitmap> {
     return await createImageBitmap(blob);
   } catch (error) {
     if (!/<svg[\s>]/.test(await blob.slice(0, 2048).text())) throw error;
-    const image = create('img', { src: URL.createObjectURL(blob.slice(0, blob.size, 'image/svg+xml')) });
-    await image.decode().finally(() => URL.revokeObjectURL(image.src));
-    const scale = 2400 / Math.max(image.naturalWidth || 300, image.naturalHeight || 150);
-    const canvas = new OffscreenCanvas((image.naturalWidth || 300) * scale, (image.naturalHeight || 150) * scale);
-    canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return canvas.transferToImageBitmap();
+    return drawSvg(blob);
   }
 }
 
-const fetchBlob = async (url: string, signal: AbortSignal): Promise<Blob> => (await fetchDelivered(url, signal)).blob();
+export interface Contents {
+  blob: Blob;
+  preview: HTMLCanvasElement;
+}
+
+async function contentsOf(blob: Blob): Promise<Contents> {
+  const bitmap = await decode(blob);
+  const scale = previewSide / Math.max(bitmap.width, bitmap.height);
+  const preview = createCanvas(Math.ceil(bitmap.width * scale), Math.ceil(bitmap.height * scale));
+  const context = contextOf(preview);
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(bitmap, 0, 0, preview.width, preview.height);
+  bitmap.close();
+  return { blob, preview };
+}
+
+const download = async (url: string, signal: AbortSignal): Promise<Blob> => (await fetchDelivered(url, signal)).blob();
 
 /** Gets a picture's bytes and draws its preview. It throws if it cannot be read. */
-export async function prepare(picture: Picture, settings: AssetOptions, signal: AbortSignal): Promise<void> {
-  const { source } = picture;
-  const asset = {
-    ...settings,
-    ...(/^(https?|data|blob):/.test(`${source}`) ? { src: `${source}` } : { publicId: `${source}` }),
-  };
-  let blob = source instanceof Blob ? source : await fetchBlob(assetUrl(asset), signal);
-  const bitmap = await decode(blob).catch(async (error: unknown) => {
-    if (source instanceof Blob) throw error;
+export async function read(source: Blob | string, settings: AssetOptions, signal: AbortSignal): Promise<Contents> {
+  if (source instanceof Blob) return contentsOf(source);
+  const asset = { ...settings, ...assetNamed(`${source}`, document.baseURI) };
+  const original = await download(assetUrl(asset), signal);
+  try {
+    return await contentsOf(original);
+  } catch {
     // Cloudinary reads more formats than a browser does.
-    return decode((blob = await fetchBlob(imageUrl({ ...asset, format: 'jpg', quality: 92 }), signal)));
-  });
-  const scale = 240 / Math.max(bitmap.width, bitmap.height);
-  const preview = create('canvas', {
-    width: Math.ceil(bitmap.width * scale),
-    height: Math.ceil(bitmap.height * scale),
-  });
-  Object.assign(preview.getContext('2d') ?? {}, { imageSmoothingQuality: 'high' });
-  preview.getContext('2d')?.drawImage(bitmap, 0, 0, preview.width, preview.height);
-  bitmap.close();
-  Object.assign(picture, { blob, preview });
+    return contentsOf(await download(imageUrl({ ...asset, format: 'jpg', quality: 92 }), signal));
+  }
 }

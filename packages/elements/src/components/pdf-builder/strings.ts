@@ -1,3 +1,5 @@
+import type { Translate } from '../../controllers/localizer.js';
+
 export const pdfBuilderStrings = {
   builderDrop: 'Drop pictures here, one for each page',
   builderChoose: 'Choose pictures',
@@ -20,3 +22,5 @@ export const pdfBuilderStrings = {
   builderUnreadable: '{name} could not be read',
   builderFailed: 'That did not work: {reason}',
 };
+
+export type BuilderTranslate = Translate<typeof pdfBuilderStrings>;

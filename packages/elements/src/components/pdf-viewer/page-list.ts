@@ -1,182 +1,222 @@
-import { defaultWidths, widthFor } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import type { Translate } from '../../controllers/localizer.js';
-import { PageView, type PageHooks } from './page-view.js';
-import type { PdfSource } from './pdf-source.js';
-import type { pdfStrings } from './strings.js';
+import { defaultWidths, pageColumn, pageIndexAt, widthFor, type PageBox } from '@cld-elements/core';
+import type { Host } from '../../base/basics.js';
+import { emitError } from '../../base/events.js';
+import type { OpenDocument } from './open-document.js';
+import { PageView } from './page-view.js';
+import { thumbnailWidth, type PdfSource } from './pdf-source.js';
+import type { PdfTranslate } from './strings.js';
+
+export interface ListOptions {
+  kind: 'pages' | 'thumbnails';
+  /** The user has scrolled to this page, or pressed its thumbnail. */
+  onPage(page: number): void;
+}
 
 export interface ListState {
-  source: PdfSource;
   /** The pages to lay out, from 1. */
   first: number;
   last: number;
   current: number;
-  /** Width over height, by page number, for those that have loaded. */
-  ratios: number[];
+  /** Goes to the current page. Otherwise what is at the top stays there. */
+  jumps: boolean;
   fitsPage: boolean;
   zoom: number;
   watermark: string;
-  t: Translate<typeof pdfStrings>;
-}
-
-export interface ListHooks {
-  forPage(page: number): PageHooks;
-  /** The user has scrolled to this page, or pressed its thumbnail. */
-  onPage(page: number): void;
-  onResize(): void;
+  t: PdfTranslate;
 }
 
 const gap = 12;
+/** The room for a thumbnail's number. */
+const captionHeight = 18;
+/** The shape of A4, which a page is taken to have until one has loaded. */
+const assumedRatio = Math.SQRT1_2;
+const widestPage = 2560;
+/** After a leap, nothing is fetched until the view has rested this long. */
+const restingTime = 120;
 
-/** A scrolling column of pages, of which only those near the view exist. It keeps its place as their sizes become known. */
+/**
+ * A scrolling column of pages, of which only those near the view exist. It keeps its place as their sizes become known.
+ * Pages are placed by hand, within the frame that scrolls.
+ */
 export class PageList {
-  readonly element: HTMLElement;
+  readonly element = document.createElement('div');
 
-  readonly #column = create('div', { className: 'column' });
+  readonly #isThumbnails: boolean;
+  readonly #column = document.createElement('div');
   readonly #views = new Map<number, PageView>();
-  readonly #observer: ResizeObserver;
+  readonly #observer = new ResizeObserver(() => this.viewer.requestUpdate());
   #state?: ListState;
-  /** Each page's top and size, from the first that is laid out. */
-  #boxes: [top: number, width: number, height: number][] = [];
+  /** From the first page that is laid out. */
+  #boxes: PageBox[] = [];
   /** Where this class last scrolled to, which tells its own scrolling from the user's. */
   #placedAt = 0;
-  #timer?: ReturnType<typeof setTimeout>;
+  #restTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly isThumbnails: boolean,
-    private readonly hooks: ListHooks,
+    private readonly viewer: Host & { pageCount: number },
+    private readonly pdf: OpenDocument,
+    private readonly options: ListOptions,
   ) {
-    this.element = create('div', { part: isThumbnails ? 'thumbnails' : 'pages', role: 'group' }, this.#column);
-    if (!isThumbnails) this.element.tabIndex = 0;
-    this.element.onscroll = () => this.#onScroll();
-    this.#observer = new ResizeObserver(hooks.onResize);
+    this.#isThumbnails = options.kind === 'thumbnails';
+    this.#column.className = 'column';
+    this.element.part = options.kind;
+    this.element.role = 'group';
+    if (!this.#isThumbnails) this.element.tabIndex = 0;
+    this.element.append(this.#column);
+    this.element.addEventListener('scroll', () => this.#onScroll());
   }
 
-  /** Lays the pages out. With `jumps` it goes to the current page, and otherwise keeps what is at the top there. */
-  show(state: ListState, jumps: boolean): void {
-    const { element, isThumbnails } = this;
-    const { first, last, current, ratios, fitsPage, zoom } = state;
-    const { scrollTop, scrollLeft, scrollWidth, clientWidth, clientHeight } = element;
+  show(state: ListState): void {
+    if (!this.pdf.source || !this.viewer.isConnected) return this.clear();
+    const { element } = this;
+    const { scrollTop, scrollLeft, scrollWidth, clientWidth } = element;
     // The border box, since a scroll bar that comes in answer to a change of the content box would be another change.
     if (!this.#state) this.#observer.observe(element, { box: 'border-box' });
-    const anchor = this.#indexAt(scrollTop + gap);
-    const [anchorTop = gap, , anchorHeight = 1] = this.#boxes[anchor] ?? [];
-    const fresh = !this.#boxes.length || first !== this.#state?.first;
+    const before = state.first === this.#state?.first ? this.#boxes : [];
     this.#state = state;
-    if (!clientWidth) return void (this.#boxes = []);
+    this.#boxes = clientWidth ? this.#layOut(state) : [];
+    if (!clientWidth) return;
 
-    let [bottom, widest] = [gap, 0];
-    const usual = ratios.find(Boolean) ?? Math.SQRT1_2;
-    this.#boxes = Array.from({ length: last - first + 1 }, (_, index) => {
-      // Thumbnails are all one size, so that one of another shape does not move those under the pointer.
-      const ratio = (!isThumbnails && ratios[first + index]) || usual;
-      const room = Math.min(clientWidth - 2 * gap, fitsPage ? (clientHeight - 2 * gap) * ratio : Infinity);
-      const [top, width] = [bottom, Math.max(16, Math.floor(room * zoom))];
-      bottom += Math.round(width / ratio) + gap + (isThumbnails ? 18 : 0);
-      widest = Math.max(widest, width);
-      return [top, width, Math.round(width / ratio)];
-    });
-    Object.assign(this.#column.style, { height: `${bottom}px`, width: `${widest + 2 * gap}px` });
-
-    const [top = 0, , height = 0] = this.#boxes[jumps || fresh ? current - first : anchor] ?? [];
-    const offset = scrollTop + gap - anchorTop;
-    const inView = top >= scrollTop && top + height <= scrollTop + clientHeight;
-    const kept = top - gap + (offset * height) / anchorHeight;
-    const wanted = !(jumps || fresh)
-      ? kept
-      : !isThumbnails
-        ? top - gap
-        : inView
-          ? scrollTop
-          : top - (clientHeight - height) / 2;
-    if (isThumbnails && !fresh) this.#noteLeap(wanted - scrollTop);
+    const keepsPlace = before.length > 0 && !state.jumps;
+    const wanted = keepsPlace ? this.#samePlace(before, scrollTop) : this.#placeOfCurrent(state, scrollTop);
+    if (this.#isThumbnails && before.length > 0) this.#noteLeap(wanted - scrollTop);
     // Writing it needlessly would stop a fling.
-    if (Math.abs(wanted - scrollTop) >= 1) this.#placedAt = ((element.scrollTop = wanted), element.scrollTop);
-    if (element.scrollWidth !== scrollWidth)
-      element.scrollLeft = ((scrollLeft + clientWidth / 2) / scrollWidth) * element.scrollWidth - clientWidth / 2;
-    this.#render();
+    if (Math.abs(wanted - scrollTop) >= 1) {
+      element.scrollTop = wanted;
+      this.#placedAt = element.scrollTop;
+    }
+    if (element.scrollWidth !== scrollWidth) {
+      const centre = (scrollLeft + clientWidth / 2) / scrollWidth;
+      element.scrollLeft = centre * element.scrollWidth - clientWidth / 2;
+    }
+    this.#fill();
   }
 
   clear(): void {
     this.#observer.disconnect();
-    clearTimeout(this.#timer);
-    for (const view of this.#views.values()) view.release();
+    clearTimeout(this.#restTimer);
+    for (const view of this.#views.values()) view.remove();
     this.#views.clear();
-    this.#column.replaceChildren();
-    [this.#state, this.#boxes, this.#timer] = [undefined, [], undefined];
+    this.#state = undefined;
+    this.#boxes = [];
+    this.#restTimer = undefined;
   }
 
-  #indexAt(y: number): number {
-    return Math.max(
-      0,
-      this.#boxes.findLastIndex(([top]) => top <= y),
-    );
+  #layOut({ first, last, fitsPage, zoom }: ListState): PageBox[] {
+    const known = this.pdf.ratios;
+    const usual = known.find(Boolean) ?? assumedRatio;
+    // Thumbnails are all one size, so that one of another shape does not move those under the pointer.
+    const ratioOf = (page: number): number => (this.#isThumbnails ? usual : (known[page] ?? usual));
+    const { boxes, width, height } = pageColumn({
+      ratios: Array.from({ length: last - first + 1 }, (_, index) => ratioOf(first + index)),
+      viewWidth: this.element.clientWidth,
+      viewHeight: fitsPage ? this.element.clientHeight : undefined,
+      zoom,
+      gap,
+      captionHeight: this.#isThumbnails ? captionHeight : 0,
+    });
+    this.#column.style.width = `${width}px`;
+    this.#column.style.height = `${height}px`;
+    return boxes;
+  }
+
+  /** Where to scroll so that the same line of the same page is at the top as in the layout before. */
+  #samePlace(before: PageBox[], scrollTop: number): number {
+    const index = pageIndexAt(before, scrollTop + gap);
+    const old = before[index];
+    const box = this.#boxes[index];
+    if (!old || !box) return 0;
+    const share = (scrollTop + gap - old.top) / old.height;
+    return box.top - gap + share * box.height;
+  }
+
+  /** A page goes to the top. A thumbnail goes to the middle, unless it is in view. */
+  #placeOfCurrent({ current, first }: ListState, scrollTop: number): number {
+    const { top = 0, height = 0 } = this.#boxes[current - first] ?? {};
+    if (!this.#isThumbnails) return top - gap;
+    const { clientHeight } = this.element;
+    const isInView = top >= scrollTop && top + height <= scrollTop + clientHeight;
+    return isInView ? scrollTop : top - (clientHeight - height) / 2;
   }
 
   /** Pages that only fly past under a dragged scroll bar are not fetched, and nor are the thumbnails that follow them. */
   #noteLeap(distance: number): void {
     if (Math.abs(distance) <= this.element.clientHeight * 2) return;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => ((this.#timer = undefined), this.#render()), 120);
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(() => {
+      this.#restTimer = undefined;
+      this.#fill();
+    }, restingTime);
   }
 
   #onScroll(): void {
     const { scrollTop, clientHeight, scrollHeight } = this.element;
     const state = this.#state;
     if (!state) return;
-    const byUser = Math.abs(scrollTop - this.#placedAt) >= 1;
+    const isByUser = Math.abs(scrollTop - this.#placedAt) >= 1;
     this.#noteLeap(scrollTop - this.#placedAt);
     this.#placedAt = scrollTop;
-    this.#render();
-    if (!byUser || this.isThumbnails) return;
-    const atEnd = scrollTop > 0 && scrollTop + clientHeight >= scrollHeight - 1;
-    this.hooks.onPage(
-      atEnd ? state.last : state.first + this.#indexAt(scrollTop + Math.min(scrollTop, clientHeight / 3) + gap),
-    );
+    this.#fill();
+    if (!isByUser || this.#isThumbnails) return;
+    const isAtEnd = scrollTop > 0 && scrollTop + clientHeight >= scrollHeight - 1;
+    const readingLine = scrollTop + Math.min(scrollTop, clientHeight / 3) + gap;
+    this.options.onPage(isAtEnd ? state.last : state.first + pageIndexAt(this.#boxes, readingLine));
   }
 
-  #render(): void {
-    if (!this.#state || !this.#boxes.length) return;
-    const { source, first, current, ratios, watermark, t } = this.#state;
+  /** Makes the pages near the view, and lets go of the rest. */
+  #fill(): void {
+    const state = this.#state;
+    const { source, ratios } = this.pdf;
+    if (!state || !source || this.#boxes.length === 0) return;
     const { scrollTop, clientHeight } = this.element;
-    // Until something has loaded, only the current page does, so that the first page has the connection to itself.
-    const reach = ratios.length ? clientHeight : 0;
-    const [low = 0, high = 0] = [scrollTop - reach / 2 + gap, scrollTop + clientHeight + reach].map(
-      (y) => first + this.#indexAt(y),
-    );
+    const reach = ratios.length > 0 ? clientHeight : 0;
+    const low = state.first + pageIndexAt(this.#boxes, scrollTop - reach / 2 + gap);
+    const high = state.first + pageIndexAt(this.#boxes, scrollTop + clientHeight + reach);
     for (const [page, view] of this.#views) {
       if (page >= low && page <= high) continue;
-      view.release();
-      view.element.remove();
+      view.remove();
       this.#views.delete(page);
     }
-    for (let page = high; page >= low; page--) {
-      const view = this.#views.get(page) ?? new PageView(this.isThumbnails);
-      const { element } = view;
-      const [top, width = 0, height] = this.#boxes[page - first] ?? [];
-      if (!this.#views.has(page)) this.#column.insertBefore(element, this.#views.get(page + 1)?.element ?? null);
-      this.#views.set(page, view);
-      Object.assign(element.style, { top: `${top}px`, width: `${width}px`, height: `${height}px` });
-      view.describe(
-        t('pdfPage', { page }),
-        this.isThumbnails ? `${page}` : view.failed ? t('pdfPageFailed') : '',
-        watermark,
-      );
-      if (this.isThumbnails)
-        Object.assign(element, {
-          ariaCurrent: page === current ? 'page' : null,
-          onclick: () => this.hooks.onPage(page),
-        });
+    // Backwards, so that a new page goes in before its successor and none that stays is moved.
+    for (let page = high; page >= low; page--) this.#place(page, state);
+    if (this.#restTimer) return;
+
+    // Until something has loaded, only the current page does, so that it has the connection to itself.
+    const isAlone = ratios.length === 0 && this.#views.get(state.current)?.hasFailed === false;
+    for (let page = low; page <= high; page++) {
+      if (!isAlone || page === state.current) this.#load(page, state, source);
     }
-    // From the top down, which is the order in which they are read.
-    const alone = !ratios.length && this.#views.get(current)?.failed === false;
-    for (let page = low; page <= high && !this.#timer; page++) {
-      if (alone && page !== current) continue;
-      const needed = (this.#boxes[page - first]?.[1] ?? 0) * devicePixelRatio;
-      const width = this.isThumbnails ? 192 : widthFor(Math.min(2560, needed), defaultWidths);
-      this.#views
-        .get(page)
-        ?.load(width, () => source.pageUrl({ page, width }), this.hooks.forPage(page), source.drawPage);
-    }
+  }
+
+  #place(page: number, { first, current, watermark, t }: ListState): void {
+    const view = this.#views.get(page) ?? this.#insert(page);
+    const { top, width, height } = this.#boxes[page - first] as PageBox;
+    const { element } = view;
+    element.style.top = `${top}px`;
+    element.style.width = `${width}px`;
+    element.style.height = `${height}px`;
+    const failure = view.hasFailed ? t('pdfPageFailed') : '';
+    view.describe({ label: t('pdfPage', { page }), notice: this.#isThumbnails ? `${page}` : failure, watermark });
+    element.ariaCurrent = this.#isThumbnails && page === current ? 'page' : null;
+  }
+
+  #insert(page: number): PageView {
+    const view = new PageView(page, this.#isThumbnails ? 'thumbnail' : 'page', {
+      onLoad: (ratio, url) => this.pdf.onPageLoad(page, ratio, url),
+      onFailure: (error) => {
+        const isFatal = this.pdf.onPageFailure(page, error);
+        if (!isFatal && !this.#isThumbnails && this.viewer.pageCount) emitError(this.viewer, error);
+      },
+    });
+    if (this.#isThumbnails) view.element.addEventListener('click', () => this.options.onPage(page));
+    this.#column.insertBefore(view.element, this.#views.get(page + 1)?.element ?? null);
+    this.#views.set(page, view);
+    return view;
+  }
+
+  #load(page: number, { first }: ListState, source: PdfSource): void {
+    const needed = (this.#boxes[page - first]?.width ?? 0) * devicePixelRatio;
+    const width = this.#isThumbnails ? thumbnailWidth : widthFor(Math.min(widestPage, needed), defaultWidths);
+    void this.#views.get(page)?.load(source, width);
   }
 }

@@ -1,7 +1,8 @@
-import { Retries, toCldError, type CldError } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { reload } from '../../base/reload.js';
-import { unloadImage } from '../../base/unload-image.js';
+import { html, nothing, render } from 'lit';
+import { longPatience, toCldError, type CldError } from '@cld-elements/core';
+import { sizeOf } from '../../base/picture-size.js';
+import { Job } from '../../controllers/job.js';
+import { loadOnce } from '../../controllers/media-loader.js';
 import type { PdfSource } from './pdf-source.js';
 
 export interface PageHooks {
@@ -9,78 +10,82 @@ export interface PageHooks {
   onFailure(error: CldError): void;
 }
 
+export interface PageWords {
+  label: string;
+  /** A thumbnail's number, or that a page has failed. */
+  notice: string;
+  watermark: string;
+}
+
+/** About this many characters cover a page. */
+const watermarkLength = 1600;
+
+function tiled(watermark: string): string {
+  const tile = `${watermark}\u2003\u2003 `;
+  return watermark && tile.repeat(Math.ceil(watermarkLength / tile.length));
+}
+
+function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement> {
+  const image = new Image();
+  image.alt = '';
+  image.draggable = false;
+  return loadOnce(image, url, signal, { patience: longPatience });
+}
+
 /** One sheet of paper. A sharper picture replaces the one that shows only when it has arrived. */
 export class PageView {
   readonly element: HTMLElement;
-  failed = false;
+  hasFailed = false;
 
-  readonly #notice = create('span', { className: 'notice' });
-  readonly #watermark = create('div', { part: 'watermark', ariaHidden: 'true' });
+  readonly #download = new Job();
+  #picture?: HTMLImageElement | HTMLCanvasElement;
   #width = 0;
-  #loading?: AbortController;
 
-  constructor(isThumbnail: boolean) {
-    this.element = create(
-      isThumbnail ? 'button' : 'div',
-      { part: isThumbnail ? 'thumbnail' : 'page', role: isThumbnail ? null : 'img' },
-      this.#notice,
-    );
-    if (!isThumbnail) this.element.append(this.#watermark);
+  constructor(
+    private readonly page: number,
+    private readonly kind: 'page' | 'thumbnail',
+    private readonly hooks: PageHooks,
+  ) {
+    this.element = document.createElement(kind === 'thumbnail' ? 'button' : 'div');
+    this.element.part = kind;
+    if (kind === 'page') this.element.role = 'img';
   }
 
-  describe(label: string, notice: string, watermark: string): void {
+  describe({ label, notice, watermark }: PageWords): void {
     this.element.ariaLabel = label;
-    if (this.#notice.textContent !== notice) this.#notice.textContent = notice;
-    const tiles = watermark && `${watermark}\u2003\u2003 `.repeat(Math.ceil(1600 / (watermark.length + 3)));
-    if (this.#watermark.textContent !== tiles) this.#watermark.textContent = tiles;
+    const cover = html`<div part="watermark" aria-hidden="true">${tiled(watermark)}</div>`;
+    render(html`<span class="notice">${notice}</span>${this.kind === 'page' ? cover : nothing}`, this.element);
   }
 
-  load(width: number, url: () => string, hooks: PageHooks, draw?: PdfSource['drawPage']): void {
+  /** Fetches the page at this width, unless it has it as wide already. */
+  async load(source: PdfSource, width: number): Promise<void> {
     if (width <= this.#width) return;
     this.#width = width;
-    this.release();
-    const { signal } = (this.#loading = new AbortController());
-    if (draw) {
-      const drawn = url();
-      draw(drawn, signal).then(
-        (canvas) => {
-          if (signal.aborted) return;
-          this.element.querySelector('canvas')?.remove();
-          this.element.prepend(canvas);
-          this.failed = false;
-          hooks.onLoad(canvas.width / canvas.height, drawn);
-        },
-        (error: unknown) => {
-          if (signal.aborted) return;
-          this.failed = !this.element.querySelector('canvas');
-          if (this.failed) hooks.onFailure(toCldError(error));
-        },
-      );
-      return;
-    }
-    const [src, retries, img] = [url(), new Retries(() => undefined), create('img', { alt: '', draggable: false })];
-    signal.onabort = () => {
-      img.onload = img.onerror = null;
-      if (!img.isConnected) unloadImage(img);
-    };
-    img.onload = () => {
-      this.element.querySelector('img')?.remove();
-      this.element.prepend(img);
-      this.failed = false;
-      hooks.onLoad(img.naturalWidth / img.naturalHeight, src);
-    };
-    img.onerror = async () => {
-      const error = await retries.waitOrExplain(src, signal);
-      if (signal.aborted) return;
-      if (!error) return reload(img);
+    const url = source.pageUrl({ page: this.page, width });
+    this.#download.rename(url);
+    const { signal } = this.#download;
+    try {
+      const picture = await (source.drawPage ?? loadImage)(url, signal);
+      if (!signal.aborted) this.#show(picture, url);
+    } catch (error) {
       // A page that shows at a lower width is better than a notice.
-      this.failed = !this.element.querySelector('img');
-      if (this.failed) hooks.onFailure(error);
-    };
-    img.src = src;
+      if (signal.aborted || this.#picture) return;
+      this.hasFailed = true;
+      this.hooks.onFailure(toCldError(error));
+    }
   }
 
-  release(): void {
-    this.#loading?.abort();
+  remove(): void {
+    this.#download.rename('');
+    this.element.remove();
+  }
+
+  #show(picture: HTMLImageElement | HTMLCanvasElement, url: string): void {
+    this.#picture?.remove();
+    this.#picture = picture;
+    this.element.prepend(picture);
+    this.hasFailed = false;
+    const { width, height } = sizeOf(picture);
+    this.hooks.onLoad(width / height, url);
   }
 }

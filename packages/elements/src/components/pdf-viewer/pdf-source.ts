@@ -2,18 +2,22 @@ import {
   callServer,
   CldError,
   countPages,
-  failureOf,
+  fetchBlob,
   fetchServerFile,
   pdfPageUrl,
   pdfUrl,
   persistently,
   resolveAsset,
+  toCldError,
   type AssetOptions,
   type HeaderSource,
   type PageOptions,
   type Plain,
 } from '@cld-elements/core';
 import { drawPicture } from '../../base/draw-picture.js';
+
+/** Counting asks for this width too, so that the pages that it tries serve as thumbnails. */
+export const thumbnailWidth = 192;
 
 /** Where a viewer's pages and files come from. */
 export interface PdfSource {
@@ -42,16 +46,15 @@ export const publicSource = (options: Plain<AssetOptions>): PdfSource => ({
   longestRange: 100,
   pageUrl: (page) => pdfPageUrl(options, page),
   fileUrl: (which) => pdfUrl(options, which),
-  count: (signal) => countPages((page) => pdfPageUrl(options, { page, width: 192 }), signal),
+  count: (signal) => countPages((page) => pdfPageUrl(options, { page, width: thumbnailWidth }), signal),
   async download(url, signal) {
-    const response = await fetch(url, { signal }).catch(() => undefined);
-    if (response?.status === 401 && /\.pdf(\?|$)/.test(url)) {
+    try {
+      return await fetchBlob(url, signal);
+    } catch (error) {
+      if (toCldError(error).status !== 401 || !/\.pdf(\?|$)/.test(url)) throw error;
       const remedy = 'Turn on "Allow delivery of PDF and ZIP files" in its security settings.';
       throw new CldError('unauthorized', `This Cloudinary account does not deliver PDF files. ${remedy}`, 401);
     }
-    const blob = response?.ok && (await response.blob().catch(() => undefined));
-    if (!blob) throw failureOf(url, response?.ok ? undefined : response);
-    return blob;
   },
 });
 

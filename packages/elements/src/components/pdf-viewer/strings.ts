@@ -1,3 +1,5 @@
+import type { Translate } from '../../controllers/localizer.js';
+
 export const pdfStrings = {
   pdfDocument: 'Document',
   pdfPage: 'Page {page}',
@@ -22,3 +24,5 @@ export const pdfStrings = {
   pdfPageFailed: 'This page could not be loaded',
   pdfFailed: 'This document cannot be shown',
 };
+
+export type PdfTranslate = Translate<typeof pdfStrings>;

@@ -1,5 +1,5 @@
-import { css, type PropertyValues } from '@lit/reactive-element';
-import { html, render } from 'lit/html.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
 import {
   CldError,
   fail,
@@ -7,24 +7,52 @@ import {
   formatBytes,
   thumbnailUrl,
   toCldError,
-  type ThumbnailDesign,
+  type AssetOptions,
+  type Plain,
 } from '@cld-elements/core';
-import { emitError } from '../../base/emit-error.js';
+import { AssetElement } from '../../base/asset-element.js';
+import { number } from '../../base/converters.js';
+import { emitError } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
-import { PictureElement } from '../image/picture-element.js';
-import { declareProperties, number, text, valuesOf } from '../../base/properties.js';
+import { pick, property } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
 import { themeStyles } from '../../base/theme.styles.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
+import { AssetSource } from '../../controllers/asset-source.js';
+import { translator, type Translate } from '../../controllers/localizer.js';
+import { shareSettings } from '../../controllers/settings.js';
+import { InnerPicture } from '../image/inner-picture.js';
+import { stepReader } from '../transformation/step-reader.js';
 import { thumbnailStrings } from './strings.js';
+import { thumbnailStyles } from './thumbnail.styles.js';
 
-const designProperties = {
-  ...{ headline: text, time: text, fontFamily: text, fontSize: number, fontWeight: text },
-  ...{ color: text, bandColor: text, position: text },
-};
+type Format = 'jpg' | 'png';
+
+const designNames = [
+  'headline',
+  'time',
+  'fontFamily',
+  'fontSize',
+  'fontWeight',
+  'color',
+  'bandColor',
+  'position',
+] as const;
 
 /** YouTube's limit, by the stricter reading of "2 MB". */
 const largestFile = 2_000_000;
+/** Each new URL costs a credit, so after the first, changes are left this long to settle. */
+const settlingTime = 500;
+
+/** A finished URL as an asset. It names its own base, so that it is not taken for one to deliver through `fetch`. */
+function assetAt(src: string): Plain<AssetOptions> {
+  const deliveryBase = /.*?(?=\/(image|video)\/(upload|private|authenticated|fetch)\/)/.exec(src)?.[0];
+  return { src, deliveryBase };
+}
+
+function fileNameFor(headline?: string | null): string {
+  const words = headline?.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'thumbnail';
+  return [...words].slice(0, 60).join('');
+}
 
 /**
  * A 1280 × 720 thumbnail for YouTube, from a picture or a frame of a video and a headline, with a preview and downloads.
@@ -42,161 +70,140 @@ const largestFile = 2_000_000;
  * @cssstate ready - The preview shows.
  * @cssstate failed - It cannot be shown.
  */
-export class CldThumbnail extends PictureElement {
-  static override styles = [
-    themeStyles,
-    css`
-      cld-image {
-        aspect-ratio: 16 / 9;
-        border-radius: var(--_radius);
-      }
+export class CldThumbnail extends AssetElement {
+  static override styles = [themeStyles, thumbnailStyles];
 
-      [part='actions'] {
-        display: flex;
-        flex-wrap: wrap;
-        align-items: center;
-        gap: 0 0.5rem;
-        min-height: 3rem;
-      }
-
-      .button {
-        margin-top: 0.75rem;
-        padding: 0 0.7em;
-      }
-
-      [part='status']:not(:empty) {
-        margin-top: 0.75rem;
-        font-size: 0.85em;
-      }
-
-      @container (width < 22rem) {
-        svg {
-          display: none;
-        }
-      }
-
-      :host {
-        container-type: inline-size;
-      }
-    `,
-  ];
-
-  static {
-    declareProperties(this, designProperties);
-  }
-
+  /** What the picture shows, for those who cannot see it. */
+  @property() alt?: string | null;
+  /** `lazy`, the default, or `eager`. */
+  @property() loading?: 'lazy' | 'eager' | null;
   /** The words on the band, up to 300 characters. */
-  declare headline?: string | null;
+  @property() headline?: string | null;
   /** Makes the asset a video, and takes its frame at these seconds, or at a share such as `25%`. */
-  declare time?: string | number | null;
+  @property() time?: string | number | null;
   /** Arial by default. */
-  declare fontFamily?: string | null;
+  @property({ attribute: 'font-family' }) fontFamily?: string | null;
   /** By default from 96 down, as the headline grows. */
-  declare fontSize?: number | null;
+  @property({ attribute: 'font-size', converter: number }) fontSize?: number | null;
   /** `bold` by default. */
-  declare fontWeight?: string | null;
+  @property({ attribute: 'font-weight' }) fontWeight?: string | null;
   /** The colour of the words: white by default. */
-  declare color?: string | null;
+  @property() color?: string | null;
   /** The colour of the band, with its opacity: `#000000a6` by default. */
-  declare bandColor?: string | null;
+  @property({ attribute: 'band-color' }) bandColor?: string | null;
   /** `bottom` by default, `center` or `top`. */
-  declare position?: 'top' | 'center' | 'bottom' | null;
+  @property() position?: 'top' | 'center' | 'bottom' | null;
 
-  #asked = '';
+  /**
+   * The picture inside takes `server` and `headers` from this element.
+   * @internal
+   */
+  readonly providesSettings = true;
+
+  /** The URL in the preview, which lags behind the design while that is being changed. */
+  @state() private shownUrl = '';
+  /** The last download failed. With a size, it was because the file is too large. */
+  @state() private refusal?: { size?: number };
+
+  readonly #source = new AssetSource(this, stepReader);
+  readonly #picture = new InnerPicture(this);
+  /** What is wrong with the attributes. */
+  #problem?: CldError;
+  #wantedUrl = '';
   #timer?: ReturnType<typeof setTimeout>;
-  #download?: AbortController;
-  #refusal?: { size?: number };
-
-  #url(format: 'jpg' | 'png'): string {
-    const options = this.pictureOptions();
-    const design: ThumbnailDesign = valuesOf(this, designProperties);
-    return options ? thumbnailUrl({ ...options, ...design, format }) : '';
-  }
+  #downloads?: AbortController;
 
   /** Fetches the thumbnail as it is now. It rejects when the file is over 2 MB. */
   async toFile(format: 'jpg' | 'png' = 'jpg'): Promise<File> {
     const url = this.#url(format) || fail('invalid-asset', 'There is no picture yet. Set public-id, src or asset.');
-    const { signal } = (this.#download ??= new AbortController());
-    const blob = await (await fetchDelivered(url, signal)).blob();
+    this.#downloads ??= new AbortController();
+    const response = await fetchDelivered(url, this.#downloads.signal);
+    const blob = await response.blob();
     if (blob.size > largestFile) {
       const message = `The ${format} is ${blob.size} bytes, over YouTube's limit of 2 MB. Use jpg.`;
       throw Object.assign(new CldError('invalid-file', message), { size: blob.size });
     }
-    const name = [...(this.headline?.match(/[\p{L}\p{N}]+/gu)?.join('-') ?? 'thumbnail')].slice(0, 60).join('');
-    return new File([blob], `${name}.${format}`, { type: blob.type });
+    return new File([blob], `${fileNameFor(this.headline)}.${format}`, { type: blob.type });
   }
 
   /** Saves it to the user's device, or shows why it cannot. */
   async download(format: 'jpg' | 'png' = 'jpg'): Promise<void> {
-    this.#refusal = undefined;
+    this.refusal = undefined;
     try {
       const file = await this.toFile(format);
       saveFile(file, file.name);
-    } catch (thrown) {
+    } catch (error) {
       if (!this.isConnected) return;
-      const error: CldError & { size?: number } = toCldError(thrown);
-      this.#refusal = { size: error.size };
+      this.refusal = { size: (error as { size?: number }).size };
       emitError(this, error);
     }
-    this.requestUpdate();
   }
 
-  /** Each new URL costs a credit, so after the first, changes are left to settle. */
-  #preview(url: string): void {
-    if (url === this.#asked) return;
-    const show = (): void => {
-      const src = url && new URL(url, this.baseURI).href;
-      this.showPicture(
-        { src, deliveryBase: /.*?(?=\/(image|video)\/(upload|private|authenticated|fetch)\/)/.exec(src)?.[0] },
-        null,
-        { widths: '1280' },
-      );
-    };
-    clearTimeout(this.#timer);
-    if (url && this.#asked) this.#timer = setTimeout(show, 500);
-    else show();
-    [this.#asked, this.#refusal] = [url, undefined];
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    let problem: CldError | undefined;
+  protected override willUpdate(): void {
+    this.#problem = undefined;
     try {
       if (this.isConnected) this.#preview(this.#url('jpg'));
     } catch (error) {
-      problem = toCldError(error);
+      this.#problem = toCldError(error);
     }
-    if (problem || !this.isConnected) {
-      clearTimeout(this.#timer);
-      this.#download?.abort();
-      [this.#asked, this.#download] = ['', undefined];
-    }
-    Object.assign(this.image, { alt: this.alt ?? this.headline, loading: this.loading });
-    this.followPicture(problem);
+    if (this.#problem || !this.isConnected) this.#rest();
+    this.#picture.follow(this.#problem);
+  }
 
-    const language = languageOf(this);
-    const t = translator(language, thumbnailStrings);
-    const size = this.#refusal?.size;
-    const status = size
-      ? t('thumbnailTooLarge', { size: formatBytes(size, language) })
-      : problem || this.#refusal
-        ? t('thumbnailFailed')
-        : '';
-    const button = (format: 'jpg' | 'png'): unknown =>
-      html`<button
-        part="button"
-        class="button ${format === 'jpg' ? 'primary' : ''}"
-        ?disabled=${!this.#asked}
-        @click=${() => this.download(format)}
-      >
-        ${icon(download)}${t('thumbnailDownload', { format: format.toUpperCase() })}
-      </button>`;
-    render(
-      html`${this.image}<slot hidden @slotchange=${() => this.requestUpdate()}></slot>
-        <div part="actions">
-          ${button('jpg')}${button('png')}<span part="status" class="danger" role="status">${status}</span>
-        </div>`,
-      this.renderRoot,
-    );
+  protected override render(): TemplateResult {
+    const t = translator(this, thumbnailStrings);
+    const settings = { alt: this.alt ?? this.headline, loading: this.loading, widths: '1280' };
+    return html`${this.#picture.render(assetAt(this.shownUrl), settings)}
+      <slot hidden @slotchange=${() => this.requestUpdate()}></slot>
+      <div part="actions">
+        ${this.#renderButton(t, 'jpg')}${this.#renderButton(t, 'png')}
+        <span part="status" class="danger" role="status">${this.#statusText(t)}</span>
+      </div>`;
+  }
+
+  #renderButton(t: Translate<typeof thumbnailStrings>, format: Format): TemplateResult {
+    return html`<button
+      part="button"
+      class="button ${format === 'jpg' ? 'primary' : ''}"
+      ?disabled=${!this.#wantedUrl}
+      @click=${() => this.download(format)}
+    >
+      ${icon(download)}${t('thumbnailDownload', { format: format.toUpperCase() })}
+    </button>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    shareSettings(this, changed);
+  }
+
+  #statusText(t: Translate<typeof thumbnailStrings>): string | typeof nothing {
+    const size = this.refusal?.size;
+    if (size) return t('thumbnailTooLarge', { size: formatBytes(size, t.language) });
+    return this.#problem || this.refusal ? t('thumbnailFailed') : nothing;
+  }
+
+  #url(format: Format): string {
+    const asset = this.#source.read({});
+    return asset ? thumbnailUrl({ ...asset, ...pick(this, designNames), format }) : '';
+  }
+
+  #preview(url: string): void {
+    if (url === this.#wantedUrl) return;
+    const absolute = url && new URL(url, this.baseURI).href;
+    const show = (): void => {
+      this.shownUrl = absolute;
+    };
+    clearTimeout(this.#timer);
+    if (url && this.#wantedUrl) this.#timer = setTimeout(show, settlingTime);
+    else show();
+    this.#wantedUrl = url;
+    this.refusal = undefined;
+  }
+
+  #rest(): void {
+    clearTimeout(this.#timer);
+    this.#downloads?.abort();
+    this.#downloads = undefined;
+    this.#wantedUrl = '';
   }
 }

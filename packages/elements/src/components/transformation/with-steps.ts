@@ -1,4 +1,6 @@
 import { toPlain, type ImageOptions, type Plain } from '@cld-elements/core';
+// Children can be read only once their tag is defined.
+import './index.js';
 import { stepsIn } from './transformation.js';
 
 /** Adds the steps of an element's children to its options, and reduces all of them to URL syntax. */

@@ -1,9 +1,17 @@
-import type { Checkpoint, UploadProgress } from '@cld-elements/core';
+import { formatBytes, type Checkpoint, type UploadProgress } from '@cld-elements/core';
 import type { UploadItem } from '../../base/upload-events.js';
 import type { UploaderStrings } from './strings.js';
 
-/** Why a file is not sent: a string's key, and the limit that it names. */
-export type Rejection = [key: keyof UploaderStrings, limit?: number];
+/** Why a file is not sent. */
+export interface Rejection {
+  key: keyof UploaderStrings;
+  /** The limit that the string names. */
+  limit?: number;
+}
+
+/** The limit in a rejection, as it is shown. */
+export const limitOf = ({ key, limit = 0 }: Rejection, language: string): string | number =>
+  key === 'uploadTooLarge' ? formatBytes(limit, language) : limit;
 
 type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
@@ -21,13 +29,19 @@ export interface Entry extends Writable<UploadItem> {
   running?: AbortController;
 }
 
-/** Whether it has yet to reach an end. */
-export const isUnfinished = ({ status }: UploadItem): boolean => !/^(done|failed|rejected)$/.test(status);
-
 export const isProblem = ({ status }: UploadItem): boolean => status === 'failed' || status === 'rejected';
 
+/** Whether it has yet to reach an end. */
+export const isUnfinished = (item: UploadItem): boolean => item.status !== 'done' && !isProblem(item);
+
+const activeStatuses = new Set(['checking', 'queued', 'uploading']);
+const haltedStatuses = new Set(['pending', 'paused', 'failed']);
+
 /** Whether it will move on without anyone's help. */
-export const isActive = ({ status }: UploadItem): boolean => /^(checking|queued|uploading)$/.test(status);
+export const isActive = ({ status }: UploadItem): boolean => activeStatuses.has(status);
+
+/** Whether it waits for someone to start it, or to start it again. */
+export const isHalted = ({ status }: UploadItem): boolean => haltedStatuses.has(status);
 
 export function entryFor(file: File | string): Entry {
   if (typeof file !== 'string') return { name: file.name, file, size: file.size, loaded: 0, status: 'checking' };

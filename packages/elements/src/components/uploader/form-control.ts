@@ -1,33 +1,41 @@
-import { declareProperties, flag } from '../../base/properties.js';
+import { flag } from '../../base/converters.js';
+import { property } from '../../base/property.js';
 import { UploadingElement } from '../../base/uploading-element.js';
 
+/** What a control tells its form. */
+export interface FormState {
+  values: string[];
+  /** What the browser gives back when it restores the page. */
+  restorable: string;
+  /** Why the form cannot be submitted, or empty. */
+  problem: string;
+  /** What to say when a required control has no value. Empty when that is no fault for now. */
+  whenMissing: string;
+  /** Where the browser shows either. */
+  anchor?: HTMLElement;
+}
+
 /** The parts of a form control that are the same for any value. */
-export class FormControl extends UploadingElement {
+export abstract class FormControl extends UploadingElement {
   /** @internal */
   static readonly formAssociated = true;
-
-  static {
-    declareProperties(this, {
-      required: { noAccessor: true },
-      name: { noAccessor: true },
-      disabled: { noAccessor: true },
-    });
-  }
 
   #customMessage = '';
   #required = false;
 
   /** The form cannot be submitted without a value. */
+  @property({ noAccessor: true })
   get required(): boolean {
     return this.#required;
   }
 
   set required(value: boolean) {
-    this.#required = !!flag.coerce?.(value);
+    this.#required = flag(value);
     this.syncForm();
   }
 
   /** The name under which the value is submitted. */
+  @property({ noAccessor: true })
   get name(): string {
     return this.getAttribute('name') ?? '';
   }
@@ -39,6 +47,7 @@ export class FormControl extends UploadingElement {
   }
 
   /** Takes no input, and is left out of the form. */
+  @property({ noAccessor: true })
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }
@@ -46,7 +55,7 @@ export class FormControl extends UploadingElement {
   // The browser knows a control as disabled only by this attribute, so the property has to write it, and has to take
   // away the disabled="false" that React 18 writes.
   set disabled(value: boolean) {
-    this.toggleAttribute('disabled', !!flag.coerce?.(value));
+    this.toggleAttribute('disabled', flag(value));
   }
 
   /** The form that it belongs to. */
@@ -98,16 +107,22 @@ export class FormControl extends UploadingElement {
     this.requestUpdate();
   }
 
+  /** @internal */
+  protected abstract formState(): FormState;
+
   /**
    * Tells the form the value and the validity as they are now.
    * @internal
    */
-  protected syncForm(values: string[] = [], unfit = '', missing = '', anchor?: HTMLElement, restorable?: string): void {
+  protected syncForm(): void {
+    const { values, restorable, problem, whenMissing, anchor } = this.formState();
     const data = new FormData();
-    for (const value of this.name ? values : []) data.append(this.name, value);
+    if (this.name) {
+      for (const value of values) data.append(this.name, value);
+    }
     this.internals.setFormValue(data, restorable);
-    const customError = this.#customMessage || unfit;
-    const valueMissing = this.required && !values.length && !!missing;
-    this.internals.setValidity({ customError: !!customError, valueMissing }, customError || missing, anchor);
+    const message = this.#customMessage || problem;
+    const valueMissing = this.required && values.length === 0 && whenMissing !== '';
+    this.internals.setValidity({ customError: message !== '', valueMissing }, message || whenMissing, anchor);
   }
 }

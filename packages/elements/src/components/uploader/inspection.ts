@@ -1,5 +1,6 @@
 import { extensionOf, isAccepted, typeFromName } from '@cld-elements/core';
 import type { Entry, Rejection } from './entry.js';
+import { readPhoto, type Size } from './photo.js';
 
 export interface Limits {
   accept?: string | null;
@@ -17,57 +18,45 @@ export const isImage = (file: File): boolean => (file.type || typeFromName(file.
 export const needsPixels = ({ file }: Entry, limits: Limits): boolean =>
   file instanceof File &&
   isImage(file) &&
-  !!(limits.scaleTo || limits.minWidth || limits.maxWidth || limits.minHeight || limits.maxHeight);
+  Boolean(limits.scaleTo || limits.minWidth || limits.maxWidth || limits.minHeight || limits.maxHeight);
 
 const checkSize = ({ size }: Entry, { maxSize }: Limits): Rejection | undefined =>
-  maxSize && size > maxSize ? ['uploadTooLarge', maxSize] : undefined;
+  maxSize && size > maxSize ? { key: 'uploadTooLarge', limit: maxSize } : undefined;
 
-/** What can be told at once. A link is judged by its extension, unless it has none or a script's. */
+/** The extension of a script, or none, says nothing of what a link gives. */
+const muteExtension = /^(php|aspx?|ashx|jsp|cgi|\d*)$/;
+
+function inspectLink(url: string, name: string, { accept }: Limits): Rejection | undefined {
+  if (!/^https?:\/\/[^\s/]\S*$/i.test(url)) return { key: 'uploadBadLink' };
+  const hasPath = /\/\/.+\/./.test(url);
+  if (!hasPath || muteExtension.test(extensionOf(name))) return undefined;
+  return isAccepted({ name }, accept) ? undefined : { key: 'uploadWrongType' };
+}
+
+/** What can be told at once. */
 export function inspect(entry: Entry, limits: Limits): Rejection | undefined {
   const { file, name, size } = entry;
-  if (typeof file === 'string') {
-    if (!/^https?:\/\/[^\s/]\S*$/i.test(file)) return ['uploadBadLink'];
-    const telling = /\/\/.+\/./.test(file) && !/^(php|aspx?|ashx|jsp|cgi|\d*)$/.test(extensionOf(name));
-    return telling && !isAccepted({ name }, limits.accept) ? ['uploadWrongType'] : undefined;
-  }
-  if (!isAccepted({ name, type: file?.type }, limits.accept)) return ['uploadWrongType'];
-  if (!size) return ['uploadEmpty'];
+  if (typeof file === 'string') return inspectLink(file, name, limits);
+  if (!isAccepted({ name, type: file?.type }, limits.accept)) return { key: 'uploadWrongType' };
+  if (!size) return { key: 'uploadEmpty' };
   // Scaling may yet bring it under the limit.
   return limits.scaleTo && needsPixels(entry, limits) ? undefined : checkSize(entry, limits);
 }
 
-/** Redraws a photo smaller. The browser has turned it upright, so it needs no orientation tag. */
-async function scaled(file: File, bitmap: ImageBitmap, width: number, height: number): Promise<File | undefined> {
-  // A canvas writes only these types, and would keep just one frame of an animation.
-  if (!/^image\/(jpeg|png|webp)$/.test(file.type)) return;
-  if (file.type !== 'image/jpeg' && /acTL|ANIM/.test(await file.slice(0, 4096).text())) return;
-  const canvas = new OffscreenCanvas(width, height);
-  const context = canvas.getContext('2d');
-  if (!context) return;
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(bitmap, 0, 0, width, height);
-  const blob = await canvas.convertToBlob({ type: file.type, quality: 0.9 });
-  return blob.type === file.type
-    ? new File([blob], file.name, { type: file.type, lastModified: file.lastModified })
-    : undefined;
+function checkDimensions({ width, height }: Size, limits: Limits): Rejection | undefined {
+  const { minWidth, maxWidth, minHeight, maxHeight } = limits;
+  if (minWidth && width < minWidth) return { key: 'uploadTooNarrow', limit: minWidth };
+  if (maxWidth && width > maxWidth) return { key: 'uploadTooWide', limit: maxWidth };
+  if (minHeight && height < minHeight) return { key: 'uploadTooShort', limit: minHeight };
+  if (maxHeight && height > maxHeight) return { key: 'uploadTooTall', limit: maxHeight };
+  return undefined;
 }
 
 /** Scales the entry's picture if asked to, and checks the result. One that the browser cannot decode goes as it is. */
 export async function inspectPixels(entry: Entry, limits: Limits): Promise<Rejection | undefined> {
-  const { minWidth, maxWidth, minHeight, maxHeight, scaleTo } = limits;
-  const bitmap = await createImageBitmap(entry.file as File).catch(() => undefined);
-  if (!bitmap) return checkSize(entry, limits);
-  let { width, height } = bitmap;
-  const factor = (scaleTo || Infinity) / Math.max(width, height);
-  if (factor < 1) {
-    const size = [width, height].map((side) => Math.max(1, Math.round(side * factor))) as [number, number];
-    const file = await scaled(entry.file as File, bitmap, ...size).catch(() => undefined);
-    if (file) [entry.file, entry.size, width, height] = [file, file.size, ...size];
-  }
-  bitmap.close();
-  if (minWidth && width < minWidth) return ['uploadTooNarrow', minWidth];
-  if (maxWidth && width > maxWidth) return ['uploadTooWide', maxWidth];
-  if (minHeight && height < minHeight) return ['uploadTooShort', minHeight];
-  if (maxHeight && height > maxHeight) return ['uploadTooTall', maxHeight];
-  return checkSize(entry, limits);
+  const photo = await readPhoto(entry.file as File, limits.scaleTo || Infinity);
+  if (!photo) return checkSize(entry, limits);
+  entry.file = photo.file;
+  entry.size = photo.file.size;
+  return checkDimensions(photo, limits) ?? checkSize(entry, limits);
 }

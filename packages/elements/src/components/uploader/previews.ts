@@ -1,43 +1,56 @@
-import type { ReactiveElement } from '@lit/reactive-element';
-import { readSetting } from '../../controllers/settings.js';
+import type { ReactiveElement } from 'lit';
+import { deliverySettings } from '../../controllers/settings.js';
 import type { Entry } from './entry.js';
 import { isImage } from './inspection.js';
 
-const side = 96;
+/** Twice the width at which it shows. */
+const previewWidth = 192;
+
 const previews = new WeakMap<Entry, HTMLElement | undefined>();
+/** Photos are decoded one at a time, since each takes tens of megabytes. */
 let turn = Promise.resolve();
 
 async function draw(file: File, canvas: HTMLCanvasElement): Promise<void> {
   // A row that has gone before its turn needs no picture.
   if (!canvas.isConnected) return;
-  const bitmap = await createImageBitmap(file, { resizeWidth: side * 2, resizeQuality: 'medium' }).catch(
-    () => undefined,
-  );
-  if (!bitmap) return;
-  Object.assign(canvas, { width: bitmap.width, height: bitmap.height });
-  canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
-  canvas.hidden = false;
+  try {
+    const bitmap = await createImageBitmap(file, { resizeWidth: previewWidth, resizeQuality: 'medium' });
+    canvas.width = bitmap.width;
+    canvas.height = bitmap.height;
+    canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
+    canvas.hidden = false;
+  } catch {
+    // The browser cannot decode it, and the row keeps its plain badge.
+  }
 }
 
-/**
- * A thumbnail that fills in when its turn comes, and stays hidden if the file cannot be decoded. A canvas holds only
- * the small picture, and needs no `blob:` in a Content Security Policy.
- */
+/** A canvas holds only the small picture, and needs no `blob:` in a Content Security Policy. */
+function localPreview(file: File): HTMLCanvasElement | undefined {
+  if (!isImage(file)) return undefined;
+  const canvas = document.createElement('canvas');
+  canvas.hidden = true;
+  turn = turn.then(() => draw(file, canvas));
+  return canvas;
+}
+
+/** Only an asset with no local file needs the URL builder, so that loads on demand. */
+async function loadStoredPreview(entry: Entry, publicId: string, host: ReactiveElement): Promise<void> {
+  previews.set(entry, undefined);
+  try {
+    const { storedPreview } = await import('./stored-preview.js');
+    previews.set(entry, storedPreview(publicId, deliverySettings(host)));
+    host.requestUpdate();
+  } catch {
+    // Without that code, the row keeps its plain badge.
+  }
+}
+
+/** An entry's thumbnail, which stays hidden until it has a picture. */
 export function previewOf(entry: Entry, host: ReactiveElement): HTMLElement | undefined {
   const { file, publicId } = entry;
-  if (previews.has(entry)) return previews.get(entry);
-  if (file instanceof File) {
-    const canvas = isImage(file) ? Object.assign(document.createElement('canvas'), { hidden: true }) : undefined;
-    previews.set(entry, canvas);
-    if (canvas) turn = turn.then(() => draw(file, canvas));
-    return canvas;
+  if (!previews.has(entry)) {
+    if (file instanceof File) previews.set(entry, localPreview(file));
+    else if (publicId) void loadStoredPreview(entry, publicId, host);
   }
-  if (!publicId) return;
-  previews.set(entry, undefined);
-  // Only an asset with no local file needs the URL builder.
-  import('./stored-preview.js').then(({ storedPreview }) => {
-    const settings = { cloudName: readSetting(host, 'cloudName'), deliveryBase: readSetting(host, 'deliveryBase') };
-    previews.set(entry, storedPreview(publicId, settings));
-    host.requestUpdate();
-  }, Boolean);
+  return previews.get(entry);
 }

@@ -1,12 +1,23 @@
-import { CldError, formatBytes, toCldError } from '@cld-elements/core';
-import { emit } from '../../base/events.js';
-import { entryFor, isActive, isProblem, isUnfinished, type Entry, type Rejection } from './entry.js';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { CldError, toCldError, type UploadProgress, type UploadResult } from '@cld-elements/core';
+import { emit, emitError } from '../../base/events.js';
+import {
+  entryFor,
+  isActive,
+  isHalted,
+  isProblem,
+  isUnfinished,
+  limitOf,
+  storedEntry,
+  type Entry,
+  type Rejection,
+} from './entry.js';
 import { inspect, inspectPixels, needsPixels, type Limits } from './inspection.js';
 import { dropRecord } from './resume-records.js';
 import { sendEntry, type SendOptions } from './send-entry.js';
 import { uploaderStrings } from './strings.js';
 
-export interface QueueHost extends HTMLElement, Limits {
+export interface QueueHost extends ReactiveElement, Limits {
   multiple?: boolean;
   manual?: boolean;
   maxFiles?: number | null;
@@ -17,39 +28,48 @@ export interface QueueHooks {
   optionsFor(entry: Entry): Omit<SendOptions, 'signal'>;
   /** A status or the list has changed. */
   onChange(): void;
-  onProgress(): void;
 }
 
-/** The limit in a rejection, as it is shown. */
-export const limitOf = ([key, limit = 0]: Rejection, language: string): string | number =>
-  key === 'uploadTooLarge' ? formatBytes(limit, language) : limit;
+type Matcher = (entry: Entry) => boolean;
+
+const defaultConcurrency = 3;
+/** Each chunk reports twenty times a second, and painting all of that takes processor time from the upload. */
+const progressInterval = 150;
+
+const unreadableEntry = (name: string): Entry => ({
+  name,
+  size: 0,
+  loaded: 0,
+  status: 'checking',
+  rejection: { key: 'uploadUnreadable' },
+});
 
 /** The list of files, and the order in which they are checked and sent. */
-export class UploadQueue {
+export class UploadQueue implements ReactiveController {
   entries: Entry[] = [];
 
   /** The entries that have moved since the queue was last at rest. */
   readonly #batch = new Set<Entry>();
   #waiters: (() => void)[] = [];
   #inspecting = Promise.resolve();
-  /** When progress was last shown. */
-  #shownAt = -Infinity;
+  #progressShownAt = -Infinity;
 
   constructor(
     private readonly host: QueueHost,
     private readonly hooks: QueueHooks,
-  ) {}
+  ) {
+    host.addController(this);
+  }
 
   add(files: (File | string)[], unreadable: string[] = []): Entry[] {
     const { host } = this;
-    const added = files.map(entryFor);
-    for (const entry of added) Object.assign(entry, { rejection: inspect(entry, host), siblings: added });
-    for (const name of unreadable)
-      added.push({ name, size: 0, loaded: 0, status: 'checking', rejection: ['uploadUnreadable'] });
-    if (!host.multiple && added.length) this.#drop(isProblem);
+    const added = [...files.map(entryFor), ...unreadable.map(unreadableEntry)];
+    if (!host.multiple && added.length > 0) this.#drop(isProblem);
     this.entries = [...this.entries, ...added];
 
     for (const entry of added) {
+      entry.siblings = added;
+      entry.rejection ??= inspect(entry, host);
       this.#batch.add(entry);
       if (entry.rejection || !needsPixels(entry, host)) this.#admit(entry);
       // One at a time, since each decoded photo takes tens of megabytes.
@@ -57,6 +77,12 @@ export class UploadQueue {
     }
     this.advance();
     return added;
+  }
+
+  /** Makes these the assets that are already uploaded. Files that are not yet stay in the list. */
+  setStored(ids: string[]): void {
+    const stored = ids.map((id) => this.entries.find(({ publicId }) => publicId === id) ?? storedEntry(id));
+    this.entries = [...new Set(stored), ...this.entries.filter(({ status }) => status !== 'done')];
   }
 
   /** Queues the pending entries, and resolves when nothing is moving any more. */
@@ -67,16 +93,18 @@ export class UploadQueue {
     return ended;
   }
 
-  requeue(matches: (entry: Entry) => boolean): void {
-    for (const entry of this.entries) if (entry.intent && matches(entry)) entry.intent = 'queued';
-    for (const entry of this.entries.filter((each) => /^(pending|paused|failed)$/.test(each.status) && matches(each))) {
-      Object.assign(entry, { status: 'queued', error: undefined });
+  requeue(matches: Matcher): void {
+    for (const entry of this.entries.filter(matches)) {
+      if (entry.intent) entry.intent = 'queued';
+      if (!isHalted(entry)) continue;
+      entry.status = 'queued';
+      entry.error = undefined;
       this.#batch.add(entry);
     }
     this.advance();
   }
 
-  pause(matches: (entry: Entry) => boolean): void {
+  pause(matches: Matcher): void {
     for (const entry of this.entries.filter(matches)) {
       if (entry.status === 'checking') entry.intent = 'paused';
       else if (isActive(entry)) this.#stop(entry, 'paused');
@@ -84,33 +112,49 @@ export class UploadQueue {
     this.advance();
   }
 
-  remove(matches: (entry: Entry) => boolean): void {
+  remove(matches: Matcher): void {
     this.#drop(matches);
     this.advance();
   }
 
   /** Starts what there is room for. Off the page nothing runs, and what was running waits in the queue. */
   advance(): void {
-    const { host } = this;
+    const { isConnected, concurrency } = this.host;
     const running = this.entries.filter(({ status }) => status === 'uploading');
-    if (!host.isConnected) for (const entry of running) this.#stop(entry, 'queued');
-    const room = host.isConnected ? Math.max(1, Number(host.concurrency) || 3) - running.length : 0;
-    const starting = this.entries.filter(({ status }) => status === 'queued').slice(0, Math.max(0, room));
-    for (const entry of starting) void this.#send(entry);
+    if (isConnected) {
+      const room = Math.max(1, Number(concurrency) || defaultConcurrency) - running.length;
+      const queued = this.entries.filter(({ status }) => status === 'queued');
+      for (const entry of queued.slice(0, Math.max(0, room))) void this.#send(entry);
+    } else {
+      for (const entry of running) this.#stop(entry, 'queued');
+    }
     this.hooks.onChange();
 
-    const resting = !this.entries.some(isActive);
-    if (resting || !host.isConnected) for (const resolve of this.#waiters.splice(0)) resolve();
-    if (resting && !this.entries.some(({ status }) => status === 'paused')) {
-      const batch = [...this.#batch];
-      const results = batch.flatMap(({ status, result }) => (status === 'done' && result ? result : []));
-      const failed = batch.filter(isProblem);
-      this.#batch.clear();
-      if (results.length || failed.length) queueMicrotask(() => emit(host, 'cld-queue-end', { results, failed }));
+    const isAtRest = !this.entries.some(isActive);
+    if (isAtRest || !isConnected) {
+      for (const resolve of this.#waiters.splice(0)) resolve();
     }
+    if (isAtRest && !this.entries.some(({ status }) => status === 'paused')) this.#endBatch();
   }
 
-  #drop(matches: (entry: Entry) => boolean): void {
+  hostConnected(): void {
+    this.advance();
+  }
+
+  hostDisconnected(): void {
+    // A move has finished by then, and does not interrupt anything.
+    queueMicrotask(() => this.advance());
+  }
+
+  #endBatch(): void {
+    const batch = [...this.#batch];
+    const results = batch.flatMap(({ status, result }) => (status === 'done' && result ? result : []));
+    const failed = batch.filter(isProblem);
+    this.#batch.clear();
+    if (results.length + failed.length > 0) queueMicrotask(() => emit(this.host, 'cld-queue-end', { results, failed }));
+  }
+
+  #drop(matches: Matcher): void {
     const dropped = new Set(this.entries.filter(matches));
     this.entries = this.entries.filter((entry) => !dropped.has(entry));
     for (const entry of dropped) {
@@ -122,11 +166,14 @@ export class UploadQueue {
 
   #stop(entry: Entry, status: 'paused' | 'queued'): void {
     entry.running?.abort();
-    Object.assign(entry, { status, running: undefined, waiting: undefined });
+    entry.running = undefined;
+    entry.waiting = undefined;
+    entry.status = status;
   }
 
   async #inspect(entry: Entry): Promise<void> {
     if (entry.status === 'checking') entry.rejection = await inspectPixels(entry, this.host);
+    // It may have been removed, before its turn or during it.
     if (entry.status !== 'checking') return;
     this.#admit(entry);
     this.advance();
@@ -134,64 +181,87 @@ export class UploadQueue {
 
   /** Only a file that has passed every check takes up a place, or without `multiple` takes an unfinished file's. */
   #admit(entry: Entry): void {
-    const { multiple, maxFiles, manual } = this.host;
+    const { multiple, manual } = this.host;
+    entry.rejection ??= this.#checkCount(entry);
+    if (entry.rejection) return this.#reject(entry, entry.rejection);
+    if (!multiple) this.#drop((other) => other.status !== 'checking' && isUnfinished(other));
+    entry.status = entry.intent ?? (manual ? 'pending' : 'queued');
+  }
+
+  /** A single file may replace an earlier one, and competes only with those that were added together with it. */
+  #checkCount({ siblings = [] }: Entry): Rejection | undefined {
+    const { multiple, maxFiles } = this.host;
     const limit = multiple ? maxFiles : 1;
-    const rivals = !limit ? [] : multiple ? this.entries : (entry.siblings ?? []);
-    if (limit && rivals.filter(({ status }) => !/^(checking|rejected)$/.test(status)).length >= limit) {
-      entry.rejection ??= ['uploadTooMany', limit];
-    }
-    const { rejection, intent = manual ? 'pending' : 'queued' } = entry;
-    if (!rejection && !multiple) this.#drop((other) => other.status !== 'checking' && isUnfinished(other));
-    entry.status = rejection ? 'rejected' : intent;
-    if (!rejection) return;
-    const reason = uploaderStrings[rejection[0]].replace('{limit}', `${limitOf(rejection, 'en')}`);
-    const error = (entry.error = new CldError('invalid-file', `${entry.name}: ${reason}`));
+    if (!limit) return undefined;
+    const rivals = multiple ? this.entries : siblings;
+    const admitted = rivals.filter(({ status }) => status !== 'checking' && status !== 'rejected');
+    return admitted.length >= limit ? { key: 'uploadTooMany', limit } : undefined;
+  }
+
+  #reject(entry: Entry, rejection: Rejection): void {
+    const reason = uploaderStrings[rejection.key].replace('{limit}', `${limitOf(rejection, 'en')}`);
+    const error = new CldError('invalid-file', `${entry.name}: ${reason}`);
+    entry.status = 'rejected';
+    entry.error = error;
     queueMicrotask(() => this.#report(entry, error));
   }
 
-  #report(item: Entry, { code, message, status }: CldError): void {
+  #report(item: Entry, error: CldError): void {
+    const { code, message, status } = error;
     emit(this.host, 'cld-upload-error', { item, code, message, status });
-    emit(this.host, 'cld-error', { code, message, status });
+    emitError(this.host, error);
   }
 
   async #send(item: Entry): Promise<void> {
-    const { host, hooks } = this;
-    const { signal } = (item.running = new AbortController());
+    item.running = new AbortController();
     item.status = 'uploading';
+    const { signal } = item.running;
+    const onProgress = (progress: UploadProgress): void => {
+      if (!signal.aborted) this.#onProgress(item, progress);
+    };
     // Listeners may change the queue, so they run after the caller has finished with it.
     await Promise.resolve();
     try {
       signal.throwIfAborted();
-      emit(host, 'cld-upload-start', { item });
-      const result = await sendEntry(item, this.entries, {
-        ...hooks.optionsFor(item),
-        signal,
-        onProgress: (progress) => {
-          if (signal.aborted) return;
-          const { loaded, total, waiting } = progress;
-          const urgent = waiting !== item.waiting || loaded === total;
-          Object.assign(item, { loaded, waiting });
-          // Each chunk reports twenty times a second, and painting all of that takes processor time from the upload.
-          if (urgent || performance.now() - this.#shownAt > 150) {
-            this.#shownAt = performance.now();
-            hooks.onProgress();
-          }
-          emit(host, 'cld-upload-progress', { item, ...progress });
-        },
-      });
+      emit(this.host, 'cld-upload-start', { item });
+      const result = await sendEntry(item, this.entries, { ...this.hooks.optionsFor(item), signal, onProgress });
       signal.throwIfAborted();
-      Object.assign(item, { status: 'done', publicId: result.public_id, size: result.bytes, loaded: result.bytes });
-      // Only now does a single file give up its place, so that a failed replacement loses nothing.
-      if (!host.multiple) this.#drop((other) => other !== item && other.status === 'done');
-      hooks.onChange();
-      emit(host, 'cld-upload-success', { item, result });
+      this.#onSuccess(item, result);
     } catch (thrown) {
       if (signal.aborted) return;
-      const error = toCldError(thrown);
-      Object.assign(item, { status: 'failed', error, waiting: undefined });
-      hooks.onChange();
-      this.#report(item, error);
+      this.#onFailure(item, toCldError(thrown));
     }
     this.advance();
+  }
+
+  #onProgress(item: Entry, progress: UploadProgress): void {
+    const { loaded, total, waiting } = progress;
+    const isNews = waiting !== item.waiting || loaded === total;
+    item.loaded = loaded;
+    item.waiting = waiting;
+    if (isNews || performance.now() - this.#progressShownAt > progressInterval) {
+      this.#progressShownAt = performance.now();
+      this.host.requestUpdate();
+    }
+    emit(this.host, 'cld-upload-progress', { item, ...progress });
+  }
+
+  #onSuccess(item: Entry, result: UploadResult): void {
+    item.status = 'done';
+    item.publicId = result.public_id;
+    item.size = result.bytes;
+    item.loaded = result.bytes;
+    // Only now does a single file give up its place, so that a failed replacement loses nothing.
+    if (!this.host.multiple) this.#drop((other) => other !== item && other.status === 'done');
+    this.hooks.onChange();
+    emit(this.host, 'cld-upload-success', { item, result });
+  }
+
+  #onFailure(item: Entry, error: CldError): void {
+    item.status = 'failed';
+    item.error = error;
+    item.waiting = undefined;
+    this.hooks.onChange();
+    this.#report(item, error);
   }
 }

@@ -36,4 +36,6 @@ export function writeRecord(key: string, checkpoint: Checkpoint): void {
   });
 }
 
-export const dropRecord = (key?: string): void => attempt(() => void (key && localStorage.removeItem(key)));
+export function dropRecord(key?: string): void {
+  if (key) attempt(() => localStorage.removeItem(key));
+}

@@ -15,19 +15,19 @@ export async function sendEntry(entry: Entry, others: readonly Entry[], options:
   const key = file instanceof File ? recordKey(file, options) : undefined;
   if (entry.recordKey && entry.recordKey !== key) entry.checkpoint = undefined;
   // The same file can be in the list twice, and only one of the two may own the record.
-  if (!others.some((other) => other !== entry && other.recordKey === key && other.status !== 'done'))
-    entry.recordKey = key;
+  const isTaken = others.some((other) => other !== entry && other.recordKey === key && other.status !== 'done');
+  if (!isTaken) entry.recordKey = key;
 
-  const result = (entry.result ??= await upload(file, {
+  entry.result ??= await upload(file, {
     ...options,
     resume: entry.checkpoint ?? (entry.recordKey ? readRecord(entry.recordKey, size) : undefined),
     onCheckpoint(checkpoint) {
       entry.checkpoint = checkpoint;
       if (entry.recordKey && checkpoint.confirmed.length) writeRecord(entry.recordKey, checkpoint);
     },
-  }));
+  });
   dropRecord(entry.recordKey);
 
-  if (verifier) await verifyResult(verifier, result, options, signal);
-  return result;
+  if (verifier) await verifyResult(verifier, entry.result, options, signal);
+  return entry.result;
 }

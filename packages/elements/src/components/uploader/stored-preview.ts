@@ -5,8 +5,11 @@ import type { Settings } from '../../base/page.js';
 export function storedPreview(publicId: string, { cloudName, deliveryBase }: Settings): HTMLImageElement | undefined {
   try {
     const src = imageUrl({ cloudName, deliveryBase, publicId, width: 96, height: 96 });
-    const image = Object.assign(new Image(), { alt: '', hidden: true, src });
-    image.onload = () => (image.hidden = false);
+    const image = new Image();
+    image.alt = '';
+    image.hidden = true;
+    image.onload = () => image.removeAttribute('hidden');
+    image.src = src;
     return image;
   } catch {
     // The value is the app's to judge. The row keeps its plain badge.

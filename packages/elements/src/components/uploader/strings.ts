@@ -1,3 +1,5 @@
+import type { Translate } from '../../controllers/localizer.js';
+
 export const uploaderStrings = {
   uploadDropOne: 'Drop or paste a file here',
   uploadDropMany: 'Drop or paste files here',
@@ -46,3 +48,5 @@ export const uploaderStrings = {
 };
 
 export type UploaderStrings = typeof uploaderStrings;
+
+export type UploaderTranslate = Translate<UploaderStrings>;

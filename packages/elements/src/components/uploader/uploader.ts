@@ -1,42 +1,25 @@
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { html, render } from 'lit/html.js';
-import { fail, proofOf, type UploadParams, type UploadResult } from '@cld-elements/core';
-import { FormControl } from './form-control.js';
-import { declareProperties, flag, number, object, text } from '../../base/properties.js';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { query, state } from 'lit/decorators.js';
+import { formatBytes, proofOf, type UploadParams, type UploadResult } from '@cld-elements/core';
+import type { LoadState } from '../../base/basics.js';
+import { flag, number } from '../../base/converters.js';
+import { icon, link } from '../../base/icon.js';
+import { property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
-import { uploadTargetOf, verifierOf } from '../../base/uploading-element.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
-import { isActive, isProblem, isUnfinished, storedEntry, type Entry } from './entry.js';
 import type { UploadItem } from '../../base/upload-events.js';
 import { Intake } from '../../controllers/intake.js';
-import { listView, summaryOf } from './list-view.js';
+import { keepFocus } from '../../controllers/keep-focus.js';
+import { translator } from '../../controllers/localizer.js';
+import { isActive, isProblem, isUnfinished, type Entry } from './entry.js';
+import { EntryList, summaryOf } from './entry-list.js';
+import { FormControl, type FormState } from './form-control.js';
+import { asFiles, asIds } from './inputs.js';
 import { UploadQueue } from './queue.js';
-import { type SendOptions } from './send-entry.js';
-import { uploaderStrings } from './strings.js';
+import { sendOptionsOf } from './send-options.js';
+import { uploaderStrings, type UploaderTranslate } from './strings.js';
 import { uploaderStyles } from './uploader.styles.js';
-import { zoneView } from './zone-view.js';
 
-const rowsAtOnce = 40;
-
-const limits = {
-  maxFiles: number,
-  maxSize: number,
-  minWidth: number,
-  maxWidth: number,
-  minHeight: number,
-  maxHeight: number,
-  scaleTo: number,
-};
-
-/** One public ID, or a list of them, which an attribute holds as JSON. */
-function toIds(value: unknown): string[] {
-  try {
-    if (typeof value === 'string' && value.startsWith('[')) value = JSON.parse(value);
-  } catch {
-    // An ID may start with a bracket.
-  }
-  return [value].flat().filter(Boolean).map(String);
-}
+const cloudIcon = 'M7 18a4.5 4.5 0 0 1-.5-9 6 6 0 0 1 11.6 1A4 4 0 0 1 17 18m-5 2v-8m-3 3l3-3 3 3';
 
 /**
  * Uploads files straight from the browser to Cloudinary, in chunks that survive a bad connection and a reload. It is a
@@ -73,99 +56,92 @@ function toIds(value: unknown): string[] {
  */
 export class CldUploader extends FormControl {
   static override styles = [themeStyles, uploaderStyles];
-  static override shadowRootOptions: ShadowRootInit = { ...ReactiveElement.shadowRootOptions, delegatesFocus: true };
-
-  static {
-    declareProperties(this, {
-      ...limits,
-      ...{ verify: flag, publicId: text, presetNaming: flag, resourceType: text, params: object },
-      ...{ accept: text, multiple: flag, manual: flag, noLinks: flag, valueFormat: text },
-      ...{ chunkSize: number, concurrency: number, retries: number, timeout: number },
-      value: { noAccessor: true },
-    });
-  }
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   /** Sends each result to the server's `verify` route, and counts a file as uploaded only when that accepts it. */
-  declare verify?: boolean;
+  @property({ converter: flag }) verify?: boolean;
   /** The public ID for a single file. By default each file gets a random one. */
-  declare publicId?: string | null;
+  @property({ attribute: 'public-id' }) publicId?: string | null;
   /** Leaves naming to the preset. A retry after a lost answer may then store a second copy. */
-  declare presetNaming?: boolean;
+  @property({ attribute: 'preset-naming', converter: flag }) presetNaming?: boolean;
   /** `auto` by default; `image`, `video` or `raw`. */
-  declare resourceType?: string | null;
+  @property({ attribute: 'resource-type' }) resourceType?: string | null;
   /** Any other upload parameters, or a function that gives them for a file. */
-  declare params?: UploadParams | ((item: UploadItem) => UploadParams) | null;
+  @property({ attribute: false }) params?: UploadParams | ((item: UploadItem) => UploadParams) | null;
   /** The types and extensions to accept, as on `<input type="file">`. */
-  declare accept?: string | null;
+  @property() accept?: string | null;
   /** Takes several files. Without it, a new file replaces the old one once it is uploaded. */
-  declare multiple?: boolean;
+  @property({ converter: flag }) multiple?: boolean;
   /** Waits for `upload()`, the start button, or its form's submission. */
-  declare manual?: boolean;
+  @property({ converter: flag }) manual?: boolean;
   /** Takes no links, whose size and dimensions cannot be checked before sending. */
-  declare noLinks?: boolean;
+  @property({ attribute: 'no-links', converter: flag }) noLinks?: boolean;
   /** `json` submits what the server's `verify` needs for each file, in place of its public ID. */
-  declare valueFormat?: 'id' | 'json' | null;
+  @property({ attribute: 'value-format' }) valueFormat?: 'id' | 'json' | null;
   /** The most files, with `multiple`. */
-  declare maxFiles?: number | null;
+  @property({ attribute: 'max-files', converter: number }) maxFiles?: number | null;
   /** The largest file, in bytes. */
-  declare maxSize?: number | null;
+  @property({ attribute: 'max-size', converter: number }) maxSize?: number | null;
   /** The least width of an image, in pixels. */
-  declare minWidth?: number | null;
+  @property({ attribute: 'min-width', converter: number }) minWidth?: number | null;
   /** The greatest width of an image. */
-  declare maxWidth?: number | null;
+  @property({ attribute: 'max-width', converter: number }) maxWidth?: number | null;
   /** The least height of an image. */
-  declare minHeight?: number | null;
+  @property({ attribute: 'min-height', converter: number }) minHeight?: number | null;
   /** The greatest height of an image. */
-  declare maxHeight?: number | null;
+  @property({ attribute: 'max-height', converter: number }) maxHeight?: number | null;
   /** Scales larger photos down before sending, to this many pixels on their longer side. */
-  declare scaleTo?: number | null;
+  @property({ attribute: 'scale-to', converter: number }) scaleTo?: number | null;
   /** Larger files go in chunks of this many bytes: at least 5242880, and 10485760 by default. */
-  declare chunkSize?: number | null;
+  @property({ attribute: 'chunk-size', converter: number }) chunkSize?: number | null;
   /** How many files are sent at once: 3 by default. */
-  declare concurrency?: number | null;
+  @property({ converter: number }) concurrency?: number | null;
   /** How often a request is repeated after a passing failure: 5 by default. */
-  declare retries?: number | null;
+  @property({ converter: number }) retries?: number | null;
   /** How many milliseconds without progress count as a stall: 30000 by default. */
-  declare timeout?: number | null;
+  @property({ converter: number }) timeout?: number | null;
 
-  readonly #queue = new UploadQueue(this, {
-    optionsFor: (entry) => this.#optionsFor(entry),
-    onChange: () => this.#changed(),
-    onProgress: () => this.requestUpdate(),
+  @state() private isLinkFieldOpen = false;
+
+  @query('[type=file]') private readonly picker?: HTMLInputElement;
+  @query('[part~=choose]') private readonly chooseButton?: HTMLButtonElement;
+  @query('[part=link]') private readonly linkField?: HTMLInputElement;
+
+  readonly #queue: UploadQueue = new UploadQueue(this, {
+    optionsFor: (entry) => sendOptionsOf(this, entry),
+    onChange: () => this.#onQueueChange(),
   });
-  readonly #intake = new Intake(this, this.internals.states, ({ files, unreadable }) =>
-    this.#queue.add(
-      files.filter((file) => !this.noLinks || typeof file !== 'string'),
-      unreadable,
-    ),
-  );
-  #announcedIds = '[]';
-  #shown = rowsAtOnce;
-  #linkOpen = false;
+  readonly #list = new EntryList(this, this.#queue);
+  readonly #intake = new Intake(this, ({ files, unreadable }) => {
+    const taken = this.noLinks ? files.filter((file) => file instanceof File) : files;
+    this.#queue.add(taken, unreadable);
+  });
+  /** The value that the page last set or heard of, as JSON. */
+  #knownValue = '[]';
   #form?: HTMLFormElement | null;
 
   constructor() {
     super();
     // A label names the group, and a click on it opens the picker, as with <input type="file">.
     this.internals.role = 'group';
-    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.showPicker());
+    this.addEventListener('click', (event) => {
+      if (event.composedPath()[0] === this) this.showPicker();
+    });
   }
 
   /** The public ID, or with `multiple` a list of them. The attribute, one ID or a JSON list, is the starting value. */
+  @property({ noAccessor: true })
   get value(): string | string[] {
     return this.multiple ? this.#ids : (this.#ids.at(-1) ?? '');
   }
 
   set value(value: string | readonly string[] | null) {
-    const { entries } = this.#queue;
-    const ids = toIds(value);
-    this.#announcedIds = JSON.stringify(ids);
+    const ids = asIds(value);
     // A two-way binding writes back what it has just read.
-    if (this.#announcedIds === JSON.stringify(this.#ids)) return;
-    const stored = ids.map((id) => entries.find(({ publicId }) => publicId === id) ?? storedEntry(id));
-    this.#queue.entries = [...new Set(stored), ...entries.filter(({ status }) => status !== 'done')];
-    this.#announcedIds = JSON.stringify(this.#ids);
-    this.#changed();
+    const isNew = JSON.stringify(ids) !== JSON.stringify(this.#ids);
+    if (isNew) this.#queue.setStored(ids);
+    this.#knownValue = JSON.stringify(this.#ids);
+    if (isNew) this.#onQueueChange();
   }
 
   /** Every entry in the list. */
@@ -173,25 +149,15 @@ export class CldUploader extends FormControl {
     return this.#queue.entries;
   }
 
-  get #done(): Entry[] {
-    return this.#queue.entries.filter(({ status }) => status === 'done').slice(this.multiple ? 0 : -1);
-  }
-
-  get #ids(): string[] {
-    return this.#done.map(({ publicId = '' }) => publicId);
-  }
-
   /** Checks files or links and adds them to the list. Unless `manual` is set, they start at once. */
   addFiles(files: Iterable<Blob | string> | ArrayLike<Blob | string> | Blob | string): UploadItem[] {
-    const list = typeof files === 'string' || files instanceof Blob ? [files] : Array.from(files);
-    const named = (blob: Blob): File => (blob instanceof File ? blob : new File([blob], 'file', { type: blob.type }));
-    return this.#queue.add(list.map((file) => (file instanceof Blob ? named(file) : `${file}`)));
+    return this.#queue.add(asFiles(files));
   }
 
   /** Starts the files that wait. Resolves, when none is moving any more, to the results of all that are uploaded. */
   async upload(): Promise<UploadResult[]> {
     await this.#queue.start();
-    return this.#done.flatMap(({ result }) => result ?? []);
+    return this.#uploaded.flatMap(({ result }) => result ?? []);
   }
 
   /** Pauses one file, or all. */
@@ -211,123 +177,175 @@ export class CldUploader extends FormControl {
 
   /** Opens the file picker. Browsers allow that only during a user's gesture. */
   showPicker(): void {
-    if (!this.matches(':disabled')) this.renderRoot?.querySelector<HTMLElement>('[type=file]')?.click();
+    if (!this.matches(':disabled')) this.picker?.click();
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
     this.#form?.removeEventListener('submit', this.#onSubmit, true);
-    (this.#form = form)?.addEventListener('submit', this.#onSubmit, true);
+    this.#form = form;
+    form?.addEventListener('submit', this.#onSubmit, true);
   }
 
   formResetCallback(): void {
-    this.#announcedIds = '[]';
+    this.#knownValue = '[]';
     this.removeFiles();
     this.value = this.getAttribute('value');
   }
 
-  formStateRestoreCallback(state: string): void {
-    this.value = state;
+  formStateRestoreCallback(stored: string): void {
+    this.value = stored;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    // When the focused button goes with its row, the keyboard stays in the list.
+    const nextRow = this.shadowRoot?.activeElement?.closest('li')?.nextElementSibling;
+    const findHeir = (): HTMLElement => nextRow?.querySelector<HTMLElement>('button:last-of-type') ?? this;
+    keepFocus(this.renderRoot, () => super.update(changed), findHeir);
+  }
+
+  protected override render(): TemplateResult {
+    const t = translator(this, uploaderStrings);
+    const isDisabled = this.matches(':disabled');
+    const { entries } = this.#queue;
+    const isAtRest = entries.length > 0 && !entries.some(isActive);
+    return html`${this.#renderZone(t, isDisabled)}${this.#list.render({ t, isDisabled })}
+      <span class="unseen" role="status">${isAtRest ? summaryOf(entries, t) : nothing}</span>`;
+  }
+
+  #renderZone(t: UploaderTranslate, isDisabled: boolean): TemplateResult {
+    const { multiple } = this;
+    const maxSize = Number(this.maxSize);
+    const hint = maxSize > 0 ? t('uploadSizeHint', { size: formatBytes(maxSize, t.language) }) : nothing;
+    // An inner field's event would be taken for a change to the uploader's own value.
+    return html`<div part="zone" @input=${(event: Event) => event.stopPropagation()}>
+      <slot name="icon">${icon(cloudIcon)}</slot>
+      <slot>${t(multiple ? 'uploadDropMany' : 'uploadDropOne')}</slot>
+      <span class="actions">
+        <button
+          class="button primary"
+          part="button choose"
+          aria-describedby="hint"
+          ?disabled=${isDisabled}
+          @click=${this.showPicker}
+        >
+          ${t(multiple ? 'uploadChooseMany' : 'uploadChooseOne')}
+        </button>
+        ${this.noLinks ? nothing : this.#renderLinkButton(t, isDisabled)}
+      </span>
+      ${this.#renderLinkForm(t, isDisabled)}
+      <slot name="hint" id="hint" class="muted">${hint}</slot>
+      <input type="file" hidden accept=${this.accept ?? ''} ?multiple=${multiple} @change=${this.#onPick} />
+    </div>`;
+  }
+
+  #renderLinkButton(t: UploaderTranslate, isDisabled: boolean): TemplateResult {
+    return html`<button
+      class="button"
+      part="button"
+      aria-expanded=${this.isLinkFieldOpen}
+      ?disabled=${isDisabled}
+      @click=${this.#toggleLinkField}
+    >
+      ${icon(link)}${t('uploadFromLink')}
+    </button>`;
+  }
+
+  #renderLinkForm(t: UploaderTranslate, isDisabled: boolean): TemplateResult {
+    const shows = this.isLinkFieldOpen && !this.noLinks && !isDisabled;
+    return html`<form class="actions" novalidate ?hidden=${!shows} @submit=${this.#onLink}>
+      <input
+        class="field"
+        part="link"
+        name="url"
+        type="url"
+        dir="ltr"
+        placeholder="https://"
+        aria-label=${t('uploadLinkLabel')}
+      />
+      <button class="button" part="button">${t('uploadLinkAdd')}</button>
+    </form>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('concurrency')) this.#queue.advance();
+    this.syncForm();
+  }
+
+  /** @internal */
+  protected override formState(): FormState {
+    const t = translator(this, uploaderStrings);
+    const proofs = (): string[] =>
+      this.#uploaded.map(({ result, publicId }) => JSON.stringify(proofOf(result ?? { public_id: publicId })));
+    return {
+      values: this.valueFormat === 'json' ? proofs() : this.#ids,
+      restorable: JSON.stringify(this.#ids),
+      problem: this.#problem(t),
+      // Files that wait for the form's submission count as a value.
+      whenMissing: this.items.some(isUnfinished) ? '' : t('uploadRequired'),
+      anchor: this.chooseButton ?? undefined,
+    };
+  }
+
+  /** The entries that make up the value. */
+  get #uploaded(): Entry[] {
+    const done = this.#queue.entries.filter(({ status }) => status === 'done');
+    return this.multiple ? done : done.slice(-1);
+  }
+
+  get #ids(): string[] {
+    return this.#uploaded.map(({ publicId = '' }) => publicId);
+  }
+
+  #problem(t: UploaderTranslate): string {
+    const isUnderWay = (item: UploadItem): boolean => isUnfinished(item) && item.status !== 'pending';
+    if (this.#intake.reading > 0 || this.items.some(isUnderWay)) return t('uploadUnfinished');
+    return this.items.some(isProblem) ? t('uploadFixProblems') : '';
+  }
+
+  #stateOfQueue(): LoadState {
+    const { items } = this;
+    if (items.some(isActive)) return 'loading';
+    if (items.some(isProblem)) return 'failed';
+    return items.length > 0 && !items.some(isUnfinished) ? 'ready' : 'idle';
+  }
+
+  #onQueueChange(): void {
+    this.setState(this.#stateOfQueue());
+    this.syncForm();
+    this.requestUpdate();
+    const value = JSON.stringify(this.#ids);
+    if (value === this.#knownValue) return;
+    this.#knownValue = value;
+    for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  #onPick({ target }: Event): void {
+    const picker = target as HTMLInputElement;
+    this.addFiles(picker.files ?? []);
+    // So that picking the same file again is noticed.
+    picker.value = '';
+  }
+
+  async #toggleLinkField(): Promise<void> {
+    this.isLinkFieldOpen = !this.isLinkFieldOpen;
+    await this.updateComplete;
+    this.linkField?.focus();
+  }
+
+  #onLink(event: SubmitEvent): void {
+    event.preventDefault();
+    const url = this.linkField?.value.trim();
+    if (url) this.addFiles([url]);
+    (event.target as HTMLFormElement).reset();
   }
 
   /** Holds back a form with `novalidate` too. Files that wait for a start are sent first, and then the form is. */
-  readonly #onSubmit = (event: SubmitEvent): void => {
+  readonly #onSubmit = async (event: SubmitEvent): Promise<void> => {
     if (!this.items.some(isUnfinished) || !this.willValidate) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     if (!this.reportValidity()) return;
-    void this.upload().then(() => this.reportValidity() && this.#form?.requestSubmit(event.submitter));
+    await this.upload();
+    if (this.reportValidity()) this.#form?.requestSubmit(event.submitter);
   };
-
-  #optionsFor(item: Entry): Omit<SendOptions, 'signal'> {
-    for (const name of Object.keys(limits) as (keyof typeof limits)[]) {
-      if (!((this[name] ?? 0) >= 0))
-        fail('invalid-option', `${name} must be a number with no unit, not "${this[name]}".`);
-    }
-    const { resourceType, params, chunkSize, retries, timeout } = this;
-    if (this.publicId && this.multiple)
-      fail('invalid-option', 'public-id names one file, so it cannot go with multiple.');
-    return {
-      ...uploadTargetOf(this),
-      ...{ resourceType, chunkSize, retries, timeout },
-      verifier: this.verify ? verifierOf(this) : undefined,
-      publicId: this.publicId || (this.presetNaming ? false : null),
-      params: typeof params === 'function' ? params(item) : params,
-    };
-  }
-
-  #changed(): void {
-    const { entries } = this.#queue;
-    this.setState(
-      entries.some(isActive)
-        ? 'loading'
-        : entries.some(isProblem)
-          ? 'failed'
-          : this.#done[0] && !entries.some(isUnfinished)
-            ? 'ready'
-            : 'idle',
-    );
-    this.syncForm();
-    this.requestUpdate();
-    if (this.#announcedIds === (this.#announcedIds = JSON.stringify(this.#ids))) return;
-    for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
-  }
-
-  /** @internal */
-  protected override syncForm(): void {
-    const { entries } = this.#queue;
-    const t = translator(languageOf(this), uploaderStrings);
-    const unfinished =
-      this.#intake.reading || entries.some((entry) => isUnfinished(entry) && entry.status !== 'pending');
-    super.syncForm(
-      this.valueFormat === 'json'
-        ? this.#done.map(({ result, publicId }) => JSON.stringify(proofOf(result ?? { public_id: publicId })))
-        : this.#ids,
-      unfinished ? t('uploadUnfinished') : entries.some(isProblem) ? t('uploadFixProblems') : '',
-      entries.some(isUnfinished) ? '' : t('uploadRequired'),
-      this.renderRoot?.querySelector<HTMLElement>('[part~=choose]') ?? undefined,
-      JSON.stringify(this.#ids),
-    );
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#queue.advance();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    // A move has finished by then, and does not interrupt anything.
-    queueMicrotask(() => this.#queue.advance());
-  }
-
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
-    if (changed.has('concurrency')) this.#queue.advance();
-    const root = this.renderRoot as ShadowRoot;
-    const focused = root.activeElement;
-    const neighbour = focused?.closest('li')?.nextElementSibling;
-    const language = languageOf(this);
-    const t = translator(language, uploaderStrings);
-    const shared = { t, language, disabled: this.matches(':disabled') };
-    const { entries } = this.#queue;
-    const toggleLink = async (): Promise<void> => {
-      this.#linkOpen = !this.#linkOpen;
-      this.requestUpdate();
-      await this.updateComplete;
-      root.querySelector<HTMLElement>('[part=link]')?.focus();
-    };
-    const showMore = (): void => ((this.#shown += rowsAtOnce), this.requestUpdate());
-
-    render(
-      html`${zoneView({ ...shared, host: this, linkOpen: this.#linkOpen, toggleLink })}
-        ${listView({ ...shared, queue: this.#queue, shown: this.#shown, showMore, host: this })}
-        <span class="unseen" role="status"
-          >${entries[0] && !entries.some(isActive) ? summaryOf(entries, t) : ''}</span
-        >`,
-      root,
-    );
-    this.syncForm();
-    // When the focused button goes with its row, the keyboard stays in the list.
-    if (focused && !focused.isConnected) (neighbour?.querySelector<HTMLElement>('button:last-of-type') ?? this).focus();
-  }
 }

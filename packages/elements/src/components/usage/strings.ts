@@ -1,3 +1,4 @@
+import type { Translate } from '../../controllers/localizer.js';
 import { reportStrings } from '../../controllers/reports/strings.js';
 
 export const usageStrings = {
@@ -29,3 +30,5 @@ export const usageStrings = {
   usageNoAddOns: 'None in use',
   usageOverBy: '{count} over',
 };
+
+export type UsageTranslate = Translate<typeof usageStrings>;

@@ -1,15 +1,16 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { billingCycle, checkDay, fail, usagePeriod, type UsageReport } from '@cld-elements/core';
-import { declareProperties, number, text } from '../../base/properties.js';
+import { number } from '../../base/converters.js';
+import { property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { chartStyles } from '../../controllers/reports/chart.styles.js';
 import { Charts } from '../../controllers/reports/charts.js';
-import { notices } from '../../controllers/reports/notices.js';
+import { renderNotices } from '../../controllers/reports/notices.js';
 import { ReportElement, withQuery } from '../../controllers/reports/report-element.js';
 import { reportStyles } from '../../controllers/reports/report.styles.js';
 import { translator } from '../../controllers/localizer.js';
-import { usageStrings } from './strings.js';
+import { usageStrings, type UsageTranslate } from './strings.js';
 import { UsageView } from './usage-view.js';
 import { usageStyles } from './usage.styles.js';
 
@@ -36,18 +37,14 @@ import { usageStyles } from './usage.styles.js';
 export class CldUsage extends ReportElement<UsageReport> {
   static override styles = [themeStyles, reportStyles, chartStyles, usageStyles];
 
-  static {
-    declareProperties(this, { cycleStart: number, from: text, to: text });
-  }
-
   /** The day of the month on which the billing cycle starts, from 1 to 31. It shows this cycle, with a forecast. */
-  declare cycleStart?: number | null;
+  @property({ attribute: 'cycle-start', converter: number }) cycleStart?: number | null;
   /** The first UTC day, as `YYYY-MM-DD`, within the last 90. It beats `cycle-start`. By default 30 days show. */
-  declare from?: string | null;
+  @property() from?: string | null;
   /** The last UTC day. A day to come gives a forecast. */
-  declare to?: string | null;
+  @property() to?: string | null;
   /** A reply of the `usage` route or of `summarizeUsage()`, in place of asking the server. */
-  declare data?: UsageReport | null;
+  @property({ attribute: false }) data?: UsageReport | null;
 
   readonly #charts = new Charts(this);
 
@@ -62,8 +59,9 @@ export class CldUsage extends ReportElement<UsageReport> {
 
   /** @internal */
   protected digest([reply]: Partial<UsageReport>[]): UsageReport {
-    if (!(reply?.credits && reply.amounts && Array.isArray(reply.days)))
+    if (!(reply?.credits && reply.amounts && Array.isArray(reply.days))) {
       fail('decode', 'This is not a usage report. Check server, or give data what summarizeUsage() returns.');
+    }
     for (const day of [reply.from, reply.to, ...reply.days.map((each) => each?.date)]) checkDay('Each date', `${day}`);
     return reply as UsageReport;
   }
@@ -78,18 +76,25 @@ export class CldUsage extends ReportElement<UsageReport> {
     return this.report?.incomplete || this.report?.stale ? 120 : 900;
   }
 
-  /** @internal */
-  protected view(language: string): TemplateResult {
+  protected override render(): TemplateResult {
     const { report } = this;
-    const t = translator(language, usageStrings);
-    const view = new UsageView(report, language, t);
-    const count = report?.days.filter(({ missing }) => missing).length;
+    const t = translator(this, usageStrings);
+    const view = new UsageView(report, t);
     // New nodes, or figures that take the blanks' place would count as a layout shift.
-    const figures = (content: TemplateResult): unknown => keyed(!report, content);
+    const figures = (content: TemplateResult): unknown => keyed(report === undefined, content);
     return html`<div part="card">
-      ${notices(this, t, report, !!count && t('usageIncomplete', { count }), report && !report.account && t('usageNoAccount'))}
-      ${figures(html`<div class="pair">${view.total()}${view.split()}</div>`)} ${this.#charts.figure(view.chart(), t)}
+      ${renderNotices(this, t, { report, warnings: this.#warnings(t) })}
+      ${figures(html`<div class="pair">${view.total()}${view.split()}</div>`)} ${this.#charts.render(view.chart(), t)}
       ${figures(html`<div class="pair below">${view.account()}${view.addOns()}</div>`)}
     </div>`;
+  }
+
+  #warnings(t: UsageTranslate): string[] {
+    if (!this.report) return [];
+    const warnings = [];
+    const count = this.report.days.filter(({ missing }) => missing).length;
+    if (count > 0) warnings.push(t('usageIncomplete', { count }));
+    if (!this.report.account) warnings.push(t('usageNoAccount'));
+    return warnings;
   }
 }

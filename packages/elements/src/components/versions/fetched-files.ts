@@ -3,7 +3,7 @@ import { fetchServerFile, toCldError, type CldError, type HeaderSource } from '@
 import { drawPicture } from '../../base/draw-picture.js';
 
 /** A picture as a canvas, or a video as a `blob:` URL. */
-export type FetchedFile = HTMLCanvasElement | string;
+type FetchedFile = HTMLCanvasElement | string;
 
 interface Download {
   stop: AbortController;

@@ -1,3 +1,4 @@
+import type { Translate } from '../../controllers/localizer.js';
 import { reportStrings } from '../../controllers/reports/strings.js';
 
 export const versionsStrings = {
@@ -25,3 +26,5 @@ export const versionsStrings = {
     'Backups are off, so earlier versions are not kept. Turn on automatic backup in Cloudinary’s console, under Settings, or upload with backup=true.',
   versionsFromUrls: 'Cloudinary answers an old URL with the newest file, so these pictures may not be the old ones.',
 };
+
+export type VersionsTranslate = Translate<typeof versionsStrings>;

@@ -1,27 +1,29 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { query, state } from 'lit/decorators.js';
 import {
-  CldError,
   fail,
   orderVersions,
   proofOf,
   toCldError,
   type AssetVersion,
+  type UploadResult,
   type VersionsReport,
 } from '@cld-elements/core';
-import { emitError } from '../../base/emit-error.js';
-import { emit } from '../../base/events.js';
-import { declareProperties, flag, text } from '../../base/properties.js';
+import { flag } from '../../base/converters.js';
+import { emit, emitError } from '../../base/events.js';
+import { property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
+import { translator } from '../../controllers/localizer.js';
+import { OnDemand } from '../../controllers/on-demand.js';
 import { numberFormat } from '../../controllers/reports/formats.js';
-import { notice, notices } from '../../controllers/reports/notices.js';
+import { notice, renderNotices } from '../../controllers/reports/notices.js';
 import { ReportElement, withQuery } from '../../controllers/reports/report-element.js';
 import { reportStyles } from '../../controllers/reports/report.styles.js';
+import { serverRoute } from '../../controllers/server.js';
 import { readSetting } from '../../controllers/settings.js';
-import { isServerRoute, serverHeaders, serverRoute } from '../../controllers/server.js';
-import { translator } from '../../controllers/localizer.js';
-import { FetchedFiles, type FetchedFile } from './fetched-files.js';
-import { comparison, picker, row, type Entry, type Words } from './history-view.js';
-import { versionsStrings } from './strings.js';
+import { Comparison } from './comparison.js';
+import { renderRow, type Entry } from './row.js';
+import { versionsStrings, type VersionsTranslate } from './strings.js';
 import { versionsStyles } from './versions.styles.js';
 
 /** `detail.versionId` is the version that was restored, or the one that was uploaded. */
@@ -34,10 +36,15 @@ declare global {
   }
 }
 
+/** What it is doing, or has last done. Each kind is the key of the string that says so. */
 type Activity =
-  | { kind: 'none' | 'versionsRestoring' | 'versionsRestored' | 'versionsReplaced' }
+  | { kind: 'versionsRestoring' | 'versionsRestored' | 'versionsReplaced' }
   | { kind: 'versionsUploading'; share: number }
   | { kind: 'versionsNotSaved'; reason: string };
+
+const uploadCode = new OnDemand('the code that uploads', () => import('./upload-replacement.js'));
+
+const acceptedTypes: Record<string, string> = { image: 'image/*,.pdf', video: 'video/*,audio/*', raw: '' };
 
 /**
  * An asset's history: its versions, any two of them compared, restoring one, and uploading a replacement.
@@ -64,125 +71,49 @@ type Activity =
 export class CldVersions extends ReportElement<VersionsReport> {
   static override styles = [themeStyles, reportStyles, versionsStyles];
 
-  static {
-    declareProperties(this, { publicId: text, resourceType: text, type: text, apiBase: text, readonly: flag });
-  }
-
   /** The asset. */
-  declare publicId?: string | null;
+  @property({ attribute: 'public-id' }) publicId?: string | null;
   /** `image` by default, `video` or `raw`. */
-  declare resourceType?: string | null;
+  @property({ attribute: 'resource-type' }) resourceType?: string | null;
   /** `upload` by default, `private` or `authenticated`. */
-  declare type?: string | null;
+  @property() type?: string | null;
   /** All that stands before `/v1_1/`, for uploading a replacement. */
-  declare apiBase?: string | null;
+  @property({ attribute: 'api-base' }) apiBase?: string | null;
   /** Leaves out the buttons that restore and replace. */
-  declare readonly?: boolean;
+  @property({ converter: flag }) readonly?: boolean;
   /** A history that a CMS stored, or a reply of the `versions` route, in place of asking the server for one. */
-  declare data?: AssetVersion[] | VersionsReport | null;
+  @property({ attribute: false }) data?: AssetVersion[] | VersionsReport | null;
 
-  /** The versions that the user chose to compare, while the history is the one that they chose from. */
-  #chosen: (AssetVersion['version'] | undefined)[] = [];
-  #history = '';
-  #activity: Activity = { kind: 'none' };
-  #question?: Entry | File;
-  readonly #broken = new Set<string>();
-  readonly #files = new FetchedFiles(this, {
-    headers: this.link.headers,
-    onError: (url, error) => this.#markBroken(url, error),
-  });
+  @state() private activity?: Activity;
+  /** The version to restore or the file to upload, while the user is being asked about it. */
+  @state() private question?: Entry | File;
 
-  get #asset(): { publicId: string; resourceType?: string; type?: string } {
-    return {
-      publicId: `${this.publicId ?? ''}`,
-      resourceType: this.resourceType || undefined,
-      type: this.type || undefined,
-    };
-  }
+  @query('dialog') private readonly dialog?: HTMLDialogElement;
+  @query('[type=file]') private readonly picker?: HTMLInputElement;
 
-  get #busy(): boolean {
-    return /ing$/.test(this.#activity.kind);
-  }
+  readonly #comparison: Comparison = new Comparison(this, this.link.headers);
+  /** Tells one asset's history, in one state, from any other. */
+  #historyKey = '';
 
   /** Makes a version the current one, without asking the user. It resolves to whether that worked. */
   restore(versionId: string): Promise<boolean> {
     const asset = this.#asset;
-    return this.#change({ kind: 'versionsRestoring' }, 'versionsRestored', async () => {
-      await this.post<{ restored: string }>(
-        'versions/restore',
-        { ...asset, versionId },
-        ({ restored }) => restored === versionId,
-      );
+    return this.#change({ kind: 'versionsRestoring' }, async () => {
+      const isRestored = ({ restored }: { restored?: string }): boolean => restored === versionId;
+      await this.post('versions/restore', { ...asset, versionId }, isRestored);
       emit(this, 'cld-restore', { publicId: asset.publicId, versionId });
+      return { kind: 'versionsRestored' };
     });
   }
 
   /** Uploads a file in the asset's place, and has the CDN drop its copies. It resolves to whether that worked. */
   replace(file: Blob): Promise<boolean> {
-    const [asset, { signal }] = [this.#asset, this];
-    return this.#change({ kind: 'versionsUploading', share: 0 }, 'versionsReplaced', async () => {
-      const { upload } = await import('@cld-elements/core');
-      const result = await upload(file, {
-        ...{
-          signal,
-          publicId: false,
-          resourceType: asset.resourceType ?? 'image',
-          signatureHeaders: this.link.headers,
-        },
-        apiBase: readSetting(this, 'apiBase'),
-        signatureEndpoint:
-          serverRoute(this, withQuery('versions/sign', asset)) ?? fail('invalid-option', 'Replacing needs server.'),
-        onProgress: ({ loaded, total }) => this.#setActivity({ kind: 'versionsUploading', share: loaded / total }),
-      });
-      const { public_id, version_id } = result;
-      // The file is in place by now. If this fails, only the list lags, until the server's cache runs out.
-      await this.post<{ public_id: string }>(
-        'versions/verify',
-        proofOf(result),
-        (reply) => reply.public_id === public_id,
-      ).catch((error: unknown) => emitError(this, toCldError(error)));
-      emit(this, 'cld-replace', { publicId: public_id, versionId: version_id as string | undefined });
+    return this.#change({ kind: 'versionsUploading', share: 0 }, async () => {
+      const result = await this.#upload(file);
+      await this.#verify(result);
+      emit(this, 'cld-replace', { publicId: result.public_id, versionId: result.version_id as string | undefined });
+      return { kind: 'versionsReplaced' };
     });
-  }
-
-  async #change(
-    during: Activity,
-    done: 'versionsRestored' | 'versionsReplaced',
-    work: () => Promise<void>,
-  ): Promise<boolean> {
-    if (this.#busy) return false;
-    const { signal } = this;
-    this.#setActivity(during);
-    try {
-      await work();
-      this.#setActivity({ kind: done });
-      return true;
-    } catch (thrown) {
-      const error = toCldError(thrown);
-      this.#setActivity(signal.aborted ? { kind: 'none' } : { kind: 'versionsNotSaved', reason: error.message });
-      if (!signal.aborted) emitError(this, error);
-      return false;
-    } finally {
-      // A change whose answer was lost may still have happened.
-      this.refresh();
-    }
-  }
-
-  #markBroken(url: string, error: CldError): void {
-    this.#broken.add(url);
-    this.requestUpdate();
-    emitError(this, error);
-  }
-
-  /** @internal */
-  protected override onNewHeaders(): void {
-    super.onNewHeaders();
-    this.#broken.clear();
-  }
-
-  #setActivity(activity: Activity): void {
-    this.#activity = activity;
-    this.requestUpdate();
   }
 
   /** @internal */
@@ -193,8 +124,9 @@ export class CldVersions extends ReportElement<VersionsReport> {
   /** @internal */
   protected digest([reply]: (VersionsReport | AssetVersion[])[]): VersionsReport {
     const report = Array.isArray(reply) ? { versions: reply } : reply;
-    if (!Array.isArray(report?.versions))
+    if (!Array.isArray(report?.versions)) {
       fail('decode', 'This is not a history. Check server, or give data a list of versions.');
+    }
     return { ...report, versions: orderVersions(report.versions) };
   }
 
@@ -208,118 +140,204 @@ export class CldVersions extends ReportElement<VersionsReport> {
     return 300;
   }
 
-  #entries(): Entry[] {
-    const { versions = [] } = this.report ?? {};
-    return versions.map((entry, index) => {
-      const { version_id: versionId, secure_url = '' } = entry;
-      const backup =
-        versionId && this.publicId && serverRoute(this, withQuery('versions/file', { ...this.#asset, versionId }));
-      const stored = /^https?:\/\//i.test(secure_url) ? secure_url : undefined;
-      // A CMS has a version ID for every upload, backed up or not, and the current file is always to be had.
-      return { ...entry, number: versions.length - index, url: (entry.current && stored) || backup || stored };
-    });
+  /** @internal */
+  protected override onNewHeaders(): void {
+    super.onNewHeaders();
+    this.#comparison.forgetFailures();
   }
 
-  /** @internal */
-  protected view(language: string): TemplateResult {
-    const t = translator(language, versionsStrings);
-    const [words, entries, { report, publicId, resourceType }] = [{ t, language }, this.#entries(), this];
-    const history = JSON.stringify([publicId, entries.map(({ version }) => version)]);
-    if (history !== this.#history) {
-      [this.#history, this.#chosen] = [history, []];
-      // An open question was about another asset, or another state of this one.
-      this.renderRoot.querySelector('dialog')?.close('');
-    }
-    const [before, after] = [entries[1] ?? entries[0], entries[0]].map(
-      (usual, side) => entries.find(({ version }) => version === this.#chosen[side]) ?? usual,
-    );
-    const pick = (side: number) => (entry?: Entry) => ((this.#chosen[side] = entry?.version), this.requestUpdate());
-    const editable = !this.readonly && !!publicId && !!readSetting(this, 'server');
-    const restorable = ({ current, version_id, restorable }: Entry): boolean =>
-      editable && !current && !!version_id && restorable !== false;
-    const name = `${publicId ?? ''}`.replace(/.*\//, '');
-    const onError = (url: string): void =>
-      this.#markBroken(url, new CldError('decode', `Could not show the version at ${url}. It may have no backup.`));
-    const fetched = (url: string, kind: 'image' | 'video'): FetchedFile | undefined =>
-      serverHeaders(this) && isServerRoute(this, url) ? this.#files.get(url, kind) : url;
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const key = JSON.stringify([this.publicId, this.report?.versions.map(({ version }) => version) ?? []]);
+    if (key === this.#historyKey) return;
+    this.#historyKey = key;
+    this.#comparison.forgetChoice();
+    // An open question was about another asset, or another state of this one.
+    this.dialog?.close('');
+  }
 
+  protected override render(): TemplateResult {
+    const t = translator(this, versionsStrings);
+    const entries = this.#entries();
     return html`<div part="card">
-      ${notices(this, (key, values) => t(key === 'reportFailed' ? 'versionsFailed' : key, values), report)}
+      ${renderNotices(this, t, { report: this.report, failure: t('versionsFailed') })}
       <div class="columns">
-        <div class="comparison">
-          ${comparison(
-            [...new Set([before, after])].flatMap((entry) => (this.near && entry) || []),
-            words,
-            { resourceType, broken: this.#broken, onError, fetched },
-          )}
-          ${picker(t('versionsBefore'), entries, before, words, pick(0))}${picker(t('versionsAfter'), entries, after, words, pick(1))}
-        </div>
+        ${this.#comparison.render(entries, { t, loads: this.near })}
         <div class="history">
-          <div class="scroller" role="group" tabindex="0" aria-label=${t('versionsTitle')}>
-            ${report?.backups === false ? notice(t('versionsBackupsOff')) : nothing}
-            ${entries.some(({ current, url, secure_url }) => !current && url && url === secure_url) ? notice(t('versionsFromUrls')) : nothing}
-            <ol part="list">
-              ${entries.map((entry) => row(entry, words, name, this.#busy, restorable(entry) ? () => this.#ask(entry) : undefined))}
-            </ol>
-          </div>
-          ${editable ? this.#controls(words) : nothing}
+          ${this.#renderList(entries, t)}${this.#isEditable ? [this.#renderActions(t), this.#renderDialog(t)] : nothing}
         </div>
       </div>
     </div>`;
   }
 
-  async #ask(question: Entry | File): Promise<void> {
-    this.#question = question;
-    this.requestUpdate();
-    await this.updateComplete;
-    const dialog = this.renderRoot.querySelector('dialog');
-    if (dialog?.isConnected) Object.assign(dialog, { returnValue: '' }).showModal();
+  #renderList(entries: Entry[], t: VersionsTranslate): TemplateResult {
+    const isFromUrl = ({ current, url, secure_url }: Entry): boolean => !current && Boolean(url) && url === secure_url;
+    const fileName = this.#asset.publicId.replace(/.*\//, '');
+    const rows = entries.map((entry) => {
+      const isRestorable = this.#isEditable && !entry.current && entry.version_id && entry.restorable !== false;
+      const onRestore = isRestorable ? () => this.#ask(entry) : undefined;
+      return renderRow(entry, { t, fileName, isBusy: this.#isBusy, onRestore });
+    });
+    return html`<div class="scroller" role="group" tabindex="0" aria-label=${t('versionsTitle')}>
+      ${this.#hasNoBackups ? notice(t('versionsBackupsOff')) : nothing}
+      ${entries.some(isFromUrl) ? notice(t('versionsFromUrls')) : nothing}
+      <ol part="list">
+        ${rows}
+      </ol>
+    </div>`;
   }
 
-  #controls({ t, language }: Words): TemplateResult {
-    const [activity, question, { publicId }] = [this.#activity, this.#question, this];
-    const loses = this.report?.backups === false;
-    const blocked = this.#busy || !this.report;
-    const picked = ({ target }: Event): void => {
-      const input = target as HTMLInputElement;
-      const [file] = input.files ?? [];
-      input.value = '';
-      if (file) void (loses ? this.#ask(file) : this.replace(file));
-    };
-    const answered = ({ target }: Event): void => {
-      this.#question = undefined;
-      if ((target as HTMLDialogElement).returnValue !== 'yes' || !question) return;
-      void (question instanceof File ? this.replace(question) : this.restore(`${question.version_id}`));
-    };
-    const percent = numberFormat(language, { style: 'percent' })('share' in activity ? activity.share : null);
-    const accept =
-      this.resourceType === 'raw' ? '' : this.resourceType === 'video' ? 'video/*,audio/*' : 'image/*,.pdf';
+  #renderActions(t: VersionsTranslate): TemplateResult {
+    const isBlocked = this.#isBusy || !this.report;
+    const accept = acceptedTypes[this.resourceType ?? ''] ?? acceptedTypes.image;
+    const hasFailed = this.activity?.kind === 'versionsNotSaved';
     return html`<div class="actions">
-        <input type="file" hidden accept=${accept} @change=${picked} />
-        <button
-          class="button primary"
-          part="replace"
-          aria-disabled=${blocked}
-          @click=${() => blocked || this.renderRoot.querySelector('input')?.click()}
-        >
-          ${t('versionsReplace')}
+      <input type="file" hidden accept=${accept ?? nothing} @change=${this.#onPick} />
+      <button
+        class="button primary"
+        part="replace"
+        aria-disabled=${isBlocked}
+        @click=${isBlocked ? nothing : () => this.picker?.click()}
+      >
+        ${t('versionsReplace')}
+      </button>
+      <span role="status" class="muted ${hasFailed ? 'danger' : ''}">${this.#activityText(t)}</span>
+    </div>`;
+  }
+
+  #renderDialog(t: VersionsTranslate): TemplateResult {
+    return html`<dialog part="dialog" aria-labelledby="question" @close=${this.#onAnswer}>
+      <form method="dialog">
+        <p id="question">
+          <bdi>${this.publicId}</bdi> ${this.#questionText(t)}
+          ${this.#hasNoBackups ? html`<b>${t('versionsWillBeLost')}</b>` : nothing}
+        </p>
+        <button class="button">${t('versionsCancel')}</button>
+        <button class="button primary" value="yes">
+          ${t(this.question instanceof File ? 'versionsReplace' : 'versionsRestore')}
         </button>
-        <span role="status" class="muted ${'reason' in activity ? 'danger' : ''}">
-          ${activity.kind === 'none' ? nothing : t(activity.kind, { percent })}${'reason' in activity ? ` ${activity.reason}` : nothing}
-        </span>
-      </div>
-      <dialog part="dialog" aria-labelledby="question" @close=${answered}>
-        <form method="dialog">
-          <p id="question">
-            <bdi>${publicId}</bdi>
-            ${question instanceof File ? t('versionsConfirmReplace', { name: question.name }) : question && t('versionsConfirmRestore', { number: question.number })}
-            ${loses ? html`<b>${t('versionsWillBeLost')}</b>` : nothing}
-          </p>
-          <button class="button">${t('versionsCancel')}</button>
-          <button class="button primary" value="yes">
-            ${t(question instanceof File ? 'versionsReplace' : 'versionsRestore')}
-          </button>
-        </form>
-      </dialog>`;
+      </form>
+    </dialog>`;
+  }
+
+  get #asset(): { publicId: string; resourceType?: string; type?: string } {
+    return {
+      publicId: `${this.publicId ?? ''}`,
+      resourceType: this.resourceType || undefined,
+      type: this.type || undefined,
+    };
+  }
+
+  get #isBusy(): boolean {
+    return this.activity?.kind === 'versionsRestoring' || this.activity?.kind === 'versionsUploading';
+  }
+
+  get #isEditable(): boolean {
+    return !this.readonly && Boolean(this.publicId && readSetting(this, 'server'));
+  }
+
+  get #hasNoBackups(): boolean {
+    return this.report?.backups === false;
+  }
+
+  #entries(): Entry[] {
+    const versions = this.report?.versions ?? [];
+    return versions.map((version, index) => ({
+      ...version,
+      number: versions.length - index,
+      url: this.#urlOf(version),
+    }));
+  }
+
+  #urlOf({ version_id: versionId, secure_url = '', current }: AssetVersion): string | undefined {
+    const stored = /^https?:\/\//i.test(secure_url) ? secure_url : undefined;
+    // A CMS has a version ID for every upload, backed up or not, and the current file is always to be had.
+    if ((current && stored) || !versionId || !this.publicId) return stored;
+    return serverRoute(this, withQuery('versions/file', { ...this.#asset, versionId })) || stored;
+  }
+
+  #activityText(t: VersionsTranslate): string {
+    const { activity } = this;
+    if (!activity) return '';
+    if (activity.kind === 'versionsNotSaved') return `${t(activity.kind)} ${activity.reason}`;
+    if (activity.kind !== 'versionsUploading') return t(activity.kind);
+    return t(activity.kind, { percent: numberFormat(t.language, { style: 'percent' })(activity.share) });
+  }
+
+  #questionText(t: VersionsTranslate): string | undefined {
+    const { question } = this;
+    if (question instanceof File) return t('versionsConfirmReplace', { name: question.name });
+    return question && t('versionsConfirmRestore', { number: question.number });
+  }
+
+  /** Runs one change at a time. `work` resolves to what to say of it afterwards. */
+  async #change(during: Activity, work: () => Promise<Activity>): Promise<boolean> {
+    if (this.#isBusy) return false;
+    const { signal } = this;
+    this.activity = during;
+    try {
+      this.activity = await work();
+      return true;
+    } catch (error) {
+      this.activity = signal.aborted ? undefined : { kind: 'versionsNotSaved', reason: toCldError(error).message };
+      if (!signal.aborted) emitError(this, error);
+      return false;
+    } finally {
+      // A change whose answer was lost may still have happened.
+      this.refresh();
+    }
+  }
+
+  async #upload(file: Blob): Promise<UploadResult> {
+    const { signal } = this;
+    const asset = this.#asset;
+    const { uploadReplacement } = await uploadCode.load();
+    return uploadReplacement(this, file, {
+      asset,
+      signal,
+      headers: this.link.headers,
+      onProgress: (share) => {
+        this.activity = { kind: 'versionsUploading', share };
+      },
+    });
+  }
+
+  /** The file is in place by now. If this fails, only the list lags, until the server's cache runs out. */
+  async #verify(result: UploadResult): Promise<void> {
+    try {
+      await this.post<UploadResult>(
+        'versions/verify',
+        proofOf(result),
+        (reply) => reply.public_id === result.public_id,
+      );
+    } catch (error) {
+      emitError(this, error);
+    }
+  }
+
+  async #ask(question: Entry | File): Promise<void> {
+    this.question = question;
+    await this.updateComplete;
+    if (!this.dialog?.isConnected) return;
+    this.dialog.returnValue = '';
+    this.dialog.showModal();
+  }
+
+  #onAnswer(): void {
+    const { question } = this;
+    this.question = undefined;
+    if (this.dialog?.returnValue !== 'yes' || !question) return;
+    if (question instanceof File) void this.replace(question);
+    else void this.restore(`${question.version_id}`);
+  }
+
+  /** It asks first only where the old file would be lost. */
+  #onPick({ target }: Event): void {
+    const picker = target as HTMLInputElement;
+    const file = picker.files?.[0];
+    picker.value = '';
+    if (!file) return;
+    if (this.#hasNoBackups) void this.#ask(file);
+    else void this.replace(file);
   }
 }

@@ -1,20 +1,19 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { viewFacets, type ViewFilter, type ViewRow } from '@cld-elements/core';
-import type { Translate } from '../../controllers/localizer.js';
 import { countryNames } from './insight-charts.js';
-import type { insightsStrings } from './strings.js';
+import type { InsightsTranslate } from './strings.js';
 
 const labels = { country: 'insightsCountry', os: 'insightsOs', browser: 'insightsBrowser' } as const;
 
 /** The filters' fields. Each menu offers what the views hold. */
-export function filterFields(
+export function renderFilters(
   views: ViewRow[],
   filter: ViewFilter,
-  language: string,
-  t: Translate<typeof insightsStrings>,
+  t: InsightsTranslate,
   onChange: (change: ViewFilter) => void,
 ): TemplateResult {
+  const { language } = t;
   const changed = ({ target }: Event): void => {
     const { name, value, checked, type } = target as HTMLInputElement;
     onChange({ [name]: type === 'checkbox' ? checked : value || null });
@@ -43,7 +42,7 @@ export function filterFields(
   return html`<div part="filters" @change=${changed}>
     ${menu('country')}${menu('os')}${menu('browser')}${day('from')}${day('to')}
     <label class="check">
-      <input type="checkbox" name="skipEmpty" .checked=${live(!!filter.skipEmpty)} />
+      <input type="checkbox" name="skipEmpty" .checked=${live(Boolean(filter.skipEmpty))} />
       <span class="muted">${t('insightsSkipEmpty')}</span>
     </label>
   </div>`;

@@ -1,3 +1,4 @@
+import type { Translate } from '../../controllers/localizer.js';
 import { reportStrings } from '../../controllers/reports/strings.js';
 
 export const insightsStrings = {
@@ -27,3 +28,5 @@ export const insightsStrings = {
   insightsNoMatch: 'No view matches these filters.',
   insightsCapped: 'Only the newest {count} rows were read, so older views are left out.',
 };
+
+export type InsightsTranslate = Translate<typeof insightsStrings>;

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, type TemplateResult } from 'lit';
 import {
   checkDay,
   distinctViews,
@@ -11,19 +11,20 @@ import {
   type ViewRow,
   type ViewsReport,
 } from '@cld-elements/core';
+import { flag } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
-import { declareProperties, flag, text } from '../../base/properties.js';
+import { property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { chartStyles } from '../../controllers/reports/chart.styles.js';
 import { Charts } from '../../controllers/reports/charts.js';
 import { blank, numberFormat } from '../../controllers/reports/formats.js';
-import { notices } from '../../controllers/reports/notices.js';
+import { renderNotices } from '../../controllers/reports/notices.js';
 import { ReportElement, withQuery } from '../../controllers/reports/report-element.js';
 import { reportStyles } from '../../controllers/reports/report.styles.js';
-import { translator, type Translate } from '../../controllers/localizer.js';
-import { filterFields } from './filters.js';
+import { translator } from '../../controllers/localizer.js';
+import { renderFilters } from './filters.js';
 import { insightCharts } from './insight-charts.js';
-import { insightsStrings } from './strings.js';
+import { insightsStrings, type InsightsTranslate } from './strings.js';
 import { insightsStyles } from './video-insights.styles.js';
 
 interface Video {
@@ -59,31 +60,24 @@ type Reply = (Partial<ViewsReport> & { data?: ViewRow[]; next_cursor?: string })
 export class CldVideoInsights extends ReportElement<Report> {
   static override styles = [themeStyles, reportStyles, chartStyles, insightsStyles];
 
-  static {
-    declareProperties(this, {
-      ...{ publicId: text, compareId: text },
-      ...{ country: text, os: text, browser: text, from: text, to: text, skipEmpty: flag },
-    });
-  }
-
   /** The video. With `data` it can be left out, for the video of the newest view. */
-  declare publicId?: string | null;
+  @property({ attribute: 'public-id' }) publicId?: string | null;
   /** A second video, to show beside the first. */
-  declare compareId?: string | null;
+  @property({ attribute: 'compare-id' }) compareId?: string | null;
   /** Only views from this country, such as `DE`. */
-  declare country?: string | null;
+  @property() country?: string | null;
   /** Only views on this operating system, as Cloudinary names it. */
-  declare os?: string | null;
+  @property() os?: string | null;
   /** Only views in this browser, as Cloudinary names it. */
-  declare browser?: string | null;
+  @property() browser?: string | null;
   /** Only views from this UTC day on, as `YYYY-MM-DD`. */
-  declare from?: string | null;
+  @property() from?: string | null;
   /** Only views up to and including this UTC day. */
-  declare to?: string | null;
+  @property() to?: string | null;
   /** Leaves out views of zero seconds. */
-  declare skipEmpty?: boolean;
+  @property({ attribute: 'skip-empty', converter: flag }) skipEmpty?: boolean;
   /** Rows of Cloudinary's views API, or its reply, or that of the `insights` route, in place of asking the server. */
-  declare data?: ViewRow[] | { data: ViewRow[] } | ViewsReport | null;
+  @property({ attribute: false }) data?: ViewRow[] | { data: ViewRow[] } | ViewsReport | null;
 
   readonly #charts = new Charts(this);
 
@@ -103,7 +97,8 @@ export class CldVideoInsights extends ReportElement<Report> {
 
   /** @internal */
   protected digest(given: Reply[]): Report {
-    for (const name of ['from', 'to'] as const) if (this[name]) checkDay(name, `${this[name]}`);
+    if (this.from) checkDay('from', `${this.from}`);
+    if (this.to) checkDay('to', `${this.to}`);
     const replies = given.map((reply) => (Array.isArray(reply) ? { views: reply } : reply));
     const rows = replies.flatMap((reply) => {
       const list = reply.views ?? reply.data;
@@ -137,58 +132,50 @@ export class CldVideoInsights extends ReportElement<Report> {
     return 600;
   }
 
-  /** @internal */
-  protected view(language: string): TemplateResult {
+  protected override render(): TemplateResult {
     const { report } = this;
-    const t = translator(language, insightsStrings);
+    const t = translator(this, insightsStrings);
     const videos: Partial<Video>[] = report?.videos ?? this.#ids(this.publicId ?? '').map((publicId) => ({ publicId }));
-    const onChange = (change: ViewFilter): void => {
-      Object.assign(this, change);
-      emit(this, 'cld-change', { filter: this.#filter });
-    };
+    const warnings = report?.cap ? [t('insightsCapped', { count: report.cap })] : [];
     return html`<div part="card">
-      ${notices(this, t, report, !!report?.cap && t('insightsCapped', { count: report.cap }))}
-      ${filterFields(report?.views ?? [], this.#filter, language, t, onChange)}
-      <div class="videos">${videos.map((video, index) => this.#summary(video, index, language, t))}</div>
-      <div class="charts">
-        ${insightCharts(report?.videos ?? [], language, t).map((model) => this.#charts.figure(model, t))}
-      </div>
+      ${renderNotices(this, t, { report, warnings })}
+      ${renderFilters(report?.views ?? [], this.#filter, t, (change) => this.#onFilter(change))}
+      <div class="videos">${videos.map((video, index) => this.#renderSummary(video, index, t))}</div>
+      <div class="charts">${insightCharts(report?.videos ?? [], t).map((model) => this.#charts.render(model, t))}</div>
     </div>`;
   }
 
-  #summary(
-    { publicId, insights }: Partial<Video>,
-    index: number,
-    language: string,
-    t: Translate<typeof insightsStrings>,
-  ): TemplateResult {
+  #renderSummary({ publicId, insights }: Partial<Video>, index: number, t: InsightsTranslate): TemplateResult {
     // With older rows left out, finding none does not show that there are none.
     const known = insights?.views || !this.report?.cap ? insights : undefined;
-    const { views, averageWatchTime: average, watchRate, earlyDropOff: early } = known ?? {};
-    const filtered = this.report?.views.some((view) => view.video_public_id === publicId);
-    const advice =
-      views === 0
-        ? t(filtered ? 'insightsNoMatch' : 'insightsNone')
-        : early == null
-          ? ''
-          : t(early ? 'insightsEarly' : 'insightsHolds');
-    const figures = [
-      [t('insightsViews'), numberFormat(language)(views)],
-      [t('insightsAverage'), average == null ? blank : formatTime(Math.round(average))],
-      [t('insightsRate'), numberFormat(language, { style: 'percent' })(watchRate)],
-    ];
+    const { views, averageWatchTime, watchRate, earlyDropOff } = known ?? {};
+    const figure = (name: string, value: string): TemplateResult =>
+      html`<div>
+        <dt class="muted">${name}</dt>
+        <dd>${value}</dd>
+      </div>`;
     return html`<div part="summary" role="group" aria-labelledby="name-${index}">
       <p class="name one-line" id="name-${index}"><i class="swatch series-${index}"></i><bdi>${publicId}</bdi></p>
       <dl>
-        ${figures.map(
-          ([name, value]) =>
-            html`<div>
-              <dt class="muted">${name}</dt>
-              <dd>${value}</dd>
-            </div>`,
-        )}
+        ${figure(t('insightsViews'), numberFormat(t.language)(views))}
+        ${figure(t('insightsAverage'), averageWatchTime == null ? blank : formatTime(Math.round(averageWatchTime)))}
+        ${figure(t('insightsRate'), numberFormat(t.language, { style: 'percent' })(watchRate))}
       </dl>
-      <p part="advice" class=${early ? 'danger' : ''}>${advice}</p>
+      <p part="advice" class=${earlyDropOff ? 'danger' : ''}>${known && this.#advice(publicId, known, t)}</p>
     </div>`;
+  }
+
+  #advice(publicId: string | undefined, { views, earlyDropOff }: Insights, t: InsightsTranslate): string {
+    if (views === 0) {
+      const areFilteredOut = this.report?.views.some((view) => view.video_public_id === publicId);
+      return t(areFilteredOut ? 'insightsNoMatch' : 'insightsNone');
+    }
+    if (earlyDropOff == null) return '';
+    return t(earlyDropOff ? 'insightsEarly' : 'insightsHolds');
+  }
+
+  #onFilter(change: ViewFilter): void {
+    Object.assign(this, change);
+    emit(this, 'cld-change', { filter: this.#filter });
   }
 }

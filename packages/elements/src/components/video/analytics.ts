@@ -45,8 +45,9 @@ function owningPageListeners(signal: AbortSignal, start: () => void): void {
 
 /** Tracks a playback that has begun, as one view that ends when the signal aborts. */
 export function trackView(video: HTMLVideoElement, { url, customData, ...ids }: View, signal: AbortSignal): void {
-  if (JSON.stringify(customData).length > 1000)
+  if (JSON.stringify(customData).length > 1000) {
     console.warn('<cld-video>: custom data over 1,000 characters is not reported.');
+  }
   let onPause: (() => void) | undefined;
 
   /** A view starts after the events that it needs have fired, so each is told again if it still holds. */
@@ -54,7 +55,9 @@ export function trackView(video: HTMLVideoElement, { url, customData, ...ids }: 
     const listening = new AbortController();
     video.addEventListener(type, callback, { signal: listening.signal });
     if (type === 'pause') onPause = callback;
-    queueMicrotask(() => !listening.signal.aborted && holds?.() && callback());
+    queueMicrotask(() => {
+      if (!listening.signal.aborted && holds?.()) callback();
+    });
     return () => listening.abort();
   };
   const playerAdapter = {

@@ -48,9 +48,9 @@ describe('<cld-video controls>', () => {
     await sendMouse({ type: 'up' });
     await until(() => +slider.value > +held + 0.5);
     element.pause();
-    await until(() => tooltip.firstChild.offsetWidth === 160);
-    expect(tooltip.firstChild.style.backgroundImage).to.contain('/fl_sprite/v1/colors.jpg');
-    expect(slider.previousSibling.style.getPropertyValue('--_marks')).to.contain('#fff6 0 100%');
+    await until(() => tooltip.firstElementChild.offsetWidth === 160);
+    expect(tooltip.firstElementChild.style.backgroundImage).to.contain('/fl_sprite/v1/colors.jpg');
+    expect(slider.previousElementSibling.style.getPropertyValue('--_marks')).to.contain('#fff6 0 100%');
   });
 
   it('skips within bounds, and sets speed, volume and mute', async () => {

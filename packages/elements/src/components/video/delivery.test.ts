@@ -261,6 +261,7 @@ describe('<cld-video> preview', () => {
       await until(() => part(element, 'preview')?.currentTime > 0);
       expect(part(element, 'preview').src).to.contain(step);
       part(element, 'start').blur();
+      await element.updateComplete;
       expect(part(element, 'preview')).to.equal(null);
     });
   }

@@ -1,83 +1,94 @@
-import {
-  parseThumbnails,
-  previewUrl,
-  thumbnailsUrl,
-  toCldError,
-  type Thumbnail,
-  type VideoPlan,
-} from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { emit } from '../../base/events.js';
+import type { Thumbnail, VideoPlan } from '@cld-elements/core';
+import { prefersReducedMotion } from '../../base/preferences.js';
 import type { CldVideo } from './video.js';
 
-/** The scrubber's thumbnails, or none: a player does well without them. */
-export async function loadThumbnails(plan: VideoPlan, signal: AbortSignal): Promise<Thumbnail[] | undefined> {
-  const url = thumbnailsUrl(plan);
-  const response = url ? await fetch(url, { signal }).catch(() => undefined) : undefined;
-  // While they are being made, the next hover asks again.
-  if (response?.status === 423) return;
-  return url && response?.ok ? parseThumbnails(await response.text().catch(() => ''), url) : [];
-}
+type Job = 'preview' | 'thumbnails' | 'session' | 'view';
 
-/** Loops a short cut over the poster until the signal aborts. If it cannot load, the poster stays. */
-export function showPreview(player: CldVideo, plan: VideoPlan, signal: AbortSignal): void {
-  let src: string | undefined;
-  try {
-    const starts = `${player.preview}`.replace(/^true$/, '');
-    src = previewUrl(
-      plan,
-      starts,
-      player.previewDuration ?? 2,
-      player.clientWidth * devicePixelRatio > 640 ? 960 : 480,
-    );
-  } catch (thrown) {
-    const { code, message } = toCldError(thrown);
-    emit(player, 'cld-error', { code, message });
+const customDataNames = ['customData1', 'customData2', 'customData3', 'customData4', 'customData5'] as const;
+
+/** What adds to a clip that works without it. The code for each loads when it is first wanted. */
+export class Extras {
+  /** The `<video>` that loops excerpts over the poster. */
+  preview?: HTMLVideoElement;
+  /** The scrubber's thumbnails. */
+  thumbnails: Thumbnail[] = [];
+
+  readonly #jobs = new Map<Job, AbortController>();
+
+  constructor(
+    private readonly player: CldVideo,
+    private readonly plan: VideoPlan,
+  ) {}
+
+  /** Starts the preview, if the player has one and has not yet played. */
+  startPreview(): void {
+    const { player, plan } = this;
+    const isUntouched = player.paused && !player.currentTime && !player.error;
+    if (player.preview == null || !isUntouched || prefersReducedMotion()) return;
+    void this.#run('preview', async (signal) => {
+      const { playPreview } = await import('./preview.js');
+      await playPreview(player, plan, signal, (video) => {
+        this.preview = video;
+        player.requestUpdate();
+      });
+    });
   }
-  if (!src) return;
-  const video = create('video', {
-    part: 'preview',
-    muted: true,
-    loop: true,
-    playsInline: true,
-    crossOrigin: player.media.crossOrigin,
-    ariaHidden: 'true',
-  });
-  // A pointer that only passes over costs nothing.
-  const timer = setTimeout(() => {
-    player.media.after(Object.assign(video, { src }));
-    video.play().catch(() => video.remove());
-  }, 200);
-  signal.addEventListener('abort', () => {
-    clearTimeout(timer);
-    video.remove();
-    video.removeAttribute('src');
-    video.load();
-  });
-}
 
-let sessionOwner: AbortSignal | undefined;
+  loadThumbnails(): void {
+    void this.#run('thumbnails', async (signal) => {
+      const { fetchThumbnails } = await import('./thumbnails.js');
+      const thumbnails = await fetchThumbnails(this.plan, signal);
+      // While they are being made, the next hover asks again.
+      if (thumbnails === 'processing') return this.stop('thumbnails');
+      this.thumbnails = thumbnails;
+      this.player.requestUpdate();
+    });
+  }
 
-/** Gives the lock screen and the media keys to this player, until another plays or the signal aborts. */
-export function claimMediaSession(player: CldVideo, signal: AbortSignal): void {
-  const { mediaSession } = navigator;
-  if (!mediaSession || sessionOwner === signal) return;
-  const handlers: Partial<Record<MediaSessionAction, MediaSessionActionHandler>> = {
-    play: () => void player.play().catch(Boolean),
-    pause: () => player.pause(),
-    seekbackward: ({ seekOffset = 10 }) => player.fastSeek(player.currentTime - seekOffset),
-    seekforward: ({ seekOffset = 10 }) => player.fastSeek(player.currentTime + seekOffset),
-    seekto: ({ seekTime = 0 }) => player.fastSeek(seekTime),
-  };
-  const install = (on: boolean): void => {
-    const { poster } = player.media;
-    mediaSession.metadata = on
-      ? new MediaMetadata({ title: player.label ?? document.title, artwork: poster ? [{ src: poster }] : [] })
-      : null;
-    for (const [action, handler] of Object.entries(handlers))
-      mediaSession.setActionHandler(action as MediaSessionAction, on ? handler : null);
-    sessionOwner = on ? signal : undefined;
-  };
-  install(true);
-  signal.addEventListener('abort', () => sessionOwner === signal && install(false));
+  onPlaying(): void {
+    // A silent loop in the background should not take the media keys.
+    if (this.player.controls) this.#claimMediaSession();
+    if (this.player.analytics) void this.#run('view', (signal) => this.#trackView(signal));
+  }
+
+  stop(job: Job): void {
+    this.#jobs.get(job)?.abort();
+    this.#jobs.delete(job);
+  }
+
+  stopAll(): void {
+    for (const job of this.#jobs.keys()) this.stop(job);
+  }
+
+  /** Starts a job, unless it is under way. */
+  async #run(job: Job, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    if (this.#jobs.has(job)) return;
+    const controller = new AbortController();
+    this.#jobs.set(job, controller);
+    try {
+      await work(controller.signal);
+    } catch {
+      // Its code did not load, as when a content blocker stops the analytics. The video plays all the same.
+    }
+  }
+
+  /** Each time that it plays, since another player may have taken the keys meanwhile. */
+  #claimMediaSession(): void {
+    this.stop('session');
+    void this.#run('session', async (signal) => {
+      const { claimMediaSession } = await import('./media-session.js');
+      if (!signal.aborted) claimMediaSession(this.player, signal);
+    });
+  }
+
+  async #trackView(signal: AbortSignal): Promise<void> {
+    const { player } = this;
+    const { cloudName, publicId } = this.plan.asset;
+    if (!cloudName) return console.warn('<cld-video>: analytics need cloud-name.');
+    const given = customDataNames.filter((name) => player[name] != null);
+    const customData = Object.fromEntries(given.map((name) => [name, `${player[name]}`]));
+    const view = { cloudName, publicId, customData, url: player.currentSrc };
+    const { trackView } = await import('./analytics.js');
+    if (!signal.aborted) trackView(player.media, view, signal);
+  }
 }

@@ -14,6 +14,8 @@ export interface StreamHooks {
   onFailure(unready: boolean): void;
 }
 
+const emptyPlaylistErrors = new Set([Hls.ErrorDetails.MANIFEST_PARSING_ERROR, Hls.ErrorDetails.LEVEL_EMPTY_ERROR]);
+
 /** Plays a stream through hls.js until the signal aborts. */
 export function playStream(
   video: HTMLVideoElement,
@@ -28,12 +30,14 @@ export function playStream(
     capLevelToPlayerSize: true,
     startPosition: start || -1,
     manifestLoadPolicy: { default: { ...manifestLoadPolicy.default, errorRetry: null } },
-    xhrSetup: (request) => void (request.withCredentials = video.crossOrigin === 'use-credentials'),
+    xhrSetup(request) {
+      request.withCredentials = video.crossOrigin === 'use-credentials';
+    },
   });
   signal.addEventListener('abort', () => hls.destroy());
   hls.on(Hls.Events.MANIFEST_PARSED, hooks.onChange);
   hls.on(Hls.Events.ERROR, (_, { fatal, details, response }) => {
-    const unready = response?.code === 423 || /^(manifestParsing|levelEmpty)Error$/.test(details);
+    const unready = response?.code === 423 || emptyPlaylistErrors.has(details);
     if (fatal || response?.code === 423) hooks.onFailure(unready);
   });
   hls.loadSource(url);

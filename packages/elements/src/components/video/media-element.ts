@@ -27,10 +27,32 @@ const methods = [
 export type ForwardedMembers = Pick<HTMLVideoElement, (typeof readings | typeof settings | typeof methods)[number]>;
 
 /** All but `error`, which the player holds back while it retries. */
-export const mediaEvents =
-  'abort canplay canplaythrough durationchange emptied ended enterpictureinpicture leavepictureinpicture loadeddata loadedmetadata loadstart pause play playing progress ratechange resize seeked seeking stalled suspend timeupdate volumechange waiting'.split(
-    ' ',
-  );
+export const mediaEvents = [
+  'abort',
+  'canplay',
+  'canplaythrough',
+  'durationchange',
+  'emptied',
+  'ended',
+  'enterpictureinpicture',
+  'leavepictureinpicture',
+  'loadeddata',
+  'loadedmetadata',
+  'loadstart',
+  'pause',
+  'play',
+  'playing',
+  'progress',
+  'ratechange',
+  'resize',
+  'seeked',
+  'seeking',
+  'stalled',
+  'suspend',
+  'timeupdate',
+  'volumechange',
+  'waiting',
+];
 
 /** Gives a class those members, which act on its `media`. */
 export function forwardMembers(element: typeof ReactiveElement): void {
@@ -53,4 +75,24 @@ export function forwardMembers(element: typeof ReactiveElement): void {
       }),
     });
   }
+}
+
+interface MediaAttributes extends Element {
+  crossOrigin?: string | null;
+  disablePictureInPicture?: boolean;
+  loop?: boolean;
+  playsInline?: boolean;
+  preload?: string | null;
+}
+
+/** Passes on the attributes that the inner `<video>` takes as they are. It needs them before it gets a source. */
+export function applyAttributes(player: MediaAttributes, media: HTMLVideoElement): void {
+  // A track from another origin loads only with CORS.
+  const crossOrigin = player.crossOrigin ?? (player.querySelector(':scope > track') ? 'anonymous' : null);
+  if (media.crossOrigin !== crossOrigin) media.crossOrigin = crossOrigin;
+  media.loop = player.loop ?? false;
+  media.playsInline = player.playsInline ?? true;
+  media.disablePictureInPicture = player.disablePictureInPicture ?? false;
+  // It gets a source only when video is wanted.
+  media.preload = player.preload === 'metadata' ? 'metadata' : 'auto';
 }

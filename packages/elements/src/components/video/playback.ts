@@ -1,32 +1,62 @@
-import { CldError, type Retries, type VideoSource } from '@cld-elements/core';
+import { CldError, longPatience, type ErrorCode, type Patience, type VideoSource } from '@cld-elements/core';
+import { MediaLoader } from '../../controllers/media-loader.js';
+import { unload } from '../../controllers/media-source.js';
 import type { Stream } from './hls.js';
 
 export interface PlaybackHooks {
   onChange(): void;
+  onProcessing(): void;
   onFailure(error: CldError): void;
-  retries(): Promise<Retries>;
 }
+
+interface PlayRequest {
+  resolve?(): void;
+  reject?(reason: unknown): void;
+}
+
+/** After these, another encoding of the same video could fare better. */
+const encodingErrors = new Set<ErrorCode>(['decode', 'refused', 'server-error']);
+
+/** A playlist that is delivered with nothing in it may never fill, and a file is there to fall back on. */
+function asUnreadyStream(url: string, error: CldError): { error: CldError; patience: Patience } {
+  if (error.code !== 'decode') return { error, patience: longPatience };
+  return {
+    error: new CldError('processing', `The stream ${url} is not ready. Try again later.`),
+    patience: { ...longPatience, processing: 5 },
+  };
+}
+
+/** Chromium says "maybe" to HLS and then fails on some streams, so only Apple's own support is trusted. */
+const playsHlsItself = (video: HTMLVideoElement): boolean =>
+  video.canPlayType('application/vnd.apple.mpegurl') !== '' && ('ManagedMediaSource' in window || !window.MediaSource);
 
 /** Gets one of a list of sources playing. A request to play outlasts retries and changes of source among them. */
 export class Playback {
   stream?: Stream;
-  /** Where to start when a source is next attached. */
-  startAt = 0;
 
+  readonly #loader = new MediaLoader({
+    patience: longPatience,
+    onProcessing: () => this.hooks.onProcessing(),
+    onFailure: (error) => this.#onSourceFailed(error),
+  });
   #sources: VideoSource[] = [];
-  #attempt?: AbortController;
-  #retries?: Retries;
-  #waiting: [resolve: () => void, reject: (reason: unknown) => void][] = [];
+  /** It lasts while a source is attached. */
+  #attachment?: AbortController;
+  #requests: PlayRequest[] = [];
+  /** Where to start when a source is next attached. */
+  #startAt = 0;
 
   constructor(
     private readonly video: HTMLVideoElement,
     private readonly hooks: PlaybackHooks,
   ) {
-    video.addEventListener('playing', () => this.#waiting.splice(0).forEach(([resolve]) => resolve()));
-    video.addEventListener('error', () => void this.#recover());
+    video.addEventListener('playing', () => {
+      for (const { resolve } of this.#requests.splice(0)) resolve?.();
+    });
+    video.addEventListener('error', () => this.#recover());
     video.addEventListener('loadedmetadata', () => {
-      if (this.startAt) video.currentTime = this.startAt;
-      this.startAt = 0;
+      if (this.#startAt) video.currentTime = this.#startAt;
+      this.#startAt = 0;
     });
   }
 
@@ -36,8 +66,13 @@ export class Playback {
   }
 
   /** Whether someone has asked to play and it has not yet begun. */
-  get starting(): boolean {
-    return this.#waiting.length > 0;
+  get isStarting(): boolean {
+    return this.#requests.length > 0;
+  }
+
+  /** Where the video is, or will start. */
+  get position(): number {
+    return this.#startAt || this.video.currentTime;
   }
 
   start(sources: VideoSource[]): void {
@@ -47,17 +82,18 @@ export class Playback {
     this.#attach();
   }
 
-  /** Lets go of the source, its requests and its decoder. */
+  /** Lets go of the source, its requests and its decoder. The position is kept. */
   stop(reason?: unknown): void {
     if (this.source) this.#detach();
-    [this.#sources, this.#retries] = [[], undefined];
+    this.#loader.cancel();
+    this.#sources = [];
     this.#reject(reason);
   }
 
   play(): Promise<void> {
-    if (!this.video.paused && this.video.readyState > 2) return Promise.resolve();
-    const started = new Promise<void>((resolve, reject) => this.#waiting.push([resolve, reject]));
-    this.#resume();
+    if (!this.video.paused && this.video.readyState >= HTMLMediaElement.HAVE_FUTURE_DATA) return Promise.resolve();
+    const started = new Promise<void>((resolve, reject) => this.#requests.push({ resolve, reject }));
+    void this.#resume();
     return started;
   }
 
@@ -66,73 +102,95 @@ export class Playback {
     this.#reject();
   }
 
-  #reject(reason: unknown = new DOMException('The request to play was interrupted.', 'AbortError')): void {
-    for (const [, reject] of this.#waiting.splice(0)) reject(reason);
+  seek(time: number): void {
+    if (this.video.readyState) this.video.currentTime = time;
+    else this.#startAt = time;
   }
 
-  #resume(): void {
-    if (!this.starting || !this.source) return;
-    // Any other rejection comes from a source that failed or was replaced, and is handled there.
-    this.video.play().catch((error: DOMException) => {
-      if (error.name === 'NotAllowedError') this.#reject(error);
+  /** Has the next source start at its beginning. */
+  forgetPosition(): void {
+    this.#startAt = 0;
+  }
+
+  #reject(reason: unknown = new DOMException('The request to play was interrupted.', 'AbortError')): void {
+    for (const { reject } of this.#requests.splice(0)) reject?.(reason);
+  }
+
+  async #resume(): Promise<void> {
+    if (!this.isStarting || !this.source) return;
+    try {
+      await this.video.play();
+    } catch (error) {
+      // Any other rejection comes from a source that failed or was replaced, and is handled there.
+      if ((error as Error).name === 'NotAllowedError') this.#reject(error);
       this.hooks.onChange();
-    });
+    }
+  }
+
+  /** Loading resets the speed, which is the user's choice. */
+  #keepingSpeed(load: () => void): void {
+    const { playbackRate } = this.video;
+    load();
+    this.video.playbackRate = playbackRate;
   }
 
   #detach(): void {
     const { video } = this;
-    const { playbackRate } = video;
-    this.startAt = (video.readyState && video.currentTime) || this.startAt;
-    this.#attempt?.abort();
-    this.stream = this.#attempt = undefined;
-    video.removeAttribute('src');
-    video.load();
-    // Loading would reset it.
-    video.playbackRate = playbackRate;
+    if (video.readyState && video.currentTime) this.#startAt = video.currentTime;
+    this.#keepingSpeed(() => {
+      this.#attachment?.abort();
+      unload(video);
+    });
+    this.#attachment = undefined;
+    this.stream = undefined;
   }
 
   #attach(): void {
     const { video, source } = this;
-    const { playbackRate } = video;
-    const { signal } = (this.#attempt = new AbortController());
-    const attached = (): void => {
-      video.playbackRate = playbackRate;
-      this.#resume();
-    };
-    // Chromium says "maybe" to HLS and then fails on some streams, so only Apple's own support is trusted.
-    const native =
-      video.canPlayType('application/vnd.apple.mpegurl') && ('ManagedMediaSource' in window || !window.MediaSource);
-    if (!source?.streams || native) {
-      video.src = source?.url ?? '';
-      return attached();
-    }
-    // Within the gesture, which is when Safari grants sound.
-    this.#resume();
-    import('./hls.js')
-      .then(({ playStream }) => {
-        if (signal.aborted) return;
-        const onFailure = (unready: boolean): void => void this.#recover(unready);
-        this.stream = playStream(video, source.url, this.startAt, signal, { onChange: this.hooks.onChange, onFailure });
-        attached();
-      })
-      .catch(() => void (signal.aborted || this.#recover()));
+    if (!source) return;
+    this.#attachment = new AbortController();
+    if (source.streams && !playsHlsItself(video)) void this.#attachStream(source.url, this.#attachment.signal);
+    else this.#keepingSpeed(() => video.setAttribute('src', source.url));
+    // Even before a stream is attached, since Safari grants sound only within the gesture.
+    void this.#resume();
   }
 
-  async #recover(unready?: boolean): Promise<void> {
-    const { source, hooks } = this;
-    if (!source || !this.#attempt || !(this.video.src || source.streams)) return;
-    if (!this.video.paused && !this.starting) this.#waiting.push([Boolean, Boolean]);
+  async #attachStream(url: string, signal: AbortSignal): Promise<void> {
+    try {
+      const { playStream } = await import('./hls.js');
+      if (signal.aborted) return;
+      this.#keepingSpeed(() => {
+        this.stream = playStream(this.video, url, this.#startAt, signal, {
+          onChange: this.hooks.onChange,
+          onFailure: (isUnready) => this.#recover({ isUnready }),
+        });
+      });
+      void this.#resume();
+    } catch {
+      if (!signal.aborted) this.#recover();
+    }
+  }
+
+  #recover({ isUnready = false } = {}): void {
+    const { source } = this;
+    if (!source || !this.#attachment) return;
+    // What was playing goes on, though nobody waits for that.
+    if (!this.video.paused && !this.isStarting) this.#requests.push({});
     this.#detach();
-    const { signal } = (this.#attempt = new AbortController());
-    const retries = (this.#retries ??= await hooks.retries().catch(() => undefined));
-    const error = retries
-      ? await retries.waitOrExplain(source.url, signal, unready)
-      : new CldError('network', `Could not load ${source.url}. Check the connection.`);
-    if (signal.aborted) return;
-    // A stream falls back on a file whatever went wrong. A file gives way only if the next could fare better.
-    if (error && (!this.#sources[1] || !(source.streams || /decode|refused|server/.test(error.code))))
-      return hooks.onFailure(error);
-    if (error) [this.#sources, this.#retries] = [this.#sources.slice(1), undefined];
+    void this.#loader.recover({
+      url: source.url,
+      tryAgain: () => this.#attach(),
+      reinterpret: isUnready ? (error) => asUnreadyStream(source.url, error) : undefined,
+    });
+  }
+
+  /** A stream falls back on a file whatever went wrong. */
+  #onSourceFailed(error: CldError): void {
+    const [failed, ...others] = this.#sources;
+    const hasHope = others.length > 0 && (failed?.streams || encodingErrors.has(error.code));
+    if (!hasHope) return this.hooks.onFailure(error);
+    this.#loader.cancel();
+    this.#sources = others;
     this.#attach();
   }
 }

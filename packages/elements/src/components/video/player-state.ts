@@ -50,6 +50,17 @@ declare global {
 }
 
 export const initialState: PlayerState = {
-  ...{ paused: true, currentTime: 0, duration: 0, buffered: [], volume: 1, muted: false, playbackRate: 1 },
-  ...{ qualities: [], quality: -1, captions: [], caption: -1, chapters: [], thumbnails: [] },
+  paused: true,
+  currentTime: 0,
+  duration: 0,
+  buffered: [],
+  volume: 1,
+  muted: false,
+  playbackRate: 1,
+  qualities: [],
+  quality: -1,
+  captions: [],
+  caption: -1,
+  chapters: [],
+  thumbnails: [],
 };

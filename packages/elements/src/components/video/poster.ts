@@ -1,35 +1,91 @@
-import type { CldError, Retries } from '@cld-elements/core';
-import { reload } from '../../base/reload.js';
-import { unloadImage } from '../../base/unload-image.js';
+import {
+  isUrl,
+  longPatience,
+  planImage,
+  widthFor,
+  type CldError,
+  type ImageOptions,
+  type ImagePlan,
+  type Plain,
+  type VideoPlan,
+} from '@cld-elements/core';
+import { pick } from '../../base/property.js';
+import { MediaLoader } from '../../controllers/media-loader.js';
+import { posterFrame } from './video-urls.js';
+import type { CldVideo } from './video.js';
 
 export interface PosterHooks {
+  onStart(): void;
+  onProcessing(): void;
   onLoad(url: string): void;
-  onFailure(error?: CldError): void;
-  retries(): Promise<Retries>;
+  onFailure(error: CldError): void;
 }
 
-/** Loads a poster until the signal aborts. A `<video>` would say nothing of how that went, so an image goes first. */
-export function loadPoster(
-  video: HTMLVideoElement,
-  url: string,
-  signal: AbortSignal,
-  hooks: PosterHooks,
-): HTMLImageElement {
-  const image = new Image();
-  let retries: Retries | undefined;
-  signal.addEventListener('abort', () => {
-    image.onload = image.onerror = null;
-    unloadImage(image);
-    video.removeAttribute('poster');
-  });
-  image.onload = () => hooks.onLoad((video.poster = url));
-  image.onerror = async () => {
-    retries ??= await hooks.retries().catch(() => undefined);
-    const error = await retries?.waitOrExplain(url, signal);
-    if (signal.aborted) return;
-    if (retries && !error) reload(image);
-    else hooks.onFailure(error);
-  };
-  // The same mode as the video's, so that it finds the picture in the cache.
-  return Object.assign(image, { crossOrigin: video.crossOrigin, src: url });
+/** What a poster that is a picture of its own shares with the video. */
+const sharedOptions = ['cloudName', 'deliveryBase', 'aspectRatio', 'width', 'height'] as const;
+
+/** Chooses and loads a poster. A `<video>` would say nothing of how that went, so an image goes first. */
+export class Poster {
+  /** Its URLs, unless it was given as one or there is none. */
+  plan?: ImagePlan;
+  /** Width over height, once a frame of the video has loaded. */
+  frameRatio = 0;
+
+  readonly #loader: MediaLoader;
+  #image?: HTMLImageElement;
+  #key = '';
+
+  constructor(
+    private readonly player: CldVideo,
+    private readonly hooks: PosterHooks,
+  ) {
+    const { onProcessing, onFailure } = hooks;
+    this.#loader = new MediaLoader({ patience: longPatience, onProcessing, onFailure, onLoad: () => this.#show() });
+  }
+
+  /** Whether it is a frame of the video, and not a picture that the page has named. */
+  get isFrame(): boolean {
+    return !this.player.poster;
+  }
+
+  update(options: Plain<ImageOptions>, video: VideoPlan): void {
+    const { player } = this;
+    const givenUrl = player.poster && isUrl(player.poster) ? player.poster : '';
+    const plan = givenUrl ? undefined : this.#planFor(options, video);
+    this.plan = plan;
+    const key = plan?.url() ?? givenUrl;
+    if (key === this.#key) return;
+    this.clear();
+    this.#key = key;
+    if (key) this.#load(plan?.url(widthFor(player.clientWidth * devicePixelRatio, plan.widths)) ?? givenUrl);
+  }
+
+  clear(): void {
+    this.#loader.unload();
+    this.player.media.removeAttribute('poster');
+  }
+
+  #planFor(options: Plain<ImageOptions>, video: VideoPlan): ImagePlan | undefined {
+    const { poster } = this.player;
+    if (poster === 'none') return undefined;
+    if (poster) return planImage({ ...pick(options, sharedOptions), publicId: poster });
+    return video.sealed ? undefined : posterFrame(video, this.player);
+  }
+
+  #load(url: string): void {
+    this.#image = new Image();
+    // The same mode as the video's, so that it finds the picture in the cache.
+    this.#image.crossOrigin = this.player.media.crossOrigin;
+    this.#image.fetchPriority = this.player.priority ? 'high' : 'auto';
+    this.#loader.load(this.#image, url);
+    this.hooks.onStart();
+  }
+
+  #show(): void {
+    const image = this.#image as HTMLImageElement;
+    const url = image.getAttribute('src') ?? '';
+    this.player.media.poster = url;
+    if (this.isFrame) this.frameRatio = image.naturalWidth / image.naturalHeight;
+    this.hooks.onLoad(url);
+  }
 }

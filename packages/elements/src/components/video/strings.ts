@@ -1,3 +1,5 @@
+import type { Translate } from '../../controllers/localizer.js';
+
 export const videoStrings = {
   videoPlayer: 'Video player',
   videoPlay: 'Play',
@@ -21,3 +23,5 @@ export const videoStrings = {
   videoProcessing: 'Preparing the video…',
   videoFailed: 'Video unavailable',
 };
+
+export type VideoTranslate = Translate<typeof videoStrings>;

@@ -1,14 +1,20 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+
 const keyOf = ({ attributes }: Element): string => [...attributes].map(({ name, value }) => name + value).join();
 
 /** Keeps a copy of the host's `<track>` children inside the video, where alone a browser reads them. */
-export class Tracks {
-  readonly #copies = new Map<Element, [copy: HTMLTrackElement, key: string]>();
+export class Tracks implements ReactiveController {
+  readonly #copies = new Map<Element, { copy: HTMLTrackElement; key: string }>();
+  readonly #refresh = (): void => this.host.requestUpdate();
+  readonly #watcher = new MutationObserver(this.#refresh);
 
   constructor(
+    private readonly host: ReactiveElement,
     private readonly video: HTMLVideoElement,
-    private readonly onChange: () => void,
   ) {
-    video.textTracks.onchange = video.textTracks.onaddtrack = onChange;
+    host.addController(this);
+    video.textTracks.addEventListener('change', this.#refresh);
+    video.textTracks.addEventListener('addtrack', this.#refresh);
   }
 
   get captions(): TextTrack[] {
@@ -20,20 +26,41 @@ export class Tracks {
     return [...cues].map((cue) => ({ start: cue.startTime, title: (cue as VTTCue).text }));
   }
 
-  sync(originals: Element[]): void {
-    for (const [original, [copy, key]] of this.#copies) {
+  /** Shows one of `captions`, or with -1 none. */
+  showCaptions(chosen: number): void {
+    for (const [index, track] of this.captions.entries()) track.mode = index === chosen ? 'showing' : 'disabled';
+  }
+
+  /** Copies the children as they are now. A copy is fetched at once, so there are none until they are wanted. */
+  sync({ areWanted }: { areWanted: boolean }): void {
+    const originals = areWanted ? [...this.host.querySelectorAll(':scope > track')] : [];
+    for (const [original, { copy, key }] of this.#copies) {
       if (originals.includes(original) && keyOf(original) === key) continue;
       copy.track.mode = 'disabled';
       copy.remove();
       this.#copies.delete(original);
     }
     for (const original of originals) {
-      if (this.#copies.has(original)) continue;
-      const copy = this.video.appendChild(original.cloneNode() as HTMLTrackElement);
-      this.#copies.set(original, [copy, keyOf(original)]);
-      copy.onload = this.onChange;
-      if (copy.kind === 'chapters') copy.track.mode = 'hidden';
-      else if (copy.default) copy.track.mode = 'showing';
+      if (!this.#copies.has(original)) this.#copy(original);
     }
+  }
+
+  hostConnected(): void {
+    this.#watcher.observe(this.host, {
+      subtree: true,
+      attributeFilter: ['src', 'kind', 'label', 'srclang', 'default'],
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#watcher.disconnect();
+  }
+
+  #copy(original: Element): void {
+    const copy = this.video.appendChild(original.cloneNode() as HTMLTrackElement);
+    this.#copies.set(original, { copy, key: keyOf(original) });
+    copy.addEventListener('load', this.#refresh);
+    if (copy.kind === 'chapters') copy.track.mode = 'hidden';
+    else if (copy.default) copy.track.mode = 'showing';
   }
 }

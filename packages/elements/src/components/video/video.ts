@@ -1,21 +1,59 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { planVideo, shapeOf, type PlayerOptions, type VideoPlan } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { declareProperties, flag, valuesOf } from '../../base/properties.js';
-import { setHostStyle } from '../../controllers/host-style.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import {
+  planVideo,
+  shapeOf,
+  type AssetRecord,
+  type HeaderSource,
+  type Plain,
+  type PlayerOptions,
+  type SourceType,
+  type Steps,
+  type UrlGenAsset,
+  type Widths,
+} from '@cld-elements/core';
+import { afterPaint } from '../../base/after-paint.js';
+import { CldElement } from '../../base/cld-element.js';
+import { flag, flagOnByDefault, number } from '../../base/converters.js';
+import { icon } from '../../base/icon.js';
+import { hasNewInput, pick, property } from '../../base/property.js';
+import { AssetSource } from '../../controllers/asset-source.js';
+import { fitsInside, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
+import { translator } from '../../controllers/localizer.js';
+import { LazyLoad } from '../../mixins/lazy-load.js';
+import { Placeholder } from '../../mixins/placeholder.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
-import { languageOf, translator } from '../../controllers/localizer.js';
-import { mediaState, perform, shortcut } from './actions.js';
+import { stepReader } from '../transformation/step-reader.js';
+import { Activity } from './activity.js';
 import { Autoplay } from './autoplay.js';
-import { Chrome } from './chrome.js';
-import { Clip, onDemand } from './clip.js';
-import { forwardMembers, mediaEvents, type ForwardedMembers } from './media-element.js';
-import { Playback } from './playback.js';
-import type { PlayerAction, PlayerState } from './player-state.js';
-import { videoStrings } from './strings.js';
+import { playIcon } from './controls/buttons.js';
+import { standardControls } from './controls/standard-controls.js';
+import { Deck } from './deck.js';
+import { Echoes } from './echoes.js';
+import { applyAttributes, forwardMembers, mediaEvents, type ForwardedMembers } from './media-element.js';
+import { Remote } from './remote.js';
+import { videoStrings, type VideoTranslate } from './strings.js';
 import { Tracks } from './tracks.js';
-import { sourceProperties, VideoAttributes } from './video-attributes.js';
+import { videoUrls } from './video-urls.js';
 import { videoStyles } from './video.styles.js';
+
+/** The properties that go into the URLs, beside those that name the asset. */
+const urlOptions = [
+  'width',
+  'height',
+  'aspectRatio',
+  'crop',
+  'gravity',
+  'background',
+  'format',
+  'quality',
+  'widths',
+  'sourceTypes',
+  'streaming',
+] as const;
+
+const flagOrText = (value: unknown): unknown => (flag(value) ? value : undefined);
+const controlsKind = (value: unknown): unknown => (value === 'native' ? value : flag(value));
 
 /**
  * A video player with the properties, methods and events of `<video>`. It fetches a poster when it nears the viewport,
@@ -46,105 +84,163 @@ import { videoStyles } from './video.styles.js';
  * @cssstate inactive - The controls have faded.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- forwardMembers() adds them.
-export class CldVideo extends VideoAttributes {
+export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   static override styles = [videoStyles, placeholderStyles];
 
   /** @internal */
   static readonly forwardedEvents = mediaEvents;
 
   static {
-    declareProperties(this, { muted: { noAccessor: true }, currentTime: { noAccessor: true, attribute: false } });
     forwardMembers(this);
   }
 
-  /** The inner `<video>`, for drawing to a canvas. */
-  readonly media: HTMLVideoElement = create('video', { part: 'video' });
+  /** The Cloudinary product environment. */
+  @property({ attribute: 'cloud-name' }) cloudName?: string | null;
+  /** All that stands before `/image/upload/`: a private CDN, a custom host, a proxy or the emulator. */
+  @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
+  /** The base URL of the server package's routes. It signs the URLs of an `authenticated` video. */
+  @property() server?: string | null;
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
+  @property({ attribute: false }) headers?: HeaderSource | null;
+  /** The asset's public ID, as literal text and without a file extension. */
+  @property({ attribute: 'public-id' }) publicId?: string | null;
+  /** A Cloudinary URL, or any other URL to deliver through `fetch`. It beats `public-id`. */
+  @property() src?: string | null;
+  /** An Upload or Admin API result, or a url-gen asset. It beats `src`. */
+  @property({ attribute: false }) asset?: AssetRecord | UrlGenAsset | null;
+  /** The version that goes with `public-id`. */
+  @property() version?: string | number | null;
+  /** The delivery type that goes with `public-id`: `upload` by default, `private` or `authenticated`. */
+  @property() type?: string | null;
+  /** A readable last segment for the URL, for search engines. */
+  @property() suffix?: string | null;
+  /** An access token, the value of `__cld_token__`. */
+  @property() token?: string | null;
+  /** Steps in URL syntax. The property also takes step objects and url-gen actions. */
+  @property() transformation?: Steps;
 
-  readonly #refresh = (): void => this.requestUpdate();
-  readonly #playback: Playback = new Playback(this.media, {
-    onChange: this.#refresh,
-    onFailure: (error) => this.#clip?.fail(error),
-    retries: () => (this.#clip as Clip).retries(),
-  });
-  readonly #chrome = new Chrome(this, this.internals.states, () => this.#act('toggle'));
-  readonly #tracks = new Tracks(this.media, this.#refresh);
-  readonly #autoplay = new Autoplay(this);
-  readonly #trackWatcher = new MutationObserver(this.#refresh);
-  #clip?: Clip;
-  #plan?: VideoPlan;
-  /** Which video the clip is of. It outlasts a removal, so that the position does. */
-  #key = '';
-  #wanted = false;
-  #naturalRatio = 0;
-  /** The times that were last read, which a two-way binding will write back. */
-  #timesRead: number[] = [];
+  /** The video's title, for screen readers and the lock screen. */
+  @property() label?: string | null;
+  /** The width in CSS pixels, at most that of the container. Without it, the player fills its container's width. */
+  @property({ converter: number }) width?: number | null;
+  /** The height in CSS pixels. With `width`, it gives the shape to crop to. */
+  @property({ converter: number }) height?: number | null;
+  /** The shape to crop to and to hold while loading: `1.5`, `16:9` or `16/9`. */
+  @property({ attribute: 'aspect-ratio' }) aspectRatio?: string | number | null;
+  /** How the video is brought to that shape: `fill` by default, `fit` or `pad`. */
+  @property() crop?: string | null;
+  /** What a crop keeps: `auto`, or a compass point. */
+  @property() gravity?: string | null;
+  /** What fills the bars of a padding crop: a colour, or `blurred`. */
+  @property() background?: string | null;
+  /** `auto` by default; a container such as `mp4`; or `none` to keep the original's. */
+  @property() format?: string | null;
+  /** `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
+  @property() quality?: string | number | null;
+  /** The widths to choose from: `480 640 960 1280 1920` by default. */
+  @property() widths?: Widths | null;
+  /** Encodings in order of preference, such as `webm:vp9 mp4:h264`. The property also takes objects. */
+  @property({ attribute: 'source-types' }) sourceTypes?: string | readonly SourceType[] | null;
+  /** Adaptive HLS, with `sp_auto` or the profile named here. */
+  @property() streaming?: string | boolean | null;
+  /** An image's public ID, a URL, or `none`. By default, a frame of the video. */
+  @property() poster?: string | null;
+  /** Which frame: seconds, a share such as `25%`, or `auto`. By default the middle one. */
+  @property({ attribute: 'poster-time' }) posterTime?: string | number | null;
+  /** Loads the poster at once and ahead of other images. */
+  @property({ converter: flag }) priority?: boolean;
+  /** Shows the controls; `native` shows the browser's. */
+  @property({ converter: controlsKind }) controls?: boolean | 'native';
+  /** Plays once it nears the viewport, unless the user prefers reduced motion. Browsers allow that only when muted. */
+  @property({ converter: flag }) autoplay?: boolean;
+  /** Like `autoplay`, but only while half of it is in view. */
+  @property({ attribute: 'autoplay-in-view', converter: flag }) autoplayInView?: boolean;
+  /** Starts again at the end. */
+  @property({ converter: flag }) loop?: boolean;
+  /** `none` by default. `metadata` and `auto` fetch video once it nears the viewport. */
+  @property() preload?: '' | 'none' | 'metadata' | 'auto' | null;
+  /** On by default. `"false"` lets an iPhone play in full screen. */
+  @property({ attribute: 'playsinline', converter: flagOnByDefault }) playsInline?: boolean;
+  /** As on `<video>`. It is `anonymous` by default when there are tracks. */
+  @property({ attribute: 'crossorigin' }) crossOrigin?: string | null;
+  /** As on `<video>`. */
+  @property({ attribute: 'disablepictureinpicture', converter: flag }) disablePictureInPicture?: boolean;
+  /** On hover or focus, loops excerpts: four spread evenly, those at the times given (`0 12 24 36`), or `auto`. */
+  @property({ converter: flagOrText }) preview?: string | boolean | null;
+  /** The seconds in each excerpt: 2 by default. */
+  @property({ attribute: 'preview-duration', converter: number }) previewDuration?: number | null;
+  /** Reports each playback to Cloudinary's video analytics, which stores a visitor ID in the browser. */
+  @property({ converter: flag }) analytics?: boolean;
+  /** Reported with each view, as for an A/B test. */
+  @property({ attribute: 'custom-data1' }) customData1?: string | null;
+  /** Likewise. */
+  @property({ attribute: 'custom-data2' }) customData2?: string | null;
+  /** Likewise. */
+  @property({ attribute: 'custom-data3' }) customData3?: string | null;
+  /** Likewise. */
+  @property({ attribute: 'custom-data4' }) customData4?: string | null;
+  /** Likewise. */
+  @property({ attribute: 'custom-data5' }) customData5?: string | null;
+
+  /** The inner `<video>`, for drawing to a canvas. */
+  readonly media: HTMLVideoElement = document.createElement('video');
+
+  /** The standard controls are made when they are first wanted, and then stay. */
+  @state() private hasControls = false;
+
+  readonly #source = new AssetSource(this, stepReader);
+  readonly #tracks = new Tracks(this, this.media);
+  readonly #deck: Deck = new Deck(this, this.#tracks);
+  readonly #remote: Remote = new Remote(this, this.#deck, this.#tracks);
+  readonly #autoplay: Autoplay = new Autoplay(this, this.#deck);
+  readonly #activity: Activity = new Activity(this);
+  readonly #echoes = new Echoes();
 
   constructor() {
     super();
+    this.media.part = 'video';
+    this.media.addEventListener('click', () => this.#onPictureClick());
     for (const type of mediaEvents) this.media.addEventListener(type, () => this.#onMediaEvent(type));
-    this.addEventListener('fullscreenchange', this.#refresh);
-    this.addEventListener('cld-request', (event) => {
-      event.stopPropagation();
-      this.#act(event.detail.action, event.detail.value);
-    });
-    this.addEventListener('keydown', (event) => {
-      const request =
-        (this.controls === true || event.composedPath()[0] === this.#chrome.frame) &&
-        shortcut(event, this.#playerState());
-      if (!request) return;
-      event.preventDefault();
-      this.#act(...request);
-    });
-    for (const type of ['pointerenter', 'pointerleave', 'focusin', 'focusout']) {
-      this.addEventListener(type, (event) => {
-        const enters =
-          type === 'focusin' || (type === 'pointerenter' && (event as PointerEvent).pointerType !== 'touch');
-        this.#clip?.preview(enters && this.preview != null && this.paused && !this.currentTime);
-      });
-    }
   }
 
   /** As on `<video>`. */
+  @property({ noAccessor: true })
   get muted(): boolean {
     return this.media.muted;
   }
 
   set muted(value: boolean) {
-    this.media.muted = !!flag.coerce?.(value);
+    this.media.muted = flag(value);
   }
 
   /** As on `<video>`. Writing back a time that was just read does not seek, so a two-way binding cannot stutter. */
+  @property({ noAccessor: true, attribute: false })
   get currentTime(): number {
-    const time = this.#playback.startAt || this.media.currentTime;
-    if (time !== this.#timesRead[0]) this.#timesRead = [time, ...this.#timesRead.slice(0, 7)];
+    const time = this.#deck.playback.position;
+    this.#echoes.note(time);
     return time;
   }
 
   set currentTime(time: number) {
-    // The video may reach its end between the reading and the writing.
-    const lag = this.paused && !this.ended ? 0 : this.playbackRate / 2;
-    const echoed = this.#timesRead.includes(+time) && Math.abs(time - this.currentTime) <= lag;
-    if (!echoed && time != null) this.fastSeek(+time);
+    if (time == null || this.#echoes.includes(Number(time), this)) return;
+    this.fastSeek(Number(time));
   }
 
   /** False from the moment that playing is asked for, also while the video is being prepared. */
   get paused(): boolean {
-    return this.media.paused && !this.#playback.starting;
+    return this.media.paused && !this.#deck.playback.isStarting;
   }
 
   /** The URL that is playing, once there is one. */
   get currentSrc(): string {
-    return this.#playback.source?.url ?? '';
+    return this.#deck.playback.source?.url ?? '';
   }
 
   /** Plays. It resolves when playback begins, which may be after Cloudinary has processed the video. */
   play(): Promise<void> {
-    // A source that was set just before is the one to play, and after a failure this is a new try.
+    // A source that was set just before is the one to play.
     if (this.isConnected) this.performUpdate();
-    if (this.error) this.#release();
-    const started = this.#playback.play();
-    this.#wanted = true;
-    this.requestUpdate();
+    const started = this.#deck.play();
     // At once, because Safari allows sound only within the gesture.
     if (this.isConnected) this.performUpdate();
     return started;
@@ -152,163 +248,138 @@ export class CldVideo extends VideoAttributes {
 
   /** Pauses. */
   pause(): void {
-    this.#playback.pause();
+    this.#deck.playback.pause();
     this.requestUpdate();
   }
 
   /** Starts over with the source, and fetches its metadata. */
   load(): void {
-    this.#key = '';
-    this.#release();
-    this.#playback.startAt = 0;
-    this.#wanted = true;
-    this.requestUpdate();
+    this.#deck.startOver();
   }
 
   /** Seeks, however short the distance. Before the video has loaded, it sets where playback will start. */
   fastSeek(time: number): void {
     // A source that was set just before is the one to seek in.
     if (this.hasUpdated) this.performUpdate();
-    if (this.media.readyState) this.media.currentTime = time;
-    else this.#playback.startAt = time;
-    this.#timesRead = [];
+    this.#deck.playback.seek(time);
+    this.#echoes.clear();
   }
 
   /** @internal */
   protected override get near(): boolean {
-    return this.priority || this.#wanted || !!this.#key || super.near;
+    return this.priority || this.#deck.isInUse || super.near;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    try {
+      super.willUpdate(changed);
+      this.#loadSource(hasNewInput(this, changed));
+    } catch (error) {
+      this.#deck.abandon(error);
+      this.fail(error);
+    }
+    if (this.state === 'loading') this.showPlaceholder((kind) => this.#deck.placeholderUrl(kind));
+    else if (this.state === 'idle') this.showPlaceholder();
+    else if (this.state !== 'processing') this.hidePlaceholder();
+
+    if (this.controls === true && !this.hasControls) this.#addControls();
+    this.media.controls = this.controls === 'native' && Boolean(this.currentSrc);
+    const isHeldUp = this.state === 'processing' || this.state === 'failed';
+    this.toggleState('playing', !this.paused);
+    this.toggleState('buffering', !this.paused && !isHeldUp && this.readyState < HTMLMediaElement.HAVE_FUTURE_DATA);
+  }
+
+  protected override render(): TemplateResult {
+    const t = translator(this, videoStrings);
+    // With no bar and no start button left, the frame itself is what the keyboard can pause.
+    const takesKeys = this.controls === true || (!this.controls && !this.paused && this.#offersStart);
+    return html`<div
+      part="frame"
+      role="group"
+      aria-label=${this.label || t('videoPlayer')}
+      tabindex=${takesKeys ? 0 : -1}
+      @slotchange=${() => this.requestUpdate()}
+    >
+      ${this.media}${this.#deck.preview}${this.#renderStatus(t)}${this.#renderStart(t)}${this.#renderBar()}
+    </div>`;
+  }
+
+  #renderStatus(t: VideoTranslate): TemplateResult {
+    const hasFailed = this.state === 'failed';
+    const progress = this.state === 'processing' ? t('videoProcessing') : '';
+    return html`<div part="status">
+      <span role="status">${hasFailed ? t('videoFailed') : progress}</span>
+      <slot ?hidden=${!hasFailed}></slot>
+    </div>`;
+  }
+
+  #renderStart(t: VideoTranslate): TemplateResult {
+    const shows = this.#offersStart && this.paused && !this.media.controls && this.state !== 'failed';
+    return html`<button part="start" aria-label=${t('videoPlay')} ?hidden=${!shows} @click=${this.#onStartClick}>
+      <slot name="start">${icon(playIcon)}</slot>
+    </button>`;
+  }
+
+  #renderBar(): TemplateResult {
+    const hasOwnControls = !this.controls && this.querySelector(':scope > [slot=controls]') !== null;
+    const shows = (this.controls === true || hasOwnControls) && this.state !== 'failed';
+    return html`<div part="bar" ?hidden=${!shows}>
+      <slot name="controls">${this.hasControls ? standardControls : nothing}</slot>
+    </div>`;
+  }
+
+  /** With controls the large button is for the first start, and without them for every one. */
+  get #offersStart(): boolean {
+    if (!this.#deck.hasSource) return false;
+    if (this.controls) return this.played.length === 0 || this.ended;
+    return this.preview != null || this.#autoplay.wasRefused;
+  }
+
+  #loadSource(hasChanged: boolean): void {
+    const options = this.#readOptions();
+    const plan = options && planVideo(options);
+
+    const framing = options ?? this;
+    const [, ownRatio] = shapeOf(framing);
+    const ratio = ownRatio ?? (this.#deck.naturalRatio() || plan?.frame().ratio || 16 / 9);
+    const fit = ownRatio && !fitsInside(framing.crop) ? 'cover' : 'contain';
+    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${sizeStyle(framing)}`);
+
+    applyAttributes(this, this.media);
+    this.#deck.update(options && plan && { options, plan }, { isNear: this.near, hasChanged });
+  }
+
+  #readOptions(): Plain<PlayerOptions> | undefined {
+    const options = this.#source.read<PlayerOptions>(pick(this, urlOptions));
+    if (!options || !this.#source.needsSigning(options)) return options;
+    return this.near ? this.#source.sign(options, (signed) => videoUrls(planVideo(signed), this)) : undefined;
+  }
+
+  #addControls(): void {
+    const add = (): void => {
+      this.hasControls = true;
+    };
+    // The browser asks for a video only once this task is over, and thirteen controls would double its length.
+    if (this.autoplay) afterPaint(add);
+    else add();
   }
 
   #onMediaEvent(type: string): void {
-    if (type === 'play' || type === 'pause') this.#chrome.wake();
-    this.#clip?.onMediaEvent(type);
+    if (type === 'play' || type === 'pause') this.#activity.wake();
+    this.#deck.onMediaEvent(type);
     this.requestUpdate();
     this.dispatchEvent(new Event(type));
   }
 
-  #act(action: PlayerAction, value?: number): void {
-    const { stream } = this.#playback;
-    if (action === 'quality' && stream) stream.quality = value ?? -1;
-    if (action === 'captions')
-      this.#tracks.captions.forEach((track, index) => (track.mode = index === value ? 'showing' : 'disabled'));
-    if (action === 'thumbnails' && this.duration) this.#clip?.loadThumbnails();
-    // What a browser refuses, such as full screen without a gesture, leaves the state as it was.
-    perform(this, action, value).catch(Boolean);
-    this.requestUpdate();
+  #onPictureClick(): void {
+    if (this.#activity.wasWokenByTouch || this.media.controls) return;
+    if (this.controls || this.preview != null) void this.#remote.act('toggle');
   }
 
-  #playerState(): PlayerState {
-    const { captions, chapters } = this.#tracks;
-    const { heights = [], quality = -1 } = this.#playback.stream ?? {};
-    return {
-      ...mediaState(this),
-      currentTime: this.#playback.startAt || this.media.currentTime,
-      ...{ chapters, quality, qualities: heights, thumbnails: this.#clip?.thumbnails ?? [] },
-      captions: captions.map(({ label, language }, index) => label || language || `${index + 1}`),
-      caption: captions.findIndex(({ mode }) => mode === 'showing'),
-    };
-  }
-
-  /** Ends the clip. A request to play that has not yet reached a source carries over to the next. */
-  #release(): void {
-    this.#clip?.end();
-    if (this.#playback.source || !this.isConnected) {
-      this.#playback.stop();
-      this.#wanted = false;
-    }
-    this.#clip = undefined;
-    this.setState('idle');
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#trackWatcher.observe(this, {
-      subtree: true,
-      attributeFilter: ['src', 'kind', 'label', 'srclang', 'default'],
-    });
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#trackWatcher.disconnect();
-  }
-
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(this.#chrome.frame);
-    root.addEventListener('slotchange', this.#refresh);
-    return root;
-  }
-
-  protected override update(changed: PropertyValues): void {
-    try {
-      super.update(changed);
-      this.#updateSource(changed.size > 0);
-    } catch (error) {
-      this.#clip?.end();
-      this.#playback.stop(error);
-      [this.#clip, this.#key, this.#wanted] = [undefined, '', false];
-      this.fail(error);
-    }
-    const { media, controls } = this;
-    const { source } = this.#playback;
-    media.controls = controls === 'native' && !!source;
-    if (!this.isConnected) this.#chrome.wake();
-    const offersStart =
-      !!this.#plan &&
-      (!!controls || this.preview != null || this.#autoplay.refused) &&
-      (!this.played.length || this.ended || !controls);
-    this.#chrome.update(translator(languageOf(this), videoStrings), offersStart);
-    if (this.state !== 'idle' && this.state !== 'loading' && this.state !== 'processing') this.hidePlaceholder();
-
-    const playerState = this.#playerState();
-    for (const element of [...this.querySelectorAll('*'), ...this.renderRoot.querySelectorAll('slot > *')]) {
-      if ('playerState' in element) element.playerState = playerState;
-    }
-  }
-
-  #updateSource(changed: boolean): void {
-    const { media, isConnected, near, preload } = this;
-    const options = this.assetOptions(valuesOf<PlayerOptions>(this, sourceProperties), onDemand);
-    const plan = (this.#plan = options && planVideo(options));
-    const { width, height, crop } = options ?? this;
-    const ownRatio = shapeOf(options ?? this)[1];
-    this.#naturalRatio = media.videoWidth / media.videoHeight || this.#clip?.posterRatio || this.#naturalRatio;
-    setHostStyle(
-      this,
-      `aspect-ratio:${ownRatio ?? (this.#naturalRatio || plan?.frame().ratio || 16 / 9)};` +
-        `--_fit:${ownRatio && !/^(fit|limit)$/.test(`${crop}`) ? 'cover' : 'contain'};` +
-        (width ? `width:${width}px;height:fit-content;flex:none` : height ? `height:${height}px` : ''),
-    );
-
-    const key = plan && near ? JSON.stringify([plan.widths, plan.sources()]) : '';
-    if (key !== this.#key || !isConnected || (this.error && (!key || changed))) this.#release();
-    if (key !== this.#key && this.#key) this.#playback.startAt = 0;
-    this.#key = key;
-
-    const tracks = key && isConnected ? [...this.querySelectorAll(':scope > track')] : [];
-    const crossOrigin = this.crossOrigin ?? (tracks[0] ? 'anonymous' : null);
-    if (media.crossOrigin !== crossOrigin) media.crossOrigin = crossOrigin;
-    const { loop = false, playsInline = true, disablePictureInPicture = false } = this;
-    Object.assign(media, {
-      loop,
-      playsInline,
-      disablePictureInPicture,
-      preload: preload === 'metadata' ? preload : 'auto',
-    });
-    this.#tracks.sync(tracks);
-
-    if (plan && key && isConnected) {
-      const clip = (this.#clip ??= new Clip(this, plan, this.#playback));
-      try {
-        const posterPlan = clip.update(options, this.#wanted || (preload != null && preload !== 'none'));
-        if (this.state === 'loading') this.showPlaceholder(posterPlan?.placeholderUrl);
-      } catch (error) {
-        // The clip stays, failed, until something changes. A new one would only fail again, without end.
-        clip.fail(error);
-      }
-    } else this.showPlaceholder();
-    this.#autoplay.update(this.error ? undefined : this.#clip);
+  #onStartClick(): void {
+    // The button is about to go.
+    this.renderRoot.querySelector<HTMLElement>('[part=frame]')?.focus({ preventScroll: true });
+    void this.#remote.act('toggle');
   }
 }
 

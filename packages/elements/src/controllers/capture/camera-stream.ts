@@ -1,13 +1,19 @@
-import { CldError, type ErrorCode } from '@cld-elements/core';
+import { CldError, fail } from '@cld-elements/core';
 
-const causes: Record<string, [ErrorCode, string]> = {
-  NotAllowedError: [
-    'camera-denied',
-    "Access to the camera or the microphone was denied. Allow it in the browser's site settings.",
-  ],
-  NotFoundError: ['camera-missing', 'No camera, or no microphone, was found. Connect one.'],
-  OverconstrainedError: ['camera-missing', 'That camera is not connected. Choose another.'],
-};
+/** Why `getUserMedia()` rejected, from the name of its error. */
+function refusalFor(name: string): CldError {
+  if (name === 'NotAllowedError') {
+    const message = "Access to the camera or the microphone was denied. Allow it in the browser's site settings.";
+    return new CldError('camera-denied', message);
+  }
+  if (name === 'NotFoundError') {
+    return new CldError('camera-missing', 'No camera, or no microphone, was found. Connect one.');
+  }
+  if (name === 'OverconstrainedError') {
+    return new CldError('camera-missing', 'That camera is not connected. Choose another.');
+  }
+  return new CldError('camera-busy', 'The camera could not start. Close any other program that is using it.');
+}
 
 export interface CameraChoice {
   facing?: string | null;
@@ -15,24 +21,38 @@ export interface CameraChoice {
   audio?: boolean;
 }
 
+async function askForCamera({ facing, deviceId, audio = false }: CameraChoice): Promise<MediaStream> {
+  if (!isSecureContext || !navigator.mediaDevices) {
+    fail('insecure-page', 'Browsers allow the camera only on https pages and on localhost.');
+  }
+  const which = deviceId ? { deviceId: { exact: deviceId } } : { facingMode: facing || 'user' };
+  // A wish that no camera can meet gets the most that this one has.
+  const video = { ...which, width: { ideal: 8192 }, height: { ideal: 6144 } };
+  try {
+    return await navigator.mediaDevices.getUserMedia({ audio, video });
+  } catch (error) {
+    throw refusalFor((error as Error).name);
+  }
+}
+
+/** The `<video>` that feeds a pipeline. It has to be in the page to present frames, but is not seen. */
+export function createSourceVideo(): HTMLVideoElement {
+  const video = document.createElement('video');
+  video.className = 'source';
+  video.ariaHidden = 'true';
+  video.playsInline = true;
+  video.preload = 'auto';
+  return video;
+}
+
 /** Shows a camera in a video until the signal aborts, also if that happens while the user is still being asked. */
 export async function openCamera(
   video: HTMLVideoElement,
-  { facing, deviceId, audio = false }: CameraChoice,
+  choice: CameraChoice,
   signal: AbortSignal,
   onUnplugged: (error: CldError) => void,
 ): Promise<MediaStream> {
-  if (!isSecureContext || !navigator.mediaDevices)
-    throw new CldError('insecure-page', 'Browsers allow the camera only on https pages and on localhost.');
-  const which = deviceId ? { deviceId: { exact: deviceId } } : { facingMode: facing || 'user' };
-  // A wish that no camera can meet gets the most that this one has.
-  const stream = await navigator.mediaDevices
-    .getUserMedia({ audio, video: { ...which, width: { ideal: 8192 }, height: { ideal: 6144 } } })
-    .catch(({ name }: Error) => {
-      throw new CldError(
-        ...(causes[name] ?? ['camera-busy', 'The camera could not start. Close any other program that is using it.']),
-      );
-    });
+  const stream = await askForCamera(choice);
   const release = (): void => {
     for (const track of stream.getTracks()) track.stop();
     if (video.srcObject === stream) video.srcObject = null;
@@ -40,14 +60,10 @@ export async function openCamera(
   if (signal.aborted) release();
   signal.throwIfAborted();
   signal.addEventListener('abort', release);
-  stream
-    .getVideoTracks()[0]
-    ?.addEventListener(
-      'ended',
-      () => onUnplugged(new CldError('camera-unplugged', 'The camera was disconnected. Connect it and start again.')),
-      { signal },
-    );
-  Object.assign(video, { muted: true, playsInline: true, srcObject: stream });
+  const unplugged = new CldError('camera-unplugged', 'The camera was disconnected. Connect it and start again.');
+  stream.getVideoTracks()[0]?.addEventListener('ended', () => onUnplugged(unplugged), { signal });
+  video.muted = true;
+  video.srcObject = stream;
   await video.play();
   return stream;
 }

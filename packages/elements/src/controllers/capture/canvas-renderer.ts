@@ -1,14 +1,14 @@
 import { keyPixels, tintPixels, type ColorMatrix, type Key } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { coverShares, type Look, type Picture, type Renderer } from './renderer.js';
+import { contextOf, resize } from '../../base/canvas.js';
+import type { Picture } from '../../base/picture-size.js';
+import { coverShares, type Look, type Renderer } from './renderer.js';
 
 /** Draws the same picture as the shader, with Canvas 2D. */
 export function canvasRenderer(): Renderer {
-  const [canvas, layer] = [create('canvas'), create('canvas')];
-  const [output, front] = [canvas, layer].map((each) => each.getContext('2d', { willReadFrequently: true })) as [
-    CanvasRenderingContext2D,
-    CanvasRenderingContext2D,
-  ];
+  const canvas = document.createElement('canvas');
+  const layer = document.createElement('canvas');
+  const output = contextOf(canvas, { willReadFrequently: true });
+  const front = contextOf(layer, { willReadFrequently: true });
 
   function change(context: CanvasRenderingContext2D, tint?: ColorMatrix, key?: Key): void {
     if (!tint && !key) return;
@@ -22,7 +22,7 @@ export function canvasRenderer(): Renderer {
     canvas,
     draw(frame: Picture, { tint, key, mask, backdrop, backdropTint }: Look) {
       const { width, height } = canvas;
-      if (layer.width !== width || layer.height !== height) Object.assign(layer, { width, height });
+      resize(layer, width, height);
       front.globalCompositeOperation = 'copy';
       front.drawImage(frame, 0, 0, width, height);
       change(front, tint, key);
@@ -44,7 +44,8 @@ export function canvasRenderer(): Renderer {
       output.drawImage(layer, 0, 0);
     },
     dispose() {
-      canvas.width = layer.width = 0;
+      canvas.width = 0;
+      layer.width = 0;
     },
   };
 }

@@ -1,8 +1,9 @@
 import { CldError } from '@cld-elements/core';
-import { create } from '../../base/create.js';
+import { resize } from '../../base/canvas.js';
+import { sizeOf, type Picture } from '../../base/picture-size.js';
 import { canvasRenderer } from './canvas-renderer.js';
 import { glRenderer } from './gl-renderer.js';
-import { sizeOf, type Look, type Picture, type Renderer } from './renderer.js';
+import type { Look, Renderer } from './renderer.js';
 
 export interface PipelineHooks {
   /** The look for a frame. Without one, the frame is not shown at all. */
@@ -14,9 +15,15 @@ export interface PipelineHooks {
 /** The preview and recordings are no larger than this. Photos are. */
 const longestSide = 1920;
 
+const crossOriginRemedy =
+  'The video is from another origin. Give it the crossorigin attribute, and serve it with Access-Control-Allow-Origin.';
+
+/** Video encoders need even sides. */
+const even = (side: number): number => Math.round(side / 2) * 2;
+
 /** Draws each frame of a video, once, as it is presented. A paused video presents none, and costs nothing. */
 export class FramePipeline {
-  readonly element = create('div', { part: 'picture' });
+  readonly element = document.createElement('div');
   /** Whether a frame shows. */
   drawn = false;
   /** Hears of each frame. */
@@ -29,7 +36,9 @@ export class FramePipeline {
   #busy = false;
   #stale = false;
 
-  constructor(private readonly hooks: PipelineHooks) {}
+  constructor(private readonly hooks: PipelineHooks) {
+    this.element.part = 'picture';
+  }
 
   get canvas(): HTMLCanvasElement | undefined {
     return this.#renderer?.canvas;
@@ -40,13 +49,11 @@ export class FramePipeline {
     if (video === this.#video) return;
     this.#video?.cancelVideoFrameCallback(this.#callback);
     this.#video?.removeEventListener('loadeddata', this.redraw);
-    this.#drop();
-    [this.#video, this.drawn] = [video, false];
-    const next = (): void => {
-      this.#callback = video?.requestVideoFrameCallback(() => (next(), this.redraw())) ?? 0;
-    };
-    next();
-    video?.addEventListener('loadeddata', this.redraw);
+    this.#blank();
+    this.#video = video;
+    if (!video) return;
+    this.#awaitFrame(video);
+    video.addEventListener('loadeddata', this.redraw);
     this.redraw();
   }
 
@@ -54,7 +61,7 @@ export class FramePipeline {
   readonly redraw = (): void => {
     const video = this.#video;
     this.#stale = this.#busy;
-    if (!video || video.readyState < 2 || !video.videoWidth || this.#busy) return;
+    if (!video || video.readyState < HTMLMediaElement.HAVE_CURRENT_DATA || !video.videoWidth || this.#busy) return;
     this.#busy = true;
     void this.#draw(video).finally(() => {
       this.#busy = false;
@@ -64,14 +71,30 @@ export class FramePipeline {
 
   /** The current frame at its full size, drawn apart from the preview. */
   async snapshot(): Promise<HTMLCanvasElement | undefined> {
-    const frame = this.#video && (await createImageBitmap(this.#video));
-    const look = frame && (await this.hooks.lookFor(frame));
-    if (!frame || !look) return void frame?.close();
+    if (!this.#video) return undefined;
+    const frame = await createImageBitmap(this.#video);
+    const look = await this.hooks.lookFor(frame);
+    if (!look) {
+      frame.close();
+      return undefined;
+    }
     const renderer = canvasRenderer();
-    [renderer.canvas.width, renderer.canvas.height] = sizeOf(frame);
+    resize(renderer.canvas, frame.width, frame.height);
     renderer.draw(frame, look);
     frame.close();
     return renderer.canvas;
+  }
+
+  #awaitFrame(video: HTMLVideoElement): void {
+    this.#callback = video.requestVideoFrameCallback(() => {
+      this.#awaitFrame(video);
+      this.redraw();
+    });
+  }
+
+  #blank(): void {
+    this.drawn = false;
+    this.#drop();
   }
 
   #drop(): void {
@@ -90,26 +113,30 @@ export class FramePipeline {
     try {
       const look = await this.hooks.lookFor(video);
       if (video !== this.#video || !video.videoWidth) return;
-      if (!look) return void ((this.drawn = false), this.#drop());
-      const renderer = (this.#renderer ??= (this.#usesGl && glRenderer(this.#onContextLost)) || canvasRenderer());
-      const { canvas } = renderer;
-      const scale = Math.min(1, longestSide / Math.max(...sizeOf(video)));
-      const [width, height] = sizeOf(video).map((side) => Math.round((side * scale) / 2) * 2);
-      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-      renderer.draw(video, look);
-      if (renderer !== this.#renderer) return;
-      if (!canvas.parentNode) this.element.append(canvas);
-      this.onFrame?.(canvas);
-      if (this.drawn) return;
-      this.drawn = true;
-      this.hooks.onFirstFrame();
+      if (look) this.#show(video, look);
+      else this.#blank();
     } catch (error) {
-      this.drawn = false;
-      this.#drop();
-      const tainted = (error as Error)?.name === 'SecurityError';
-      const remedy =
-        'The video is from another origin. Give it the crossorigin attribute, and serve it with Access-Control-Allow-Origin.';
-      this.hooks.onFailure(tainted ? new CldError('cross-origin', remedy) : error);
+      this.#blank();
+      const isTainted = (error as Error)?.name === 'SecurityError';
+      this.hooks.onFailure(isTainted ? new CldError('cross-origin', crossOriginRemedy) : error);
     }
+  }
+
+  #show(video: HTMLVideoElement, look: Look): void {
+    if (this.#usesGl) this.#renderer ??= glRenderer(this.#onContextLost);
+    this.#renderer ??= canvasRenderer();
+    const renderer = this.#renderer;
+    const { canvas } = renderer;
+    const { width, height } = sizeOf(video);
+    const scale = Math.min(1, longestSide / Math.max(width, height));
+    resize(canvas, even(width * scale), even(height * scale));
+    renderer.draw(video, look);
+    // Its context was lost while it drew.
+    if (renderer !== this.#renderer) return;
+    if (!canvas.parentNode) this.element.append(canvas);
+    this.onFrame?.(canvas);
+    if (this.drawn) return;
+    this.drawn = true;
+    this.hooks.onFirstFrame();
   }
 }

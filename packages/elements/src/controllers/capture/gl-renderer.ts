@@ -1,6 +1,6 @@
 import { colorMatrices, darkness, spillReach } from '@cld-elements/core';
-import { create } from '../../base/create.js';
-import { coverShares, type Look, type Picture, type Renderer } from './renderer.js';
+import type { Picture } from '../../base/picture-size.js';
+import { coverShares, type Look, type Renderer } from './renderer.js';
 
 const vertexSource = `#version 300 es
 out vec2 at;
@@ -40,7 +40,7 @@ void main() {
 
 /** Draws with one WebGL shader, or is `undefined` where there is none. */
 export function glRenderer(onLost: () => void): Renderer | undefined {
-  const canvas = create('canvas');
+  const canvas = document.createElement('canvas');
   // The buffer is kept so that a paused frame can still be saved and recorded.
   const gl = canvas.getContext('webgl2', { antialias: false, depth: false, preserveDrawingBuffer: true });
   const program = gl?.createProgram();
@@ -102,12 +102,14 @@ export function glRenderer(onLost: () => void): Renderer | undefined {
       gl.uniform1i(uniform.backdrop, backdrop === frame ? 0 : 2);
       gl.uniformMatrix3x4fv(uniform.tint, false, [...tint]);
       gl.uniformMatrix3x4fv(uniform.backdropTint, false, [...backdropTint]);
-      gl.uniform1i(uniform.keyed, +!!key);
-      gl.uniform1i(uniform.masked, +!!mask);
-      gl.uniform1i(uniform.backed, +!!backdrop);
+      gl.uniform1i(uniform.keyed, key ? 1 : 0);
+      gl.uniform1i(uniform.masked, mask ? 1 : 0);
+      gl.uniform1i(uniform.backed, backdrop ? 1 : 0);
       if (backdrop) gl.uniform2fv(uniform.cover, coverShares(backdrop, canvas));
-      if (key) gl.uniform2fv(uniform.key, key.chroma);
-      if (key) gl.uniform3f(uniform.edge, key.from, key.to, key.spill);
+      if (key) {
+        gl.uniform2fv(uniform.key, key.chroma);
+        gl.uniform3f(uniform.edge, key.from, key.to, key.spill);
+      }
       gl.viewport(0, 0, canvas.width, canvas.height);
       gl.drawArrays(gl.TRIANGLES, 0, 3);
       // The event comes later, and until then a recording would get blank frames.

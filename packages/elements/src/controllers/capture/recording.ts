@@ -1,5 +1,5 @@
 import { fail } from '@cld-elements/core';
-import { create } from '../../base/create.js';
+import { contextOf, createCanvas } from '../../base/canvas.js';
 import type { FramePipeline } from './frame-pipeline.js';
 
 /** `photo-2026-01-31-23-59-59.jpg`, in local time. */
@@ -9,31 +9,47 @@ export const captureName = (kind: string, extension: string): string =>
 /** Firefox writes a header of some 200 bytes even when it has no frame. */
 const holdsFrame = (...parts: Blob[]): boolean => parts.reduce((sum, { size }) => sum + size, 0) > 512;
 
-type Take = [MediaRecorder, file: Promise<File>, parts: Blob[]];
+interface Take {
+  recorder: MediaRecorder;
+  parts: Blob[];
+  /** Resolves once the recorder has stopped. */
+  file: Promise<File>;
+}
+
+function extensionFor(type: string): string {
+  if (type.includes('mp4')) return 'mp4';
+  return type.includes('matroska') ? 'mkv' : 'webm';
+}
+
+function fileOf(parts: Blob[], kind: string): File {
+  const type = (parts[0]?.type || 'video/webm').replace(/;.*/, '');
+  return new File(parts, captureName(kind, extensionFor(type)), { type });
+}
 
 function record(stream: MediaStream, kind: string): Take {
   const recorder = new MediaRecorder(stream, { videoBitsPerSecond: 5e6 });
   const parts: Blob[] = [];
-  recorder.ondataavailable = ({ data }) => data.size && parts.push(data);
+  recorder.ondataavailable = ({ data }) => {
+    if (data.size > 0) parts.push(data);
+  };
   const file = new Promise<File>((resolve) => {
-    recorder.onstop = () => {
-      const type = (parts[0]?.type || 'video/webm').replace(/;.*/, '');
-      resolve(
-        new File(parts, captureName(kind, type.includes('mp4') ? 'mp4' : type.includes('matroska') ? 'mkv' : 'webm'), {
-          type,
-        }),
-      );
-    };
+    recorder.onstop = () => resolve(fileOf(parts, kind));
   });
   // In slices, which the browser can keep out of memory.
   recorder.start(1000);
-  return [recorder, file, parts];
+  return { recorder, parts, file };
+}
+
+function finish({ recorder, file }: Take): Promise<File> {
+  if (recorder.state !== 'inactive') recorder.stop();
+  return file;
 }
 
 /** A recording of what a pipeline draws, and optionally of an unprocessed stream beside it, in the browser's own format. */
 export class Recording {
   readonly #began = performance.now();
-  readonly #recorders: [processed: Take, ...original: Take[]];
+  readonly #processed: Take;
+  readonly #original?: Take;
   readonly #picture: MediaStream;
   /** Counted in calls, since time also passes while the page is too busy to draw. */
   #patience = 30;
@@ -47,19 +63,17 @@ export class Recording {
     if (!canvas || !pipeline.drawn) fail('not-ready', 'There is no picture to record yet.');
     if (!window.MediaRecorder) fail('not-ready', 'This browser cannot record video.');
     // A copy, because the pipeline's own canvas is replaced when its context is lost. Video has no transparency.
-    const copy = create('canvas', { width: canvas.width, height: canvas.height });
-    const context = copy.getContext('2d', { alpha: false });
+    const copy = createCanvas(canvas.width, canvas.height);
+    const context = contextOf(copy, { alpha: false });
     pipeline.onFrame = (frame) => {
-      context?.fillRect(0, 0, copy.width, copy.height);
-      context?.drawImage(frame, 0, 0, copy.width, copy.height);
+      context.fillRect(0, 0, copy.width, copy.height);
+      context.drawImage(frame, 0, 0, copy.width, copy.height);
     };
     // The stream opens with what the canvas holds, and that frame becomes the video's poster.
     pipeline.onFrame(canvas);
     this.#picture = copy.captureStream();
-    this.#recorders = [
-      record(new MediaStream([...this.#picture.getTracks(), ...audio]), 'video'),
-      ...(original ? [record(original, 'original')] : []),
-    ];
+    this.#processed = record(new MediaStream([...this.#picture.getTracks(), ...audio]), 'video');
+    this.#original = original && record(original, 'original');
   }
 
   get seconds(): number {
@@ -69,19 +83,18 @@ export class Recording {
   /** Whether a limit is reached. On a busy page it can pass before the first frame, which is then waited for. */
   isDue(limit: number): boolean {
     if (this.seconds < limit) return false;
-    const [[recorder, , parts]] = this.#recorders;
-    if (holdsFrame(...parts) || recorder.state === 'inactive' || this.#patience-- <= 0) return true;
+    const { recorder, parts } = this.#processed;
+    if (holdsFrame(...parts) || recorder.state === 'inactive' || this.#patience === 0) return true;
+    this.#patience--;
     recorder.requestData();
     return false;
   }
 
-  async stop(): Promise<[processed: File, original?: File]> {
+  async stop(): Promise<{ file: File; original?: File }> {
     this.pipeline.onFrame = undefined;
-    for (const [recorder] of this.#recorders) if (recorder.state !== 'inactive') recorder.stop();
-    const [processed, original] = await Promise.all(this.#recorders.map(([, file]) => file));
+    const [file, original] = await Promise.all([finish(this.#processed), this.#original && finish(this.#original)]);
     for (const track of this.#picture.getTracks()) track.stop();
-    return processed && holdsFrame(processed)
-      ? [processed, original]
-      : fail('invalid-file', 'The recording was too short to hold a frame.');
+    if (!holdsFrame(file)) fail('invalid-file', 'The recording was too short to hold a frame.');
+    return { file, original };
   }
 }

@@ -1,6 +1,5 @@
 import type { ColorMatrix, Key } from '@cld-elements/core';
-
-export type Picture = HTMLVideoElement | HTMLImageElement | HTMLCanvasElement | ImageBitmap;
+import { sizeOf, type Picture } from '../../base/picture-size.js';
 
 /** How a frame is drawn: tinted, cut out by a key or a mask, and laid over a backdrop. */
 export interface Look {
@@ -20,16 +19,9 @@ export interface Renderer {
   dispose(): void;
 }
 
-export const sizeOf = (picture: Picture): [width: number, height: number] =>
-  picture instanceof HTMLVideoElement
-    ? [picture.videoWidth, picture.videoHeight]
-    : picture instanceof HTMLImageElement
-      ? [picture.naturalWidth, picture.naturalHeight]
-      : [picture.width, picture.height];
-
 /** The shares of a picture's width and height that show when it covers a canvas. */
 export function coverShares(picture: Picture, canvas: HTMLCanvasElement): [across: number, down: number] {
-  const [width, height] = sizeOf(picture);
+  const { width, height } = sizeOf(picture);
   const wider = width / height / (canvas.width / canvas.height);
   return wider > 1 ? [1 / wider, 1] : [1, wider];
 }

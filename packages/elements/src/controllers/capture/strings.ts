@@ -1,3 +1,5 @@
+import type { Translate } from '../localizer.js';
+
 export const captureStrings = {
   cameraStart: 'Start the camera',
   cameraStop: 'Turn the camera off',
@@ -39,3 +41,5 @@ export const stringForCode: Record<string, CaptureKey | undefined> = {
   'insecure-page': 'cameraInsecure',
   'effect-unavailable': 'cameraEffectFailed',
 };
+
+export type CaptureTranslate = Translate<typeof captureStrings>;

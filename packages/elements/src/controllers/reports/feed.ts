@@ -19,6 +19,9 @@ interface FeedOptions {
   isExpected(reply: Record<string, unknown>): boolean;
 }
 
+/** After a passing failure, the first wait. */
+const firstBackoff = 4000;
+
 /** Resolves once the element is in view on a page that is shown, or when the signal aborts. */
 function seen(element: Element, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
@@ -30,7 +33,10 @@ function seen(element: Element, signal: AbortSignal): Promise<void> {
       signal.removeEventListener('abort', check);
       resolve();
     };
-    const observer = new IntersectionObserver((entries) => ((inView = !!entries.at(-1)?.isIntersecting), check()));
+    const observer = new IntersectionObserver((entries) => {
+      inView = entries.at(-1)?.isIntersecting ?? false;
+      check();
+    });
     observer.observe(element);
     document.addEventListener('visibilitychange', check);
     signal.addEventListener('abort', check);
@@ -53,8 +59,8 @@ export class Feed {
     private readonly options: FeedOptions,
   ) {}
 
-  get running(): boolean {
-    return !!this.#run;
+  get isRunning(): boolean {
+    return this.#run !== undefined;
   }
 
   /** Whether the replies are of these URLs. */
@@ -62,43 +68,62 @@ export class Feed {
     return urls.join() === this.urls.join();
   }
 
-  /** Turns to these URLs, and runs or stops. */
-  follow(urls: string[], running: boolean): void {
-    if (!this.follows(urls)) {
-      this.#stop();
-      [this.urls, this.replies, this.error] = [urls, undefined, undefined];
-    }
-    if (!running || !urls[0]) this.#stop();
-    else if (!this.#run) void this.#poll((this.#run = new AbortController()).signal);
+  /** Turns to these URLs. If they are others, it stops and forgets what it had. */
+  follow(urls: string[]): void {
+    if (this.follows(urls)) return;
+    this.stop();
+    this.urls = urls;
+    this.replies = undefined;
+    this.error = undefined;
   }
 
-  /** Drops the request under way, so that the host's next update asks afresh. `replies` stand in until then. */
-  restart(replies = this.replies): void {
-    this.#stop();
-    this.replies = replies;
-    this.host.requestUpdate();
+  /** Starts asking, unless it has begun or has nothing to ask. */
+  start(): void {
+    if (this.#run || this.urls.length === 0) return;
+    this.#run = new AbortController();
+    void this.#poll(this.#run.signal);
   }
 
-  #stop(): void {
+  stop(): void {
     this.#run?.abort();
     this.#run = undefined;
   }
 
+  /** Drops the request under way, so that the host's next update asks afresh. `replies` stand in until then. */
+  restart(replies = this.replies): void {
+    this.stop();
+    this.replies = replies;
+    this.host.requestUpdate();
+  }
+
   async #poll(signal: AbortSignal): Promise<void> {
-    for (let failures = 0; !signal.aborted;) {
+    let failures = 0;
+    while (!signal.aborted) {
       const result = await this.#round(signal).catch(toCldError);
       if (signal.aborted) return;
-      const error = (this.error = Array.isArray(result) ? undefined : result);
-      if (Array.isArray(result) && JSON.stringify(result) !== JSON.stringify(this.replies)) this.replies = result;
-      this.host.requestUpdate();
-
-      const wait = error
-        ? isTransient(error) && backoff(failures++, 4000)
-        : ((failures = 0), this.options.pace() * 1000);
+      this.#take(result);
+      failures = this.error ? failures + 1 : 0;
+      const wait = this.#waitAfter(failures);
       if (!wait) return;
       await delay(wait, signal);
       await seen(this.host, signal);
     }
+  }
+
+  #take(result: unknown[] | CldError): void {
+    if (Array.isArray(result)) {
+      this.error = undefined;
+      if (JSON.stringify(result) !== JSON.stringify(this.replies)) this.replies = result;
+    } else {
+      this.error = result;
+    }
+    this.host.requestUpdate();
+  }
+
+  /** The milliseconds until the next round, or 0 when there is to be none. */
+  #waitAfter(failures: number): number {
+    if (!this.error) return this.options.pace() * 1000;
+    return isTransient(this.error) ? backoff(failures - 1, firstBackoff) : 0;
   }
 
   async #round(signal: AbortSignal): Promise<unknown[]> {

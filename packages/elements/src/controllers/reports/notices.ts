@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { icon, warning } from '../../base/icon.js';
 import type { Translate } from '../localizer.js';
 import type { ReportElement } from './report-element.js';
@@ -7,22 +7,35 @@ import type { reportStrings } from './strings.js';
 export const notice = (text: string, more: unknown = nothing, kind = ''): TemplateResult =>
   html`<p part="notice" class=${kind}>${icon(warning)}<span>${text}</span>${more}</p>`;
 
-/** Says why a report is absent, old or partial. Figures that were shown stay through a failure, marked as old. */
-export function notices(
-  host: ReportElement<unknown>,
-  t: Translate<typeof reportStrings>,
-  report: { stale?: boolean } | undefined,
-  ...warnings: (string | false | undefined)[]
-): TemplateResult {
-  const { error, state } = host;
-  const retry = html`<button class="button" @click=${() => host.refresh()}>${t('reportRetry')}</button>`;
+type ReportTranslate = Translate<typeof reportStrings>;
+
+export interface Notices {
+  report: { stale?: boolean } | undefined;
+  /** What to say of a failure, in place of the usual words. */
+  failure?: string;
+  warnings?: string[];
+}
+
+const retryButton = (host: ReportElement<unknown>, t: ReportTranslate): TemplateResult =>
+  html`<button class="button" @click=${() => host.refresh()}>${t('reportRetry')}</button>`;
+
+/** Figures that were shown stay through a failure, marked as old. */
+function standing(host: ReportElement<unknown>, t: ReportTranslate, { report, failure }: Notices): unknown {
+  const { error } = host;
+  if (!error) return report?.stale ? notice(t('reportStale')) : nothing;
+  if (report) return notice(t('reportStale'), retryButton(host, t));
+  const words = error.code === 'unauthorized' ? t('reportForbidden') : (failure ?? t('reportFailed'));
   // What was asked for wrongly is the page's own mistake, and its message says how to put it right.
-  const mistaken = error?.code === 'invalid-option' || error?.status === 400;
-  const reason = mistaken ? ` ${error.message}` : '';
+  const isMistake = error.code === 'invalid-option' || error.status === 400;
+  return isMistake
+    ? notice(`${words} ${error.message}`, nothing, 'danger')
+    : notice(words, retryButton(host, t), 'danger');
+}
+
+/** Says why a report is absent, old or partial. */
+export function renderNotices(host: ReportElement<unknown>, t: ReportTranslate, notices: Notices): TemplateResult {
   return html`<div role="status" class="notices">
-    ${state === 'loading' ? html`<span class="unseen">${t('reportLoading')}</span>` : nothing}
-    ${error && !report ? notice(t(error.code === 'unauthorized' ? 'reportForbidden' : 'reportFailed') + reason, mistaken ? nothing : retry, 'danger') : nothing}
-    ${report && (error || report.stale) ? notice(t('reportStale'), error ? retry : nothing) : nothing}
-    ${warnings.map((text) => (text ? notice(text) : nothing))}
+    ${host.state === 'loading' ? html`<span class="unseen">${t('reportLoading')}</span>` : nothing}
+    ${standing(host, t, notices)} ${notices.warnings?.map((text) => notice(text))}
   </div>`;
 }

@@ -1,35 +1,38 @@
-import type { PropertyValues } from '@lit/reactive-element';
-import { render, type TemplateResult } from 'lit/html.js';
-import { callServer, fail, toCldError, type CldError, type HeaderSource, type JsonRequest } from '@cld-elements/core';
+import type { PropertyValues } from 'lit';
+import { state } from 'lit/decorators.js';
+import { callServer, clamp, fail, type HeaderSource, type JsonRequest } from '@cld-elements/core';
 import { CldElement } from '../../base/cld-element.js';
-import { emit } from '../../base/events.js';
-import { declareProperties, number, object, text } from '../../base/properties.js';
-import { ServerLink } from '../server-link.js';
+import { number } from '../../base/converters.js';
+import { hasNewInput, property } from '../../base/property.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
+import { ServerLink } from '../server-link.js';
 import { serverRoute } from '../server.js';
-import { languageOf } from '../localizer.js';
 import { Feed } from './feed.js';
 
+/** In seconds. A timer of more than 24 days would fire at once. */
+const slowestPace = 86_400;
+
 /** A route's path with the query values that are set. */
-export const withQuery = (path: string, query: Record<string, string | null | undefined>): string =>
-  `${path}?${new URLSearchParams(Object.entries(query).filter((pair): pair is [string, string] => !!pair[1]))}`;
+export function withQuery(path: string, values: Record<string, string | null | undefined>): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(values)) {
+    if (value) query.set(name, value);
+  }
+  return `${path}?${query}`;
+}
 
 /** An element that shows what the server package knows, or the same from its `data` property. */
 export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
-  static {
-    declareProperties(this, { server: text, headers: object, poll: number, data: object });
-  }
-
   /** The base URL of the server package's routes. */
-  declare server?: string | null;
+  @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
-  declare headers?: HeaderSource | null;
+  @property({ attribute: false }) headers?: HeaderSource | null;
   /** The seconds between two requests, or 0 for only one. Nothing is asked while it is out of view. */
-  declare poll?: number | null;
+  @property({ converter: number }) poll?: number | null;
   abstract data?: unknown;
 
   /** @internal */
-  protected report?: Report;
+  @state() protected report?: Report;
   /** @internal */
   protected readonly link: ServerLink = new ServerLink(this, () => this.onNewHeaders());
   /** @internal */
@@ -39,7 +42,9 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
     isExpected: (reply) => this.isReply(reply),
   });
 
+  /** The data or the replies that the report was made from. */
   #source?: unknown;
+  /** The source that `cld-load` was last fired for. */
   #announced?: unknown;
   #session = new AbortController();
 
@@ -67,9 +72,6 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
    * @internal
    */
   protected abstract digest(replies: unknown[]): Report;
-
-  /** @internal */
-  protected abstract view(language: string): TemplateResult;
 
   /**
    * The seconds between two requests, unless `poll` says otherwise.
@@ -111,56 +113,65 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
     this.feed.restart();
   }
 
-  #pace(): number {
-    // A timer of more than 24 days would fire at once.
-    return this.poll === 0 ? 0 : Math.min(86_400, Math.max(1, this.poll ?? this.pace()));
-  }
-
-  protected override update(changed: PropertyValues): void {
+  protected override willUpdate(changed: PropertyValues): void {
     const { feed } = this;
-    let problem: CldError | undefined;
-    try {
-      super.update(changed);
-      if (this.isConnected || this.state !== 'ready') this.#read(changed);
-      else feed.follow(feed.urls, false);
-    } catch (error) {
-      problem = toCldError(error);
-      this.report = this.#source = undefined;
-      // A reply of the wrong shape stays, or asking again would fail again, without end.
-      if (!feed.replies || !this.isConnected) feed.follow([], false);
-    }
     if (!this.isConnected) this.#session.abort();
     else if (this.signal.aborted) this.#session = new AbortController();
-
-    problem ??= feed.error;
-    if (problem) this.fail(problem);
-    else this.setState(this.report ? 'ready' : feed.running ? 'loading' : 'idle');
-    render(this.view(languageOf(this)), this.renderRoot, { host: this });
-    if (this.state !== 'ready' || this.#announced === this.#source) return;
-    this.#announced = this.#source;
-    emit(this, 'cld-load', { url: feed.urls[0] ?? '' });
+    try {
+      super.willUpdate(changed);
+      // What shows is kept through a removal.
+      if (!this.isConnected && this.state === 'ready') return feed.stop();
+      this.#follow(changed);
+      this.#makeReport(changed);
+      this.#showState();
+    } catch (error) {
+      this.report = undefined;
+      this.#source = undefined;
+      // A reply of the wrong shape stays, or asking again would fail again, without end.
+      if (!feed.replies || !this.isConnected) feed.follow([]);
+      this.fail(error);
+    }
   }
 
-  #read(changed: PropertyValues): void {
-    const { feed, data } = this;
+  #pace(): number {
+    return this.poll === 0 ? 0 : clamp(this.poll ?? this.pace(), 1, slowestPace);
+  }
+
+  #follow(changed: PropertyValues): void {
+    const { feed } = this;
     let urls: string[] = [];
     try {
       this.check();
       urls = this.urls;
     } finally {
-      if (changed.has('poll')) feed.restart();
-      feed.follow(urls, this.isConnected && this.near);
+      if (changed.has('poll')) feed.stop();
+      feed.follow(urls);
     }
-    // A bare tag, whose route has no query, has been asked for nothing yet.
-    if (data === undefined && !urls[0] && this.routes()[0]?.includes('?'))
-      fail(
-        'invalid-option',
-        `<${this.localName}> needs server, or a data property. Set data to null while it is on its way.`,
-      );
+    if (this.isConnected && this.near) feed.start();
+    else feed.stop();
 
-    const source = data ?? feed.replies;
-    if (source !== this.#source || changed.size)
-      this.report = source ? this.digest(data ? [data] : (source as [])) : undefined;
+    // A bare tag, whose route has no query, has been asked for nothing yet.
+    const hasNoSource = this.data === undefined && urls.length === 0;
+    if (hasNoSource && this.routes()[0]?.includes('?')) {
+      const remedy = 'Set data to null while it is on its way.';
+      fail('invalid-option', `<${this.localName}> needs server, or a data property. ${remedy}`);
+    }
+  }
+
+  #makeReport(changed: PropertyValues): void {
+    const source = this.data ?? this.feed.replies;
+    if (source === this.#source && !hasNewInput(this, changed)) return;
+    const replies = this.data ? [this.data] : this.feed.replies;
+    this.report = source && replies ? this.digest(replies) : undefined;
     this.#source = source;
+  }
+
+  #showState(): void {
+    const { feed } = this;
+    if (feed.error) return this.fail(feed.error);
+    if (!this.report) return this.setState(feed.isRunning ? 'loading' : 'idle');
+    if (this.#announced === this.#source) return this.setState('ready');
+    this.#announced = this.#source;
+    this.succeed(feed.urls[0] ?? '');
   }
 }

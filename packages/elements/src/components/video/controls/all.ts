@@ -1,3 +1,5 @@
 export { CldFullscreenButton, CldMuteButton, CldPipButton, CldPlayButton, CldSkipButton } from './buttons.js';
 export { CldCaptionsMenu, CldChaptersMenu, CldQualityMenu, CldSpeedMenu } from './menus.js';
-export { CldScrubber, CldTimeDisplay, CldVolumeSlider } from './sliders.js';
+export { CldScrubber } from './scrubber.js';
+export { CldTimeDisplay } from './time-display.js';
+export { CldVolumeSlider } from './volume-slider.js';

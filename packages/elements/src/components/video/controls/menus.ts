@@ -1,35 +1,44 @@
-import { create, createIcon } from '../../../base/create.js';
-import type { PlayerAction, PlayerState } from '../player-state.js';
-import { Control, type VideoTranslate } from './control.js';
+import { html, type TemplateResult } from 'lit';
+import { icon } from '../../../base/icon.js';
+import type { PlayerAction } from '../player-state.js';
+import { Control } from './control.js';
 
-type Choice = [value: number, label: string];
+export interface Menu {
+  label: string;
+  face: TemplateResult;
+  action: PlayerAction;
+  choices: { value: number; text: string }[];
+  chosen: number;
+}
+
+const speeds = [0.5, 0.75, 1, 1.25, 1.5, 2];
 
 /** A face with the browser's own menu on top, which brings the keyboard, touch and screen readers with it. */
 export class MenuControl extends Control {
-  readonly #select = create('select', { part: 'menu' });
-  readonly #face = create('slot', { name: 'icon', ariaHidden: 'true' });
+  #menu?: Menu;
+  /** The choice as it was last written, with the values to choose from. */
   #shown = '';
 
-  /**
-   * `face` is an icon's path, or else text. With nothing to choose between, the menu hides.
-   * @internal
-   */
-  protected present(label: string, face: string, action: PlayerAction, choices: Choice[], chosen: number): void {
-    const select = this.#select;
-    // An open menu would close if it were touched on every time update.
-    const shown = [label, face, choices, chosen].join();
-    if (shown === this.#shown) return;
-    if (!this.#shown) this.renderRoot.append(this.#face, select);
-    this.#shown = shown;
+  /** @internal */
+  protected renderMenu(menu: Menu): TemplateResult {
+    this.#menu = menu;
+    const { label, face, action, choices } = menu;
+    const onChange = ({ target }: Event): void => this.request(action, Number((target as HTMLSelectElement).value));
+    return html`<slot name="icon" aria-hidden="true">${face}</slot>
+      <select part="menu" aria-label=${label} title=${label} @change=${onChange}>
+        ${choices.map(({ value, text }) => html`<option value=${value}>${text}</option>`)}
+      </select>`;
+  }
+
+  protected override updated(): void {
+    const select = this.renderRoot.querySelector('select');
+    if (!select || !this.#menu) return;
+    const { choices, chosen } = this.#menu;
     this.toggleState('unavailable', choices.length < 2);
-    this.#face.replaceChildren(/^M\d/.test(face) ? createIcon(face) : create('span', {}, face));
-    select.replaceChildren(...choices.map(([value, text]) => new Option(text, `${value}`)));
-    Object.assign(select, {
-      ariaLabel: label,
-      title: label,
-      value: chosen,
-      onchange: () => this.request(action, +select.value),
-    });
+    // An open menu would close if its value were written on every time update.
+    const shown = [chosen, choices.map(({ value }) => value)].join();
+    if (shown !== this.#shown) select.value = `${chosen}`;
+    this.#shown = shown;
   }
 }
 
@@ -42,15 +51,16 @@ export class MenuControl extends Control {
  * @slot icon - In place of the current speed.
  */
 export class CldSpeedMenu extends MenuControl {
-  protected override show({ playbackRate }: PlayerState, t: VideoTranslate): void {
-    const rates = [...new Set([0.5, 0.75, 1, 1.25, 1.5, 2, playbackRate])].sort((a, b) => a - b);
-    this.present(
-      t('videoSpeed'),
-      `${playbackRate}×`,
-      'speed',
-      rates.map((rate) => [rate, `${rate}×`]),
-      playbackRate,
-    );
+  protected override render(): TemplateResult {
+    const { playbackRate } = this.player;
+    const rates = [...new Set([...speeds, playbackRate])].sort((a, b) => a - b);
+    return this.renderMenu({
+      label: this.t('videoSpeed'),
+      face: html`<span>${playbackRate}×</span>`,
+      action: 'speed',
+      choices: rates.map((rate) => ({ value: rate, text: `${rate}×` })),
+      chosen: playbackRate,
+    });
   }
 }
 
@@ -63,15 +73,16 @@ export class CldSpeedMenu extends MenuControl {
  * @slot icon - The icon.
  */
 export class CldQualityMenu extends MenuControl {
-  protected override show({ qualities, quality }: PlayerState, t: VideoTranslate): void {
-    const choices = qualities.map((height, index): Choice => [index, `${height}p`]).reverse();
-    this.present(
-      t('videoQuality'),
-      'M4 8h16M4 16h16M15 5v6m-6 2v6',
-      'quality',
-      [[-1, t('videoAuto')], ...choices],
-      quality,
-    );
+  protected override render(): TemplateResult {
+    const { player, t } = this;
+    const renditions = player.qualities.map((height, index) => ({ value: index, text: `${height}p` }));
+    return this.renderMenu({
+      label: t('videoQuality'),
+      face: icon('M4 8h16M4 16h16M15 5v6m-6 2v6'),
+      action: 'quality',
+      choices: [{ value: -1, text: t('videoAuto') }, ...renditions.reverse()],
+      chosen: player.quality,
+    });
   }
 }
 
@@ -84,10 +95,20 @@ export class CldQualityMenu extends MenuControl {
  * @slot icon - The icon.
  */
 export class CldCaptionsMenu extends MenuControl {
-  protected override show({ captions, caption }: PlayerState, t: VideoTranslate): void {
-    this.toggleState('on', caption >= 0);
-    const choices: Choice[] = [[-1, t('videoOff')], ...captions.entries()];
-    this.present(t('videoCaptions'), 'M3 5h18v14H3zm4 10h6m3 0h1M7 11h1m3 0h6', 'captions', choices, caption);
+  protected override willUpdate(): void {
+    this.toggleState('on', this.player.caption >= 0);
+  }
+
+  protected override render(): TemplateResult {
+    const { player, t } = this;
+    const tracks = player.captions.map((text, index) => ({ value: index, text }));
+    return this.renderMenu({
+      label: t('videoCaptions'),
+      face: icon('M3 5h18v14H3zm4 10h6m3 0h1M7 11h1m3 0h6'),
+      action: 'captions',
+      choices: [{ value: -1, text: t('videoOff') }, ...tracks],
+      chosen: player.caption,
+    });
   }
 }
 
@@ -100,9 +121,15 @@ export class CldCaptionsMenu extends MenuControl {
  * @slot icon - The icon.
  */
 export class CldChaptersMenu extends MenuControl {
-  protected override show({ chapters, currentTime }: PlayerState, t: VideoTranslate): void {
-    const choices = chapters.map(({ start, title }): Choice => [start, title]);
-    const current = chapters.findLast(({ start }) => start <= currentTime + 0.01)?.start ?? -1;
-    this.present(t('videoChapters'), 'M4 6h0m5 0h11M4 12h0m5 0h11M4 18h0m5 0h11', 'seek', choices, current);
+  protected override render(): TemplateResult {
+    const { chapters, currentTime } = this.player;
+    return this.renderMenu({
+      label: this.t('videoChapters'),
+      face: icon('M4 6h0m5 0h11M4 12h0m5 0h11M4 18h0m5 0h11'),
+      action: 'seek',
+      choices: chapters.map(({ start, title }) => ({ value: start, text: title })),
+      // A seek may land a hair before the time that was asked for.
+      chosen: chapters.findLast(({ start }) => start <= currentTime + 0.01)?.start ?? -1,
+    });
   }
 }

@@ -1,0 +1,46 @@
+import type { PropertyDeclaration, PropertyValues, ReactiveElement } from '@lit/reactive-element';
+import { property as litProperty } from '@lit/reactive-element/decorators/property.js';
+
+export interface PropertyOptions extends PropertyDeclaration {
+  converter?: (value: unknown) => unknown;
+}
+
+/**
+ * Lit's `@property`, except that its converter also reads what is written to the property. Frameworks write `""`,
+ * `"false"` or `"300"` to either, and both must mean the same.
+ */
+export function property(options: PropertyOptions = {}) {
+  return (prototype: ReactiveElement, name: string): void => {
+    litProperty(options)(prototype, name);
+    const { converter } = options;
+    if (!converter) return;
+    const write = Object.getOwnPropertyDescriptor(prototype, name)?.set;
+    Object.defineProperty(prototype, name, {
+      set(value: unknown) {
+        write?.call(this, converter(value));
+      },
+    });
+  };
+}
+
+/** The attribute for a property: `publicId` gives `public-id`. */
+const attributeName = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** Whether any of the changes is to a public property, and not to inner state. */
+export function hasNewInput(host: ReactiveElement, changed: PropertyValues): boolean {
+  const { elementProperties } = host.constructor as typeof ReactiveElement;
+  return [...changed.keys()].some((name) => !elementProperties.get(name)?.state);
+}
+
+/** Some of an object's properties, as an object of their own. */
+export function pick<Source, Name extends keyof Source>(source: Source, names: readonly Name[]): Pick<Source, Name> {
+  const picked = {} as Pick<Source, Name>;
+  for (const name of names) picked[name] = source[name];
+  return picked;
+}
+
+/** A property of another element, or its attribute while that is not yet defined. */
+export function peek(element: Element, name: string): unknown {
+  const value = name in element ? Reflect.get(element, name) : element.getAttribute(attributeName(name));
+  return value ?? undefined;
+}

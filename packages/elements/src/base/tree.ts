@@ -1,0 +1,27 @@
+import { rolesByTag } from './generated/roles.js';
+
+/** The element that this one is rendered in, through slots and shadow roots. */
+export const parentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+/** The element itself, or the nearest one around it, that passes a test. */
+export function closest(element: Element, test: (node: Element) => boolean): Element | undefined {
+  for (let node: Element | undefined = element; node; node = parentOf(node)) {
+    if (test(node)) return node;
+  }
+  return undefined;
+}
+
+/** What an element does for those around it. */
+export type Role = 'providesSettings' | 'holdsMedia' | 'step';
+
+/**
+ * An element has a role when it has a member of that name, so a subclass has it under any tag. Until it is defined, its
+ * tag has to tell.
+ */
+export const hasRole = (element: Element, role: Role): boolean =>
+  role in element || rolesByTag[element.localName] === role;
+
+/** Whether an event began in or under an element that matches a selector. */
+export const cameFrom = (event: Event, selector: string): boolean =>
+  event.composedPath().some((node) => node instanceof Element && node.matches(selector));

@@ -1,0 +1,109 @@
+import type { ReactiveController } from 'lit';
+import { CldError, type GalleryPage } from '@cld-elements/core';
+import { OnDemand } from '../../controllers/on-demand.js';
+import { ServerLink } from '../../controllers/server-link.js';
+import { deliverySettings, readSetting } from '../../controllers/settings.js';
+import { Collection, type CheckedLoader, type Member } from './collection.js';
+import type { CldGallery } from './gallery.js';
+
+const remotePages = new OnDemand('the code that lists items', () => import('./remote-pages.js'));
+
+/** Finds a gallery's items, in its properties, on a server or among its children, and starts again when they change. */
+export class ItemSource implements ReactiveController {
+  readonly #server: ServerLink;
+  readonly #childWatcher = new MutationObserver(() => this.#onChildChange());
+  #collection = this.#collect([]);
+  /** What the collection was made from. */
+  #inputs: unknown[] = [];
+
+  constructor(private readonly gallery: CldGallery) {
+    gallery.addController(this);
+    this.#server = new ServerLink(gallery, () => {
+      this.cancel();
+      this.#clearError();
+    });
+  }
+
+  get members(): readonly Member[] {
+    return this.#collection.members;
+  }
+
+  get complete(): boolean {
+    return this.#collection.complete;
+  }
+
+  get error(): unknown {
+    return this.#collection.error;
+  }
+
+  /** Follows the gallery's properties and settings. */
+  update(): void {
+    const { gallery } = this;
+    const { items, loadPage, src, tag, folder, resourceType } = gallery;
+    const { cloudName, deliveryBase } = deliverySettings(gallery);
+    const server = readSetting(gallery, 'server');
+    const inputs = [items, loadPage, src, tag, folder, resourceType, cloudName, deliveryBase, server];
+    if (this.#inputs.length > 0 && inputs.every((value, index) => value === this.#inputs[index])) return;
+    this.#inputs = inputs;
+    this.cancel();
+    this.#collection = this.#newCollection();
+  }
+
+  /** Has the next update start from the first page. */
+  forget(): void {
+    this.#inputs = [];
+  }
+
+  more(): Promise<void> | undefined {
+    return this.#collection.more();
+  }
+
+  /** Asks again for the page that failed. */
+  retry(): void {
+    this.#clearError();
+    void this.more();
+  }
+
+  cancel(): void {
+    this.#collection.cancel();
+  }
+
+  hostConnected(): void {
+    const attributeFilter = ['public-id', 'src', 'version', 'alt', 'data-caption'];
+    this.#childWatcher.observe(this.gallery, { childList: true, subtree: true, attributeFilter });
+  }
+
+  hostDisconnected(): void {
+    this.#childWatcher.disconnect();
+  }
+
+  #newCollection(): Collection {
+    const { items, loadPage, src, tag, folder } = this.gallery;
+    if (Array.isArray(items)) return this.#collect(items);
+    if (items != null) {
+      const invalid = this.#collect([]);
+      invalid.error = new CldError('invalid-option', 'items must be a list or valid JSON.');
+      return invalid;
+    }
+    if (loadPage || src || tag || folder) return this.#collect([], (cursor, signal) => this.#fetch(cursor, signal));
+    return this.#collect([...this.gallery.querySelectorAll(':scope > :is(cld-image, cld-video)')]);
+  }
+
+  #collect(members: readonly Member[], loader?: CheckedLoader): Collection {
+    return new Collection(members, () => this.gallery.requestUpdate(), loader);
+  }
+
+  async #fetch(cursor: string | undefined, signal: AbortSignal): Promise<GalleryPage> {
+    const { loadPage } = await remotePages.load();
+    return loadPage(this.gallery, this.#server.headers, cursor, signal);
+  }
+
+  #clearError(): void {
+    this.#collection.error = undefined;
+    this.gallery.requestUpdate();
+  }
+
+  #onChildChange(): void {
+    if (!this.gallery.items) this.gallery.refresh();
+  }
+}

@@ -1,0 +1,17 @@
+import type { Translate } from '../../controllers/localizer.js';
+import type { Member } from './collection.js';
+import type { galleryStrings } from './strings.js';
+
+/** What a gallery tells its views. */
+export interface Scene {
+  members: readonly Member[];
+  /** Whether the last page has come. */
+  complete: boolean;
+  index: number;
+  /** The indexes before and after it, where there are any. */
+  previous?: number;
+  next?: number;
+  /** The user has stepped and waits for this frame, so it brings only the current slide up to date. */
+  isHurried: boolean;
+  t: Translate<typeof galleryStrings>;
+}

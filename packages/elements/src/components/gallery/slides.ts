@@ -1,0 +1,120 @@
+import type { CldImage } from '../image/image.js';
+import type { CldVideo } from '../video/video.js';
+import type { Member } from './collection.js';
+import { imageOf, isVideo, videoOf } from './media.js';
+import type { Scene } from './scene.js';
+import { Swipe } from './swipe.js';
+
+/** A player has its members only once its code has loaded. */
+export type SlideMedia = HTMLElement & Partial<Pick<CldImage, 'state'> & Pick<CldVideo, PlayerMember>>;
+
+type PlayerMember = 'paused' | 'pause' | 'currentTime' | 'fastSeek';
+
+interface Slide {
+  member: Member;
+  element: HTMLElement;
+  media: SlideMedia;
+}
+
+/** The shapes that a picture is fitted into, widest first. Few shapes cost few credits. */
+const shapes = [2, 1.5, 1];
+
+/** Each index's place: -1 before the current one, 0 or 1. With two items in a loop, the other one counts as next. */
+function placesOf({ previous, next, index }: Scene): Map<number, number> {
+  const places = new Map<number, number>();
+  if (previous !== undefined) places.set(previous, -1);
+  if (next !== undefined) places.set(next, 1);
+  return places.set(index, 0);
+}
+
+/**
+ * The current item between its two neighbours, which are loaded and decoded at the size that they will show at. Slides
+ * are kept by hand, since one that was moved in the DOM would lose its transition.
+ */
+export class Slides {
+  readonly element = document.createElement('div');
+  readonly swipe: Swipe;
+
+  readonly #made = new Map<number, Slide>();
+  #scene?: Scene;
+
+  constructor(private readonly step: (by: number) => void) {
+    this.element.className = 'slides';
+    this.swipe = new Swipe(this.element, step);
+    // The neighbours wait for the current item, so that they do not take its bandwidth.
+    for (const type of ['cld-load', 'cld-error']) this.element.addEventListener(type, () => this.show(this.#scene));
+  }
+
+  /** The slide that shows. */
+  get current(): HTMLElement | undefined {
+    return this.#current?.element;
+  }
+
+  /** The picture or the player on it. */
+  get media(): SlideMedia | undefined {
+    return this.#current?.media;
+  }
+
+  get #current(): Slide | undefined {
+    return this.#scene && this.#made.get(this.#scene.index);
+  }
+
+  /** The next change fades, where a swipe slides. */
+  fade(): void {
+    this.element.className = 'slides';
+  }
+
+  fadeBy(by: number): void {
+    this.fade();
+    this.step(by);
+  }
+
+  /** With no scene, it shows nothing. */
+  show(scene: Scene | undefined): void {
+    if (!scene) return this.clear();
+    this.#scene = scene;
+    const places = placesOf(scene);
+    for (const [index, { member, element }] of this.#made) {
+      if (places.has(index) && member === scene.members[index]) continue;
+      element.remove();
+      this.#made.delete(index);
+    }
+    const state = this.media?.state;
+    const hasTimeForNeighbours = !scene.isHurried && (state === 'ready' || state === 'failed');
+    for (const [index, place] of places) {
+      const member = scene.members[index];
+      const isWanted = member !== undefined && (place === 0 || hasTimeForNeighbours);
+      if (isWanted && !this.#made.has(index)) this.#made.set(index, this.#make(member));
+      this.#place(index, place);
+    }
+  }
+
+  /** Lets go of every slide, to be made again. */
+  clear(): void {
+    this.element.replaceChildren();
+    this.#made.clear();
+    this.#scene = undefined;
+  }
+
+  #place(index: number, place: number): void {
+    const slide = this.#made.get(index);
+    if (!slide) return;
+    slide.element.inert = place !== 0;
+    slide.element.style.setProperty('--_offset', `${place}`);
+    if (place !== 0) slide.media.pause?.();
+  }
+
+  #make(member: Member): Slide {
+    // Bounding the height too keeps an upright picture from coming as wide as the stage.
+    const ownShape = this.element.clientWidth / this.element.clientHeight;
+    const aspectRatio = shapes.find((shape) => shape <= ownShape + 0.02);
+    const media = isVideo(member)
+      ? videoOf(member)
+      : imageOf(member, { loading: 'eager', placeholder: 'none', crop: 'fit', aspectRatio });
+    const element = document.createElement('div');
+    element.part = 'slide';
+    element.append(media);
+    this.element.append(element);
+    return { member, element, media };
+  }
+}

@@ -1,0 +1,35 @@
+import type { ReactiveController } from 'lit';
+import type { Host } from '../../base/basics.js';
+
+const fadesAfter = 2500;
+
+/** Gives a player that is left alone while it plays the `inactive` state, in which its controls fade. */
+export class Activity implements ReactiveController {
+  /** The last press was a finger's on faded controls. Such a tap only brings them back. */
+  wasWokenByTouch = false;
+
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly player: Host & { paused: boolean }) {
+    player.addController(this);
+    player.addEventListener('pointerdown', ({ pointerType }) => {
+      this.wasWokenByTouch = pointerType === 'touch' && player.internals.states.has('inactive');
+    });
+    for (const type of ['pointerdown', 'pointermove', 'keydown', 'focusin']) {
+      player.addEventListener(type, () => this.wake());
+    }
+  }
+
+  /** Shows the controls, and lets them fade again while the video plays. */
+  wake(): void {
+    const { player } = this;
+    clearTimeout(this.#timer);
+    player.toggleState('inactive', false);
+    if (player.paused || !player.isConnected) return;
+    this.#timer = setTimeout(() => player.toggleState('inactive', true), fadesAfter);
+  }
+
+  hostUpdated(): void {
+    if (!this.player.isConnected) this.wake();
+  }
+}

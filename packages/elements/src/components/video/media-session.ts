@@ -1,0 +1,33 @@
+import { playIfAllowed } from '../../controllers/media-source.js';
+import type { CldVideo } from './video.js';
+
+type Handlers = Partial<Record<MediaSessionAction, MediaSessionActionHandler>>;
+
+let owner: AbortSignal | undefined;
+
+const handlersFor = (player: CldVideo): Handlers => ({
+  play: () => playIfAllowed(player),
+  pause: () => player.pause(),
+  seekbackward: ({ seekOffset = 10 }) => player.fastSeek(player.currentTime - seekOffset),
+  seekforward: ({ seekOffset = 10 }) => player.fastSeek(player.currentTime + seekOffset),
+  seekto: ({ seekTime = 0 }) => player.fastSeek(seekTime),
+});
+
+/** Gives the lock screen and the media keys to this player, until another plays or the signal aborts. */
+export function claimMediaSession(player: CldVideo, signal: AbortSignal): void {
+  const { mediaSession } = navigator;
+  if (!mediaSession) return;
+  const { poster } = player.media;
+  const artwork = poster ? [{ src: poster }] : [];
+  const handlers = Object.entries(handlersFor(player)) as [MediaSessionAction, MediaSessionActionHandler][];
+  owner = signal;
+  mediaSession.metadata = new MediaMetadata({ title: player.label ?? document.title, artwork });
+  for (const [action, handler] of handlers) mediaSession.setActionHandler(action, handler);
+
+  signal.addEventListener('abort', () => {
+    if (owner !== signal) return;
+    owner = undefined;
+    mediaSession.metadata = null;
+    for (const [action] of handlers) mediaSession.setActionHandler(action, null);
+  });
+}

@@ -1,0 +1,51 @@
+import { delay, previewUrl, type VideoPlan } from '@cld-elements/core';
+import { emitError } from '../../base/events.js';
+import { unload } from '../../controllers/media-source.js';
+import type { CldVideo } from './video.js';
+
+/** A pointer that only passes over costs nothing. */
+const hoverTime = 200;
+
+function urlFor(player: CldVideo, plan: VideoPlan): string | undefined {
+  const starts = `${player.preview}`.replace(/^true$/, '');
+  const width = player.clientWidth * devicePixelRatio > 640 ? 960 : 480;
+  try {
+    return previewUrl(plan, starts, player.previewDuration ?? 2, width);
+  } catch (error) {
+    emitError(player, error);
+    return undefined;
+  }
+}
+
+/** Loops a short cut until the signal aborts. `show` gets its `<video>`, and nothing when that is to go again. */
+export async function playPreview(
+  player: CldVideo,
+  plan: VideoPlan,
+  signal: AbortSignal,
+  show: (video: HTMLVideoElement | undefined) => void,
+): Promise<void> {
+  const url = signal.aborted ? undefined : urlFor(player, plan);
+  if (!url) return;
+  await delay(hoverTime, signal);
+  if (signal.aborted) return;
+
+  const video = document.createElement('video');
+  video.part = 'preview';
+  video.ariaHidden = 'true';
+  video.muted = true;
+  video.loop = true;
+  video.playsInline = true;
+  video.crossOrigin = player.media.crossOrigin;
+  video.src = url;
+  show(video);
+  signal.addEventListener('abort', () => {
+    show(undefined);
+    unload(video);
+  });
+  try {
+    await video.play();
+  } catch {
+    // If it cannot load, the poster stays.
+    if (!signal.aborted) show(undefined);
+  }
+}

@@ -1,0 +1,141 @@
+import type { ReactiveController } from 'lit';
+import { clamp } from '@cld-elements/core';
+import type { Deck } from './deck.js';
+import type { PlayerAction, PlayerState } from './player-state.js';
+import { isFullscreen, isInPictureInPicture, toggleFullscreen, togglePictureInPicture } from './presentation.js';
+import { shortcutFor } from './shortcuts.js';
+import type { Tracks } from './tracks.js';
+import type { CldVideo } from './video.js';
+
+const rangesOf = (ranges: TimeRanges): [number, number][] =>
+  Array.from({ length: ranges.length }, (_, index) => [ranges.start(index), ranges.end(index)]);
+
+/** Carries out what a player's controls and keys ask for, and sends its state down to the controls. */
+export class Remote implements ReactiveController {
+  constructor(
+    private readonly player: CldVideo,
+    private readonly deck: Deck,
+    private readonly tracks: Tracks,
+  ) {
+    player.addController(this);
+    player.addEventListener('fullscreenchange', () => player.requestUpdate());
+    player.addEventListener('keydown', (event) => this.#onKey(event));
+    player.addEventListener('cld-request', (event) => {
+      event.stopPropagation();
+      void this.act(event.detail.action, event.detail.value);
+    });
+  }
+
+  async act(action: PlayerAction, value?: number): Promise<void> {
+    try {
+      const outcome = this.#perform(action, value);
+      this.player.requestUpdate();
+      await outcome;
+    } catch {
+      // What a browser refuses, such as full screen without a gesture, leaves the state as it was.
+    }
+  }
+
+  hostUpdated(): void {
+    const { player } = this;
+    const playerState = this.#readState();
+    for (const element of [...player.querySelectorAll('*'), ...player.renderRoot.querySelectorAll('slot > *')]) {
+      if ('playerState' in element) element.playerState = playerState;
+    }
+  }
+
+  /** 0 until it is known, and for a stream that has no end. */
+  get #duration(): number {
+    const { duration } = this.player.media;
+    return Number.isFinite(duration) ? duration : 0;
+  }
+
+  #readState(): PlayerState {
+    const { player, deck } = this;
+    const { buffered, volume, muted, playbackRate } = player.media;
+    const { captions, chapters } = this.tracks;
+    const { stream, position } = deck.playback;
+    return {
+      paused: player.paused,
+      currentTime: position,
+      duration: this.#duration,
+      buffered: rangesOf(buffered),
+      volume,
+      muted,
+      playbackRate,
+      qualities: stream?.heights ?? [],
+      quality: stream?.quality ?? -1,
+      captions: captions.map(({ label, language }, index) => label || language || `${index + 1}`),
+      caption: captions.findIndex(({ mode }) => mode === 'showing'),
+      chapters,
+      thumbnails: deck.clip?.extras.thumbnails ?? [],
+      pip: isInPictureInPicture(player),
+      fullscreen: isFullscreen(player),
+    };
+  }
+
+  #perform(action: PlayerAction, value?: number): unknown {
+    const { player } = this;
+    const amount = value ?? 0;
+    const index = value ?? -1;
+    const actions: Record<PlayerAction, () => unknown> = {
+      toggle: () => (player.paused ? player.play() : player.pause()),
+      seek: () => this.#seek(amount),
+      skip: () => this.#skip(amount),
+      mute: () => this.#toggleMute(),
+      volume: () => this.#setVolume(amount),
+      speed: () => this.#setSpeed(amount),
+      quality: () => this.#setQuality(index),
+      captions: () => this.tracks.showCaptions(index),
+      thumbnails: () => this.#loadThumbnails(),
+      pip: () => togglePictureInPicture(player),
+      fullscreen: () => toggleFullscreen(player),
+      update: () => player.requestUpdate(),
+    };
+    return actions[action]();
+  }
+
+  /** Past the `currentTime` setter, which would take a small step for a binding's echo. */
+  #seek(time: number): void {
+    this.player.fastSeek(clamp(time, 0, this.#duration || Infinity));
+  }
+
+  #skip(seconds: number): void {
+    if (this.#duration) this.#seek(this.deck.playback.position + seconds);
+  }
+
+  #toggleMute(): void {
+    const { media } = this.player;
+    media.muted = !media.muted && media.volume > 0;
+    if (media.volume === 0) media.volume = 0.5;
+  }
+
+  #setVolume(level: number): void {
+    const { media } = this.player;
+    const volume = clamp(level, 0, 1);
+    media.volume = volume;
+    media.muted = volume === 0;
+  }
+
+  #setSpeed(rate: number): void {
+    this.player.media.playbackRate = rate;
+  }
+
+  #setQuality(index: number): void {
+    const { stream } = this.deck.playback;
+    if (stream) stream.quality = index;
+  }
+
+  #loadThumbnails(): void {
+    if (this.#duration) this.deck.clip?.extras.loadThumbnails();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { player } = this;
+    const isOnFrame = event.composedPath()[0] === player.renderRoot.querySelector('[part=frame]');
+    const request = player.controls === true || isOnFrame ? shortcutFor(event, this.#readState()) : undefined;
+    if (!request) return;
+    event.preventDefault();
+    void this.act(request.action, request.value);
+  }
+}

@@ -1,0 +1,68 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { resolveSrc, type AssetOptions, type ImageOptions, type Plain } from '@cld-elements/core';
+import { pick } from '../base/property.js';
+import { hasRole } from '../base/tree.js';
+import { isHeld } from './hold.js';
+import { OnDemand } from './on-demand.js';
+import { serverRoute } from './server.js';
+import { deliverySettings } from './settings.js';
+import type { SignedUrls, UrlLister } from './signed-urls.js';
+
+/** The code that adds a host's `<cld-transformation>` children to its options, and reduces all steps to URL syntax. */
+export type StepReader = OnDemand<{
+  withSteps<Options extends ImageOptions>(host: Element, options: Options): Plain<Options>;
+}>;
+
+const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'suffix', 'token', 'transformation'] as const;
+
+type AssetHost = ReactiveElement & Pick<AssetOptions, (typeof assetNames)[number]>;
+
+const signing = new OnDemand('the code for signed URLs', () => import('./signed-urls.js'));
+
+/** Whether anything is given as an object or a child, where most pages give text. */
+function hasTypedSteps(host: Element, { transformation, asset, vectorize, accessibility }: ImageOptions): boolean {
+  if (transformation instanceof Object || 'toURL' in Object(asset)) return true;
+  if (vectorize != null || accessibility != null) return true;
+  return [...host.children].some((child) => hasRole(child, 'step'));
+}
+
+/** Turns an element's properties, settings and children into the options from which core builds URLs. */
+export class AssetSource {
+  #signedUrls?: SignedUrls;
+
+  constructor(
+    private readonly host: AssetHost,
+    private readonly stepReader: StepReader,
+  ) {}
+
+  /**
+   * The asset with its settings and steps, and the element's `own` options. It gives nothing while no asset is named,
+   * while it is held back, or while code for its steps is on its way.
+   */
+  read<Own extends ImageOptions>(own: Own): Plain<Own & ImageOptions> | undefined {
+    const { host } = this;
+    const { publicId, src, asset } = host;
+    if (!(publicId || src || asset) || isHeld(host)) return undefined;
+    const options = {
+      ...pick(host, assetNames),
+      src: src && resolveSrc(src, host.baseURI),
+      ...deliverySettings(host),
+      ...own,
+    };
+    if (!hasTypedSteps(host, options)) return options as Plain<Own & ImageOptions>;
+    return this.stepReader.require(host)?.withSteps(host, options);
+  }
+
+  /** Whether these options give working URLs only once `server` has signed them. */
+  needsSigning({ type, token, src, asset }: Plain<ImageOptions>): boolean {
+    return type === 'authenticated' && !token && !src && !asset && Boolean(serverRoute(this.host, 'urls'));
+  }
+
+  /** Has `server` sign every URL that `listUrls` gives. Until it has, this gives nothing. */
+  sign<Options extends Plain<ImageOptions>>(options: Options, listUrls: UrlLister<Options>): Options | undefined {
+    const module = signing.require(this.host);
+    if (!module) return undefined;
+    this.#signedUrls ??= new module.SignedUrls(this.host);
+    return this.#signedUrls.sign(options, listUrls);
+  }
+}

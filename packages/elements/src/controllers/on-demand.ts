@@ -1,0 +1,57 @@
+import type { ReactiveControllerHost } from '@lit/reactive-element';
+import { CldError } from '@cld-elements/core';
+import { refreshAll } from '../base/page.js';
+
+/** Code that most pages never need, and that loads when an element first does. */
+export class OnDemand<Module> {
+  #module?: Module;
+  #failure?: CldError;
+
+  constructor(
+    /** Completes "Could not load …". */
+    private readonly what: string,
+    private readonly importModule: () => Promise<Module>,
+  ) {}
+
+  get hasFailed(): boolean {
+    return !this.#module && this.#failure !== undefined;
+  }
+
+  /** Resolves to the module. Each call is a new try. */
+  async load(): Promise<Module> {
+    try {
+      this.#module = await this.importModule();
+      return this.#module;
+    } catch {
+      throw new CldError('network', `Could not load ${this.what}. Check the connection.`);
+    }
+  }
+
+  /** For use in an update: the module if it is here. Otherwise it is fetched, and the host is updated again. */
+  get(host: ReactiveControllerHost): Module | undefined {
+    if (!this.#module && !this.#failure) void this.#loadFor(host);
+    return this.#module;
+  }
+
+  /** Like `get()`, for code that the host cannot do without. It throws once that has failed to load. */
+  require(host: ReactiveControllerHost): Module | undefined {
+    if (this.hasFailed) throw this.#failure;
+    return this.get(host);
+  }
+
+  async #loadFor(host: ReactiveControllerHost): Promise<void> {
+    try {
+      await this.load();
+    } catch (error) {
+      // It is remembered, or each update would ask again and each answer would cause an update.
+      if (!this.#failure) addEventListener('online', () => this.#forgetFailure(), { once: true });
+      this.#failure = error as CldError;
+    }
+    host.requestUpdate();
+  }
+
+  #forgetFailure(): void {
+    this.#failure = undefined;
+    refreshAll();
+  }
+}
