@@ -2,22 +2,23 @@ import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
 import { flattenImports } from './scripts/build/flatten-imports.js';
 import { minifyTemplates } from './scripts/build/minify-templates.js';
-import { moduleBuild } from './scripts/build/modules.js';
+import { moduleBuild, sourcesOf } from './scripts/build/modules.js';
+import { sharedModules } from './scripts/build/shared-modules.js';
 import { elementNames, elementsSource, singleFileElements } from './scripts/element-folders.js';
 
 type ChunkGroups = { name: string; priority: number; test: RegExp }[];
 
 const entryOf = (name: string): string => `components/${name}/index.ts`;
 
-const elementEntries = ['entries/index.ts', 'entries/classes.ts', 'entries/configure.ts', ...elementNames.map(entryOf)];
+/** What only the script-tag files use, what `npm run manifest` gathers into other files, and core's list for our own use. */
+const notForBundlers = /entries\/(loader|script-tag|generated\/modules)\.ts|\/translations\.ts|core\/src\/index\.ts/;
 
 const forBundlers: UserConfig = {
   ...moduleBuild({
-    entries: [
-      'packages/core/src/public.ts',
-      'packages/frameworks/src/generated/react.ts',
-      ...elementEntries.map((path) => elementsSource + path),
-    ],
+    modules: ['core', 'elements', 'frameworks']
+      .flatMap((name) => sourcesOf(`packages/${name}/src`))
+      .filter((path) => !notForBundlers.test(path)),
+    shared: sharedModules,
     outDir: 'dist/lib',
     dependencies: [...Object.keys(manifest.dependencies), 'react'],
   }),

@@ -65,10 +65,12 @@ export default {
     setViewportPlugin(),
     { name: 'emulator', serverStop: () => emulator.close() },
   ],
+  // Tests look up what was fetched, and by default the browser lists only the first 250 files.
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
       <head><meta charset="utf-8"></head>
       <body style="margin: 0">
+        <script>performance.setResourceTimingBufferSize(100000)</script>
         <script>window.testCloud = ${JSON.stringify({ url, cloudName, deliveryBase, apiBase, apiKey })}</script>
         <script type="module" src="${framework}"></script>
       </body>

@@ -10,7 +10,7 @@ process.chdir(fileURLToPath(new URL('../', import.meta.url)));
 await build({
   configFile: false,
   ...moduleBuild({
-    entries: ['packages/server/src/index.ts'],
+    modules: ['packages/server/src/index.ts'],
     outDir: 'packages/server/dist',
     dependencies: Object.keys(server.dependencies),
   }),

@@ -1,14 +1,13 @@
 // The rules that every element follows, run over every tag in the manifest.
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
-import { configure } from '@cld-elements/elements';
 import { addFault, cloud, requests } from '../../packages/elements/src/testing/cloud.js';
 import { itWith } from '../../packages/elements/src/testing/engine.js';
-import { frames, loaded, mount, next, record, until } from '../../packages/elements/src/testing/page.js';
+import { frames, loaded, mount, next, quiet, record, until } from '../../packages/elements/src/testing/page.js';
+import { configure, manifest } from './library.js';
 import { collected, referencesOf, trackResources } from './resources.js';
 import { subjects } from './subjects.js';
 
-const manifest = await (await fetch('/custom-elements.json')).json();
 const stage = (attributes = '') => mount(`<main ${attributes}></main>`, 'main');
 
 const deep = (root) =>
@@ -23,7 +22,7 @@ const visibleText = (element) =>
 for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap(({ declarations }) => declarations)) {
   describe(`<${tagName}> conformance`, () => {
     const subject = subjects[tagName];
-    if (!subject) throw new Error(`Add <${tagName}> to subjects.ts.`);
+    if (!subject) throw new Error(`Add <${tagName}> to testing/subjects.ts in its folder.`);
     const create = () => Object.assign(document.createElement(tagName), subject.properties());
     const settled = (element) => (subject.loads ? loaded(element) : element.updateComplete.then(() => frames(1)));
     const working = async (parent = stage()) => {
@@ -50,7 +49,7 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
       configure({ cloudName: null, deliveryBase: null, apiBase: null });
       const element = mount(`<${tagName}></${tagName}>`);
       const errors = record(element, 'cld-error');
-      await frames();
+      await quiet();
       expect([element.matches(':defined'), errors]).to.eql([true, []]);
     });
 
@@ -134,7 +133,7 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
         const parent = stage(`style="color-scheme: ${scheme}; color: CanvasText; background: Canvas"`);
         await working(parent);
         if (subject.breaks) await broken(parent);
-        await frames();
+        await quiet();
         await Promise.allSettled(
           deep(parent).flatMap((node) =>
             node
@@ -160,9 +159,9 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
         await subject.provoke?.(element);
         await (subject.busy
           ? until(() => resources.held().some((name) => /timer|XMLHttp|a request/.test(name)))
-          : frames());
+          : quiet());
         parent.replaceChildren();
-        await frames();
+        await quiet();
         expect(resources.held()).to.eql([]);
       } finally {
         resources.stop();
@@ -187,7 +186,7 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
           parent.append(element);
           await until(() => element.state !== 'idle');
           // Time for a picture to follow its element's start.
-          await frames(8);
+          await quiet();
           return [element];
         });
         parent.replaceChildren();
@@ -196,7 +195,7 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
 
       it('is lazy, holds its space, and sends no tracking code', async () => {
         const element = stage('style="margin-top: 9000px"').appendChild(create());
-        await frames();
+        await quiet();
         const height = element.offsetHeight;
         expect(height).to.be.above(0);
         expect(await requests(element.version)).to.eql([]);

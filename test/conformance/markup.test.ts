@@ -1,6 +1,6 @@
 // Markup in a name, a caption, a tag or an error message shows as text. conformance.test.ts does the same to attributes.
 import { expect } from 'chai';
-import '@cld-elements/elements';
+import './library.js';
 import { addFault, cloud, unique } from '../../packages/elements/src/testing/cloud.js';
 import { photo } from '../../packages/elements/src/testing/files.js';
 import { mount, until } from '../../packages/elements/src/testing/page.js';

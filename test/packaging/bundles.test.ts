@@ -47,7 +47,7 @@ describe("a user's build", () => {
       );
     onDemand = [...new Set(targets)]
       .filter((path) => path.startsWith('elements/') && !path.endsWith('/index.js'))
-      .concat(libraries, 'gallery/lightbox.js');
+      .concat(libraries);
   });
   after(() => project.remove());
 
@@ -90,7 +90,7 @@ describe("a user's build", () => {
         `<script type="module" src="/main.js"></script>
          <cld-gallery items="wide tall" delivery-base="${site.cloud.deliveryBase}"></cld-gallery>`,
       );
-      const fetched = () => page.requested.some((url) => url.includes('on-demand'));
+      const fetched = () => page.requested.some((url) => url.includes('lightbox'));
       await becomes(() => page.locator('cld-gallery').evaluate(({ state }) => state), 'ready');
       assert.equal(fetched(), false);
       await page.locator('cld-gallery').evaluate((gallery) => gallery.openLightbox());

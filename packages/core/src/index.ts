@@ -12,6 +12,7 @@ export * from './frames/look.js';
 export * from './gallery/items.js';
 export * from './gallery/pages.js';
 export * from './gallery/tile-window.js';
+export * from './headers.js';
 export * from './image/accessibility.js';
 export * from './image/banner.js';
 export * from './image/framing.js';

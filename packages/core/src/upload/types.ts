@@ -1,4 +1,4 @@
-import type { HeaderSource } from '../call-server.js';
+import type { HeaderSource } from '../headers.js';
 import type { AssetRecord } from '../url/asset.js';
 
 /** Upload parameters under Cloudinary's own names. */

@@ -1,4 +1,5 @@
-import { callServer, type HeaderSource, type ServerRequest } from '../call-server.js';
+import { callServer, type ServerRequest } from '../call-server.js';
+import type { HeaderSource } from '../headers.js';
 import { retrying } from './retrying.js';
 import type { UploadOptions, UploadResult } from './types.js';
 

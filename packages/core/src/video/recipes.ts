@@ -3,7 +3,6 @@ import { withOutput } from '../url/format-quality.js';
 import { toComponents } from '../url/steps.js';
 import { withoutParameters } from '../url/without-parameters.js';
 import type { VideoPlan } from './video-plan.js';
-import { buildVideoUrl } from './video-refusals.js';
 
 const mostExcerpts = 10;
 
@@ -31,14 +30,14 @@ export function previewUrl(plan: VideoPlan, starts: string, seconds: number, wid
       ? [steps, `e_preview:duration_${seconds * 4}`, size]
       : [first, rest.map((excerpt) => ({ overlay: `video:${asset.publicId}`, flags: 'splice', steps: excerpt }))];
   const chain = withOutput(toComponents([cut, 'ac_none']), { format: 'auto' }, 'auto:video');
-  return plan.sealed ? undefined : buildVideoUrl({ ...asset, extension: 'mp4' }, chain);
+  return plan.sealed ? undefined : plan.derivedUrl(chain, 'mp4');
 }
 
 /** The WebVTT file that maps times to thumbnails. */
 export function thumbnailsUrl(plan: VideoPlan): string | undefined {
   if (plan.sealed || plan.asset.type === 'fetch') return undefined;
   const chain = [...withoutParameters(plan.steps, ['f', 'q', 'vc']), 'fl_sprite'];
-  return buildVideoUrl({ ...plan.asset, extension: 'vtt' }, chain);
+  return plan.derivedUrl(chain, 'vtt');
 }
 
 export interface Thumbnail {

@@ -44,6 +44,8 @@ export interface VideoPlan {
   /** The steps that shape the picture, with no size, format or streaming profile. */
   steps: string[];
   widths: number[];
+  /** The URL of something that is made from the video, with exactly these components. */
+  derivedUrl(components: readonly string[], extension: string | undefined): string;
   /** What to try, in order. */
   sources(width?: number): VideoSource[];
   /** A frame, at seconds, a share such as `25%`, or `auto`. */
@@ -100,12 +102,16 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
   const profile = profileOf(options.streaming, components);
   const types = readSourceTypes(options.sourceTypes);
 
+  function derivedUrl(chain: readonly string[], ending: string | undefined): string {
+    return buildVideoUrl({ ...asset, extension: ending }, chain);
+  }
+
   function file({ type, codec, transformation }: Partial<SourceType>, sizing: Syntax): VideoSource {
     const chain = splitSyntax([steps, transformation, sizing, codec && `vc_${codec}`]);
     // Plain f_auto could answer with an image.
     const output = withOutput(chain, { format: type ?? options.format, quality: options.quality }, 'auto:video');
     return {
-      url: buildVideoUrl({ ...asset, extension: type ?? (isStream ? 'mp4' : extension) }, output),
+      url: derivedUrl(output, type ?? (isStream ? 'mp4' : extension)),
       mediaType: mediaTypeOf({ type, codec }),
       streams: false,
     };
@@ -116,6 +122,7 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
     sealed,
     steps,
     widths: ladder(options.widths || videoWidths),
+    derivedUrl,
     sources(width) {
       if (sealed) return [{ url: buildVideoUrl(asset, components), mediaType: '', streams: isStream }];
       const sizing = width ? `c_limit,w_${width}` : undefined;
@@ -123,7 +130,7 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
       if (!profile || asset.type === 'fetch') return files;
       // A streaming profile chooses sizes, formats and qualities itself.
       const chain = splitSyntax([withoutParameters(steps, ['f', 'q']), `sp_${profile}`]);
-      return [{ url: buildVideoUrl({ ...asset, extension: 'm3u8' }, chain), mediaType: '', streams: true }, ...files];
+      return [{ url: derivedUrl(chain, 'm3u8'), mediaType: '', streams: true }, ...files];
     },
     frame(time) {
       const offset = `${time ?? '50p'}`.replace('%', 'p');

@@ -1,5 +1,4 @@
 import type { PropertyDeclaration, PropertyValues, ReactiveElement } from '@lit/reactive-element';
-import { property as litProperty } from '@lit/reactive-element/decorators/property.js';
 
 export interface PropertyOptions extends PropertyDeclaration {
   converter?: (value: unknown) => unknown;
@@ -11,7 +10,7 @@ export interface PropertyOptions extends PropertyDeclaration {
  */
 export function property(options: PropertyOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
-    litProperty(options)(prototype, name);
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
     const { converter } = options;
     if (!converter) return;
     const write = Object.getOwnPropertyDescriptor(prototype, name)?.set;
@@ -22,6 +21,9 @@ export function property(options: PropertyOptions = {}) {
     });
   };
 }
+
+/** Lit's `@state`: inner state, which has no attribute and causes an update. */
+export const state = (): ReturnType<typeof property> => property({ state: true, attribute: false });
 
 /** The attribute for a property: `publicId` gives `public-id`. */
 const attributeName = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();

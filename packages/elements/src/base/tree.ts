@@ -22,6 +22,6 @@ export type Role = 'providesSettings' | 'holdsMedia' | 'step';
 export const hasRole = (element: Element, role: Role): boolean =>
   role in element || rolesByTag[element.localName] === role;
 
-/** Whether an event began in or under an element that matches a selector. */
-export const cameFrom = (event: Event, selector: string): boolean =>
-  event.composedPath().some((node) => node instanceof Element && node.matches(selector));
+/** Whether a press is on something with a use of its own for it, such as a video's controls, and so starts no gesture. */
+export const isOnControl = (event: Event): boolean =>
+  event.composedPath().some((node) => node instanceof Element && node.matches('button, input, select, a'));

@@ -4,9 +4,8 @@ import { pick } from '../base/property.js';
 import { hasRole } from '../base/tree.js';
 import { isHeld } from './hold.js';
 import { OnDemand } from './on-demand.js';
-import { serverRoute } from './server.js';
-import { deliverySettings } from './settings.js';
-import type { SignedUrls, UrlLister } from './signed-urls.js';
+import { deliverySettings, readSetting } from './settings.js';
+import type { Planner, SignedUrls } from './signed-urls.js';
 
 /** The code that adds a host's `<cld-transformation>` children to its options, and reduces all steps to URL syntax. */
 export type StepReader = OnDemand<{
@@ -55,14 +54,14 @@ export class AssetSource {
 
   /** Whether these options give working URLs only once `server` has signed them. */
   needsSigning({ type, token, src, asset }: Plain<ImageOptions>): boolean {
-    return type === 'authenticated' && !token && !src && !asset && Boolean(serverRoute(this.host, 'urls'));
+    return type === 'authenticated' && !token && !src && !asset && Boolean(readSetting(this.host, 'server'));
   }
 
-  /** Has `server` sign every URL that `listUrls` gives. Until it has, this gives nothing. */
-  sign<Options extends Plain<ImageOptions>>(options: Options, listUrls: UrlLister<Options>): Options | undefined {
+  /** Has `server` sign every URL of what `plan` gives. Until it has, this gives nothing. */
+  sign<Options extends Plain<ImageOptions>>(options: Options, plan: Planner<Options>): Options | undefined {
     const module = signing.require(this.host);
     if (!module) return undefined;
     this.#signedUrls ??= new module.SignedUrls(this.host);
-    return this.#signedUrls.sign(options, listUrls);
+    return this.#signedUrls.sign(options, plan);
   }
 }

@@ -1,34 +1,23 @@
-import { Attempts, briefPatience, delay, explainFailure, type CldError, type Patience } from '@cld-elements/core';
+import { CldError } from '@cld-elements/core';
+import type { Diagnosis, DiagnosisOptions, Symptoms } from './diagnosis.js';
 import { reload, unload, type Media } from './media-source.js';
 
-export interface LoaderOptions {
-  /** `briefPatience` by default. */
-  patience?: Patience;
+export interface LoaderOptions extends DiagnosisOptions {
   /** An image counts as loaded only once it is decoded, so that it can be shown in one frame. */
   decodes?: boolean;
   onLoad?(): void;
-  /** Cloudinary is still rendering the file, which will be asked for again. */
-  onProcessing?(): void;
   /** The element has been given its URL again. */
   onRetry?(): void;
   /** Trying has ended. If the connection was the cause, it starts again when the browser is next online. */
   onFailure(error: CldError): void;
 }
 
-/** A download that has failed. */
-export interface Setback {
-  url: string;
-  tryAgain(): void;
-  /** Puts the caller's own knowledge into the diagnosis. */
-  reinterpret?(error: CldError): { error: CldError; patience: Patience };
-}
-
 /**
- * Loads one picture, video or sound at a time. Those elements tell nothing of why they failed, so this asks the server,
- * waits out what may pass, tries again, and reports the rest.
+ * Loads one picture, video or sound at a time. When that fails, it finds out why, waits out what may pass, tries again,
+ * and reports the rest.
  */
 export class MediaLoader {
-  #attempts = new Attempts();
+  #diagnosis?: Diagnosis;
   #download?: AbortController;
   #recovery?: AbortController;
   /** The element that this gave a URL to. */
@@ -69,33 +58,33 @@ export class MediaLoader {
   }
 
   /** Answers one failure. `load()` calls it by itself; call it for a download that goes another way, such as a stream. */
-  async recover({ url, tryAgain, reinterpret }: Setback): Promise<void> {
+  async recover(symptoms: Symptoms, tryAgain: () => void): Promise<void> {
     this.#recovery?.abort();
     this.#recovery = new AbortController();
     const { signal } = this.#recovery;
-    const explained = await explainFailure(url, signal);
+    const error = await this.#examine(symptoms, signal);
     if (signal.aborted) return;
-    const { error, patience } = reinterpret?.(explained) ?? {
-      error: explained,
-      patience: this.options.patience ?? briefPatience,
-    };
-    const wait = this.#attempts.waitAfter(error, patience);
-    if (wait === undefined) return this.#giveUp(error, tryAgain, signal);
-    if (error.code === 'processing') this.options.onProcessing?.();
-    if (wait > 0) await delay(wait, signal);
-    if (!signal.aborted) tryAgain();
-  }
-
-  #giveUp(error: CldError, tryAgain: () => void, signal: AbortSignal): void {
-    this.#attempts = new Attempts();
+    if (!error) return tryAgain();
+    this.#diagnosis = undefined;
     if (error.code === 'network') addEventListener('online', tryAgain, { signal, once: true });
     this.options.onFailure(error);
+  }
+
+  async #examine(symptoms: Symptoms, signal: AbortSignal): Promise<CldError | undefined> {
+    try {
+      const { Diagnosis } = await import('./diagnosis.js');
+      this.#diagnosis ??= new Diagnosis(this.options);
+      return await this.#diagnosis.examine(symptoms, signal);
+    } catch {
+      // That code did not load either.
+      return new CldError('network', `Could not load ${symptoms.url}. Check the connection.`);
+    }
   }
 
   #stop(): void {
     this.#download?.abort();
     this.#recovery?.abort();
-    this.#attempts = new Attempts();
+    this.#diagnosis = undefined;
   }
 
   #listenTo(media: Media): AbortSignal {
@@ -136,30 +125,11 @@ export class MediaLoader {
       reload(media);
       this.options.onRetry?.();
     };
-    void this.recover({ url: media.currentSrc || media.src, tryAgain });
+    void this.recover({ url: media.currentSrc || media.src }, tryAgain);
   }
 
   /** An image that showed was given another width of the same picture, by its owner or through its `srcset`. */
   #lostOnlySharperCopy(image: HTMLImageElement): boolean {
     return image === this.#owned && this.#loadedUrl !== '' && image.currentSrc !== this.#loadedUrl;
   }
-}
-
-/** One download as a promise. It rejects when trying has ended, or when the signal aborts before it has loaded. */
-export function loadOnce<Loaded extends Media>(
-  media: Loaded,
-  url: string,
-  signal: AbortSignal,
-  options: Pick<LoaderOptions, 'patience' | 'decodes'> = {},
-): Promise<Loaded> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const loader = new MediaLoader({ ...options, onLoad: () => resolve(media), onFailure: end });
-    function end(reason: unknown): void {
-      loader.cancel();
-      reject(reason);
-    }
-    signal.addEventListener('abort', () => end(signal.reason));
-    loader.load(media, url);
-  });
 }

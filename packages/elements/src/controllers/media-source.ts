@@ -25,7 +25,7 @@ export function unload(media: Media): void {
   else media.src = '';
 }
 
-/** Starts a video or a sound that is not what the user came for, so that nothing is lost if the browser refuses. */
+/** Starts a video or a sound where nobody waits to hear how that went. */
 export async function playIfAllowed(media: Pick<HTMLMediaElement, 'play'>): Promise<void> {
   try {
     await media.play();

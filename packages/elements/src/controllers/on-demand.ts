@@ -13,6 +13,10 @@ export class OnDemand<Module> {
     private readonly importModule: () => Promise<Module>,
   ) {}
 
+  get isLoaded(): boolean {
+    return this.#module !== undefined;
+  }
+
   get hasFailed(): boolean {
     return !this.#module && this.#failure !== undefined;
   }

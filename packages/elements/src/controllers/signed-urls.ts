@@ -2,17 +2,28 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import {
   callServer,
   fail,
+  placeholders,
   retrying,
   toCldError,
   type CldError,
   type ImageOptions,
+  type ImagePlan,
+  type PlaceholderKind,
   type Plain,
+  type VideoPlan,
 } from '@cld-elements/core';
 import { serverRoute } from './server.js';
 import { ServerLink } from './server-link.js';
 
-/** Gives every URL that an element may need for these options. */
-export type UrlLister<Options> = (options: Options) => string[];
+/** All that an element may load for one asset. */
+export interface Needs {
+  picture?: ImagePlan;
+  /** The value of its `placeholder`. */
+  placeholder?: string | null;
+  video?: VideoPlan;
+}
+
+export type Planner<Options> = (options: Options) => Needs;
 
 /** The signatures, by the part of a URL that each one signs. */
 type Signatures = Map<string, string>;
@@ -27,6 +38,17 @@ interface Order {
 const signaturePattern = /\/s--([\w-]+)--(?=\/)/;
 
 const signatureIn = (url = ''): string | undefined => signaturePattern.exec(url)?.[1];
+
+const isKind = (value: string): value is PlaceholderKind => Object.hasOwn(placeholders, value);
+
+/** Each file at each width, and the placeholder. */
+function urlsOf({ picture, placeholder, video }: Needs): string[] {
+  const files = video?.widths.flatMap((width) => video.sources(width).map(({ url }) => url)) ?? [];
+  if (!picture) return files;
+  const pictures = picture.widths.length > 0 ? picture.widths.map((width) => picture.url(width)) : [picture.url()];
+  const cover = placeholder && isKind(placeholder) ? picture.placeholderUrl(placeholder) : undefined;
+  return [...files, ...pictures, ...(cover ? [cover] : [])];
+}
 
 /** Has the server's `urls` route sign all of one element's URLs in one request, so a change of size costs no other. */
 export class SignedUrls implements ReactiveController {
@@ -44,13 +66,13 @@ export class SignedUrls implements ReactiveController {
   }
 
   /** The options with a signer, or nothing while the signatures are on their way. It throws if they were refused. */
-  sign<Options extends Plain<ImageOptions>>(options: Options, listUrls: UrlLister<Options>): Options | undefined {
+  sign<Options extends Plain<ImageOptions>>(options: Options, plan: Planner<Options>): Options | undefined {
     const payloads: string[] = [];
     function mark(payload: string): string {
       payloads.push(payload);
       return `${payloads.length - 1}`;
     }
-    const marked = listUrls({ ...options, sign: mark });
+    const marked = urlsOf(plan({ ...options, sign: mark }));
     const route = serverRoute(this.host, 'urls') ?? '';
     const asked = JSON.stringify([route, marked]);
     if (asked !== this.#asked) {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { configure } from './configure.js';
-import { frames, mount, until } from '../testing/page.js';
+import { mount, quiet, until } from '../testing/page.js';
 import '../components/uploader/index.js';
 import ar from '../locales/generated/ar.js';
 import de from '../locales/generated/de.js';
@@ -28,7 +28,7 @@ describe('the shipped translations', () => {
   it("give way to the page's own strings, set before or after, and leave other languages in English", async () => {
     configure({ strings: { de: { uploadChooseOne: 'Wähl was' } } });
     const [german, dutch] = ['de', 'nl'].map((language) => mount(`<cld-uploader lang="${language}"></cld-uploader>`));
-    await frames();
+    await quiet();
     await shows(german, de.uploadDropOne);
     await shows(german, 'Wähl was');
     configure({ strings: { de: { uploadDropOne: 'Her damit' } } });

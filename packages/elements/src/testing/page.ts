@@ -2,7 +2,7 @@ import { setViewport } from '@web/test-runner-commands';
 import { Assertion } from 'chai';
 import { configure } from '../entries/configure.js';
 import { page } from '../base/page.js';
-import { cloud, clearFaults } from './cloud.js';
+import { cloud, clearFaults, requests } from './cloud.js';
 
 const mounted = [];
 
@@ -40,10 +40,34 @@ export async function until(check, what = `${check}`) {
   throw new Error(`Never became true: ${what}`);
 }
 const realTimeout = window.setTimeout.bind(window);
+const realClearTimeout = window.clearTimeout.bind(window);
 
-/** Lets observers report and elements act on it, for a test that nothing happened. */
-export async function frames(count = 4) {
+/** The timers of up to a second that are running. Those are debounces and first retries, where longer ones are limits. */
+const briefTimers = new Set();
+
+function trackedTimeout(callback, ms, ...rest) {
+  const id = realTimeout(() => (briefTimers.delete(id), callback(...rest)), ms);
+  if (!(ms > 1000)) briefTimers.add(id);
+  return id;
+}
+window.setTimeout = trackedTimeout;
+window.clearTimeout = (id) => (briefTimers.delete(id), realClearTimeout(id));
+
+/** For a test about what is drawn in a frame. To test that nothing happens, use `quiet()`. */
+export async function frames(count) {
   while (count--) await new Promise(requestAnimationFrame);
+}
+
+/**
+ * Resolves when all that has been set in motion has had its turn, for a test that nothing came of it: observers have
+ * reported, the timers that were then running have fired, and a request that was made afterwards has been answered.
+ */
+export async function quiet() {
+  await frames(3);
+  const running = [...briefTimers];
+  await until(() => !running.some((id) => briefTimers.has(id)), 'the timers have fired');
+  await frames(2);
+  await requests('a round trip');
 }
 
 export const next = (target, type): Promise<CustomEvent> =>
@@ -79,9 +103,10 @@ export function hurryTimers(factor = 50, from = 300) {
   const delays = [];
   window.setTimeout = (callback, ms, ...rest) => {
     // The test runner gives a key press or a click 20 seconds to be answered, and keeps them.
-    if (!(ms >= from) || new Error().stack.includes('/__web-dev-server__')) return realTimeout(callback, ms, ...rest);
+    if (!(ms >= from) || new Error().stack.includes('/__web-dev-server__'))
+      return trackedTimeout(callback, ms, ...rest);
     delays.push(ms);
-    return realTimeout(callback, ms / factor, ...rest);
+    return trackedTimeout(callback, ms / factor, ...rest);
   };
   return delays;
 }
@@ -95,7 +120,7 @@ afterEach(async () => {
   page.settings = {};
   localStorage.clear();
   page.strings = undefined;
-  window.setTimeout = realTimeout;
+  window.setTimeout = trackedTimeout;
   Object.defineProperty(window, 'devicePixelRatio', pixelRatio);
   document.documentElement.lang = 'en';
   scrollTo(0, 0);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { addFault, clearFaults, requests, unique } from '../../testing/cloud.js';
 import { reduceMotion } from '../../testing/engine.js';
-import { failure, frames, hurryTimers, loaded, mount, part, until } from '../../testing/page.js';
+import { failure, hurryTimers, loaded, mount, part, quiet, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -60,7 +60,7 @@ describe('<cld-banner>', () => {
     const version = unique();
     const element = banner(`version="${version}" zoompan ${brief}`);
     await loaded(element);
-    await frames();
+    await quiet();
     const seen = await requests(version);
     part(element, 'button').click();
     await moving(element).finally(() => reduceMotion(false));
@@ -87,7 +87,7 @@ describe('<cld-banner>', () => {
     await addFault({ match: 'mode_prl', status: 400, error: 'No', count: 9 });
     element.zoompan = 'prl';
     expect((await failure(element)).status).to.equal(400);
-    await frames();
+    await quiet();
     expect([part(element, 'motion'), part(element, 'image').state, part(element, 'status').innerText]).to.eql([
       null,
       'ready',

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { longPatience, type CldError } from '@cld-elements/core';
+import { type CldError } from '@cld-elements/core';
 import { MediaLoader } from '../../controllers/media-loader.js';
 
 export interface LayerOptions {
@@ -45,7 +45,7 @@ export class MotionLayer {
     this.element.ariaHidden = 'true';
     this.element.addEventListener('ended', () => banner.requestUpdate());
     this.#loader = new MediaLoader({
-      patience: longPatience,
+      patience: 'long',
       onLoad: () => {
         this.#isLoaded = true;
         this.#apply();

@@ -1,9 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import { clamp, delay, fail } from '@cld-elements/core';
 import { flag, number } from '../../base/converters.js';
 import { close } from '../../base/icon.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { createSourceVideo, openCamera } from '../../controllers/capture/camera-stream.js';
 import { CapturingElement } from '../../controllers/capture/capturing-element.js';
 import { FramePipeline } from '../../controllers/capture/frame-pipeline.js';

@@ -1,10 +1,9 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import { keyFor, type Rgb } from '@cld-elements/core';
 import { flag, number } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
 import { close, icon, pause, play } from '../../base/icon.js';
-import { hasNewInput, property } from '../../base/property.js';
+import { hasNewInput, property, state } from '../../base/property.js';
 import { CapturingElement } from '../../controllers/capture/capturing-element.js';
 import { FramePipeline } from '../../controllers/capture/frame-pipeline.js';
 import { Recording } from '../../controllers/capture/recording.js';

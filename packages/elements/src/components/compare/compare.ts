@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { query } from 'lit/decorators.js';
+import { query } from 'lit/decorators/query.js';
 import { clamp } from '@cld-elements/core';
 import { CldElement } from '../../base/cld-element.js';
 import { flag, number } from '../../base/converters.js';
@@ -7,7 +7,7 @@ import { emit } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
 import { property } from '../../base/property.js';
 import { style } from '../../base/style-directive.js';
-import { cameFrom } from '../../base/tree.js';
+import { isOnControl } from '../../base/tree.js';
 import { translator } from '../../controllers/localizer.js';
 import { compareStyles } from './compare.styles.js';
 import { compareStrings } from './strings.js';
@@ -97,8 +97,7 @@ export class CldCompare extends CldElement {
   }
 
   #onPress(event: PointerEvent): void {
-    // A video's own controls keep working.
-    const counts = event.button === 0 && !cameFrom(event, 'button, input, select, a');
+    const counts = event.button === 0 && !isOnControl(event);
     this.#press = counts ? event : undefined;
     // A finger may mean to scroll, so it moves nothing until it has shown otherwise.
     const isClear = event.pointerType !== 'touch' || (this.vertical && event.composedPath().includes(this.handle));

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { configure } from '../../entries/configure.js';
 import '../image/index.js';
 import { cloud } from '../../testing/cloud.js';
-import { failure, loaded, mount, part, until } from '../../testing/page.js';
+import { failure, loaded, mount, part, quiet, until } from '../../testing/page.js';
 import './index.js';
 
 // The emulator answers 404 for any other cloud, so a base can stand for where a setting came from.
@@ -38,6 +38,33 @@ describe('settings', () => {
     await deliveredFrom(image, 'a');
     mount(`<cld-context delivery-base="${base('b')}"></cld-context>`).append(image);
     await deliveredFrom(image, 'b');
+  });
+
+  it('update only the elements under a context or a language that has changed', async () => {
+    const page = mount(
+      `<main>
+        <cld-context><section><cld-image public-id="wide"></cld-image></section></cld-context>
+        <cld-context><cld-image public-id="wide"></cld-image></cld-context>
+      </main>`,
+      'main',
+    );
+    const [inside, outside] = page.querySelectorAll('cld-image');
+    inside.publicId = 'missing';
+    await Promise.all([failure(inside), loaded(outside)]);
+    await until(() => part(inside, 'status'));
+    await quiet();
+    let updates = 0;
+    outside.addController({ hostUpdated: () => updates++ });
+
+    configure({ cloudName: cloud.cloudName });
+    await outside.updateComplete;
+    expect(updates).to.equal(1);
+
+    page.querySelector('section').lang = 'x-';
+    page.firstElementChild.deliveryBase = base('changed');
+    await deliveredFrom(inside, 'changed');
+    await quiet();
+    expect(updates).to.equal(1);
   });
 
   it('name the three ways to set a missing cloud name, and recover once it is set', async () => {

@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import {
   extensionOf,
   fetchBlob,
@@ -12,7 +11,7 @@ import {
 } from '@cld-elements/core';
 import { AssetElement } from '../../base/asset-element.js';
 import { check, download, icon, link, warning } from '../../base/icon.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';

@@ -2,9 +2,12 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../../testing/cloud.js';
 import { reduceMotion } from '../../testing/engine.js';
-import { failure, frames, loaded, mount, next, part, parts, record, until } from '../../testing/page.js';
+import { failure, frames, loaded, mount, next, part, parts, quiet, record, until } from '../../testing/page.js';
 import { click, drag, parkMouse, pointOf } from '../../testing/pointer.js';
 import './index.js';
+// Fetched ahead, so that they are there by the time that anything else has loaded.
+import './slideshow.js';
+import './tiles.js';
 
 const gallery = (attributes = 'items="wide tall magenta"', children = '') =>
   mount(`<cld-gallery style="width: 600px" ${attributes}>${children}</cld-gallery>`);
@@ -113,7 +116,7 @@ describe('<cld-gallery> viewer', () => {
     await until(() => changes.length >= 3);
     part(element, 'slideshow').click();
     const { length } = changes;
-    await frames(15);
+    await quiet();
     expect([changes.slice(0, 3).map(({ index }) => index), changes.length]).to.eql([[1, 0, 1], length]);
     expect(part(element, 'slideshow').ariaLabel).to.equal('Start the slideshow');
   });
@@ -125,7 +128,7 @@ describe('<cld-gallery> viewer', () => {
 
   it('shows the current thumbnail once it is no longer hidden', async () => {
     const element = Object.assign(gallery('hidden loading="eager" index="40"'), { items: Array(60).fill('small') });
-    await frames();
+    await quiet();
     element.hidden = false;
     await until(() => parts(element, 'thumbnail').some(({ ariaCurrent }) => ariaCurrent));
   });
@@ -134,7 +137,8 @@ describe('<cld-gallery> viewer', () => {
     await reduceMotion(true);
     const element = gallery('items="wide tall" slideshow="0.01"');
     await loaded(element);
-    await frames(10);
+    await until(() => part(element, 'slideshow'));
+    await quiet();
     await reduceMotion(false);
     expect(element.index).to.equal(0);
   });
@@ -214,7 +218,7 @@ describe('<cld-gallery> sources', () => {
     video.currentTime = 3;
     await video.play();
     element.lastChild.classList.add('x');
-    await frames();
+    await quiet();
     expect([current(element), video.paused, video.muted]).to.eql([video, false, true]);
     await element.openLightbox();
     await until(() => video.paused && element.shadowRoot.querySelector('dialog cld-video')?.currentTime >= 3);
@@ -250,7 +254,7 @@ describe('<cld-gallery> sources', () => {
       return { items: Array(30).fill('small'), nextCursor: cursor < 1 ? +cursor + 1 : null };
     };
     await until(() => element.length === 30);
-    await frames();
+    await quiet();
     expect(asked).to.eql([0]);
     scrollTo(0, 1e6);
     expect((await failure(element)).message).to.equal('Not now');
@@ -273,7 +277,7 @@ describe('<cld-gallery> with 10,000 items', () => {
       await loaded(element);
       parts(element, 'thumbnail')[0].focus();
       await sendKeys({ press: 'End' });
-      await frames();
+      await quiet();
       const focused = element.shadowRoot.activeElement;
       expect([focused.ariaLabel, inView(focused)]).to.eql(['Item 10,000', true]);
       await until(() => focused.firstChild.state === 'ready');
@@ -358,7 +362,7 @@ describe('<cld-gallery> lightbox', () => {
     await until(() => slide(element)?.firstChild.state === 'ready');
     await sendKeys({ press: '+' });
     await until(() => part(slide(element).firstChild, 'image').src.includes('w_2560'));
-    await frames();
+    await quiet();
     await sendKeys({ press: '+' });
     expect((await settled(element)).width).to.equal(1800);
   });

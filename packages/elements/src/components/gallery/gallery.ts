@@ -1,11 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import { clamp, type GalleryItem, type HeaderSource } from '@cld-elements/core';
 import { afterPaint } from '../../base/after-paint.js';
 import { CldElement } from '../../base/cld-element.js';
 import { flag, list, number } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { shareSettings } from '../../controllers/settings.js';
@@ -15,13 +14,14 @@ import { galleryStyles } from './gallery.styles.js';
 import { ItemSource } from './item-source.js';
 import { distanceFor } from './keys.js';
 import type { Lightbox } from './lightbox.js';
+import { fillTile, nameOf } from './media.js';
 import type { Scene } from './scene.js';
-import { Slides } from './slides.js';
 import type { Slideshow } from './slideshow.js';
-import { renderStage, roundButton } from './stage.js';
+import { Stage } from './stage.js';
 import { galleryStrings } from './strings.js';
-import { Tiles } from './tiles.js';
+import type { Tiles } from './tiles.js';
 
+const tilesCode = new OnDemand('the thumbnails', () => import('./tiles.js'));
 const lightboxCode = new OnDemand('the lightbox', () => import('./lightbox.js'));
 const slideshowCode = new OnDemand('the slideshow', () => import('./slideshow.js'));
 
@@ -107,17 +107,8 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   readonly #step = (by: number): Promise<void> => this.#move(by);
   readonly #items: ItemSource = new ItemSource(this);
-  readonly #slides = new Slides(this.#step);
-  readonly #strip = new Tiles({
-    kind: 'strip',
-    onPick: (index) => this.#go(index),
-    onEnd: () => this.#items.more(),
-  });
-  readonly #grid = new Tiles({
-    kind: 'grid',
-    onPick: (index) => this.#enlarge(index),
-    onEnd: () => this.#items.more(),
-  });
+  readonly #stage = new Stage(this.#step);
+  #tiles?: Tiles;
   #lightbox?: Lightbox;
   #slideshow?: Slideshow;
 
@@ -144,7 +135,8 @@ export class CldGallery extends LazyLoad(CldElement) {
   /** Reads the items again, from the first page. */
   refresh(): void {
     this.#items.forget();
-    for (const view of [this.#slides, this.#strip, this.#grid]) view.clear();
+    this.#stage.slides.clear();
+    this.#tiles?.clear();
     this.requestUpdate();
   }
 
@@ -153,8 +145,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     try {
       const { Lightbox } = await lightboxCode.load();
       if (!this.isConnected) return;
-      this.#lightbox ??= new Lightbox(this, { step: this.#step, onClose: () => this.#grid.focusCurrent() });
-      this.#lightbox.open({ withHistory: this.history, from: this.#slides.media });
+      this.#lightbox ??= new Lightbox(this, new Stage(this.#step), () => this.#onLightboxClose());
+      this.#lightbox.open({ withHistory: this.history, from: this.#stage.slides.media });
       await this.updateComplete;
     } catch (error) {
       emitError(this, error);
@@ -164,13 +156,15 @@ export class CldGallery extends LazyLoad(CldElement) {
   protected override willUpdate(changed: PropertyValues): void {
     try {
       super.willUpdate(changed);
+      // A viewer works without its thumbnails, and a grid is nothing else.
+      if (this.#isGrid) tilesCode.require(this);
       this.#loadItems();
     } catch (error) {
       this.fail(error);
     }
     // Without that code, the gallery is still there to be moved by hand.
     const module = this.slideshow && this.#isActive ? slideshowCode.get(this) : undefined;
-    if (module) this.#slideshow ??= new module.Slideshow(this, this.#slides);
+    if (module) this.#slideshow ??= new module.Slideshow(this, this.#stage.slides);
   }
 
   protected override render(): TemplateResult {
@@ -183,16 +177,18 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   #renderLayout(scene: Scene): unknown {
     if (this.#isEmpty) return nothing;
-    if (this.layout === 'grid') return this.#grid.element;
-    const enlarge = roundButton('enlarge', scene.t('galleryEnlarge'), enlargeIcon, () => this.openLightbox());
-    const tools = html`${this.#slideshow?.render(scene)}${enlarge}`;
-    return html`${renderStage(scene, this.#slides, { tools, isTabStop: true })}${this.#strip.element}`;
+    if (this.#isGrid) return html`<div part="grid"></div>`;
+    const label = scene.t('galleryEnlarge');
+    const enlarge = { name: 'enlarge', label, path: enlargeIcon, onClick: () => this.openLightbox() };
+    const tools = [this.#slideshow?.tool(scene), enlarge];
+    return html`${this.#stage.render(scene, { tools, isTabStop: true })}
+      <div part="strip"></div>`;
   }
 
   #renderStatus({ t, complete }: Scene): TemplateResult {
-    const hasFailed = this.#items.error !== undefined;
+    const hasFailed = this.error !== undefined;
     const isEmpty = this.#isEmpty && !hasFailed;
-    const awaitsGrid = this.layout === 'grid' && this.length === 0;
+    const awaitsGrid = this.#isGrid && (this.length === 0 || !tilesCode.isLoaded);
     return html`<div part="status" ?hidden=${!(hasFailed || isEmpty || awaitsGrid)}>
       <slot name=${isEmpty ? 'empty' : 'none'} role="status"
         >${hasFailed ? t('galleryFailed') : nothing}${isEmpty ? t('galleryEmpty') : nothing}</slot
@@ -206,13 +202,15 @@ export class CldGallery extends LazyLoad(CldElement) {
     shareSettings(this, changed);
     const scene = this.#scene();
     const shows = this.#isActive && !this.#isEmpty;
-    const showsGrid = shows && this.layout === 'grid';
-    const showsViewer = shows && !showsGrid;
-    this.#slides.show(showsViewer ? scene : undefined);
-    this.#strip.show(showsViewer ? scene : undefined);
-    this.#grid.show(showsGrid ? scene : undefined);
+    const showsViewer = shows && !this.#isGrid;
+    this.#stage.slides.show(showsViewer ? scene : undefined);
+    this.#showTiles(shows ? scene : undefined);
     this.#lightbox?.show(scene);
     this.#slideshow?.schedule(showsViewer && !this.#lightbox?.isOpen ? scene : undefined);
+  }
+
+  get #isGrid(): boolean {
+    return this.layout === 'grid';
   }
 
   get #isActive(): boolean {
@@ -278,18 +276,40 @@ export class CldGallery extends LazyLoad(CldElement) {
     emit(this, 'cld-change', { index });
   }
 
-  #enlarge(index: number): void {
+  /** Fills the grid or the strip, whichever was rendered. With no scene, it lets go of the tiles. */
+  #showTiles(scene: Scene | undefined): void {
+    const box = this.renderRoot.querySelector<HTMLElement>('[part=grid], [part=strip]');
+    if (!scene || box !== this.#tiles?.element) this.#tiles?.clear();
+    const module = scene && tilesCode.get(this);
+    if (!scene || !box || !module) return;
+    if (box !== this.#tiles?.element) {
+      this.#tiles = new module.Tiles(box, {
+        kind: this.#isGrid ? 'grid' : 'strip',
+        fill: fillTile,
+        nameOf,
+        onPick: (index) => this.#onPick(index),
+        onEnd: () => this.#items.more(),
+      });
+    }
+    this.#tiles.show(scene);
+  }
+
+  #onPick(index: number): void {
     this.#go(index);
-    void this.openLightbox();
+    if (this.#isGrid) void this.openLightbox();
+  }
+
+  #onLightboxClose(): void {
+    if (this.#isGrid) this.#tiles?.focusCurrent();
   }
 
   #onKey(event: KeyboardEvent): void {
-    const path = event.composedPath();
-    const tiles = [this.#grid, this.#strip].find(({ element }) => path.includes(element));
+    const isOnTile = event.composedPath().some((target) => target === this.#tiles?.element);
+    const tiles = isOnTile ? this.#tiles : undefined;
     const distance = distanceFor(event, { isRtl: this.matches(':dir(rtl)'), rowLength: tiles?.rowLength ?? 0 });
     if (!distance) return;
     event.preventDefault();
-    this.#slides.fade();
+    this.#stage.slides.fade();
     this.#lightbox?.slides.fade();
     // The focus moves among tiles at once.
     this.isHurried = false;

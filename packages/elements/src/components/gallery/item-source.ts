@@ -1,27 +1,23 @@
 import type { ReactiveController } from 'lit';
 import { CldError, type GalleryPage } from '@cld-elements/core';
 import { OnDemand } from '../../controllers/on-demand.js';
-import { ServerLink } from '../../controllers/server-link.js';
 import { deliverySettings, readSetting } from '../../controllers/settings.js';
 import { Collection, type CheckedLoader, type Member } from './collection.js';
 import type { CldGallery } from './gallery.js';
+import type { RemoteList } from './remote-list.js';
 
-const remotePages = new OnDemand('the code that lists items', () => import('./remote-pages.js'));
+const remoteCode = new OnDemand('the code that lists items', () => import('./remote-list.js'));
 
 /** Finds a gallery's items, in its properties, on a server or among its children, and starts again when they change. */
 export class ItemSource implements ReactiveController {
-  readonly #server: ServerLink;
   readonly #childWatcher = new MutationObserver(() => this.#onChildChange());
+  #remoteList?: RemoteList;
   #collection = this.#collect([]);
   /** What the collection was made from. */
   #inputs: unknown[] = [];
 
   constructor(private readonly gallery: CldGallery) {
     gallery.addController(this);
-    this.#server = new ServerLink(gallery, () => {
-      this.cancel();
-      this.#clearError();
-    });
   }
 
   get members(): readonly Member[] {
@@ -94,8 +90,12 @@ export class ItemSource implements ReactiveController {
   }
 
   async #fetch(cursor: string | undefined, signal: AbortSignal): Promise<GalleryPage> {
-    const { loadPage } = await remotePages.load();
-    return loadPage(this.gallery, this.#server.headers, cursor, signal);
+    const { RemoteList } = await remoteCode.load();
+    this.#remoteList ??= new RemoteList(this.gallery, () => {
+      this.cancel();
+      this.#clearError();
+    });
+    return this.#remoteList.fetch(cursor, signal);
   }
 
   #clearError(): void {

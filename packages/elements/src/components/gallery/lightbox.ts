@@ -1,16 +1,11 @@
-import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
-import { close, icon } from '../../base/icon.js';
+import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { close } from '../../base/icon.js';
 import { lightboxStyles } from './lightbox.styles.js';
 import type { Scene } from './scene.js';
-import { Slides, type SlideMedia } from './slides.js';
-import { renderStage, roundButton } from './stage.js';
+import type { SlideMedia, Slides } from './slides.js';
+import type { Stage, Tool } from './stage.js';
 import { Zoom } from './zoom.js';
 import { ZoomGestures } from './zoom-gestures.js';
-
-export interface LightboxHooks {
-  step(by: number): void;
-  onClose(): void;
-}
 
 export interface Opening {
   /** Takes an entry in the history, so that the Back button closes it. */
@@ -51,10 +46,11 @@ export class Lightbox implements ReactiveController {
 
   constructor(
     private readonly gallery: ReactiveElement,
-    private readonly hooks: LightboxHooks,
+    private readonly stage: Stage,
+    private readonly onClose: () => void,
   ) {
     gallery.addController(this);
-    this.slides = new Slides(hooks.step);
+    this.slides = stage.slides;
     this.#zoom = new Zoom(this.slides);
     this.#gestures = new ZoomGestures(this.slides, this.#zoom, {
       onPull: (share) => this.#dialog?.style.setProperty('--_dismissal', `${share}`),
@@ -107,25 +103,24 @@ export class Lightbox implements ReactiveController {
         @pointercancel=${gesture}
         @wheel=${gesture}
       >
-        ${renderStage(scene, this.slides, { tools: this.#renderTools(scene), isTabStop: false })}
+        ${this.stage.render(scene, { tools: this.#tools(scene), isTabStop: false })}
       </div>
     </dialog>`;
   }
 
-  #renderTools({ t }: Scene): TemplateResult {
+  #tools({ t }: Scene): (Tool | undefined)[] {
     const onFullscreen = (): Promise<void> => toggleFullscreen(this.#dialog?.firstElementChild ?? null);
-    const fullscreen = roundButton('fullscreen', t('galleryFullscreen'), fullscreenIcon, onFullscreen);
-    return html`${roundButton('zoom', t('galleryZoom'), zoomIcon, () => this.#zoom.toggle())}
-      ${document.fullscreenEnabled ? fullscreen : nothing}
-      <button
-        part="button close"
-        aria-label=${t('galleryClose')}
-        title=${t('galleryClose')}
-        autofocus
-        @click=${() => this.close()}
-      >
-        ${icon(close)}
-      </button>`;
+    const fullscreen = {
+      name: 'fullscreen',
+      label: t('galleryFullscreen'),
+      path: fullscreenIcon,
+      onClick: onFullscreen,
+    };
+    return [
+      { name: 'zoom', label: t('galleryZoom'), path: zoomIcon, onClick: () => this.#zoom.toggle() },
+      document.fullscreenEnabled ? fullscreen : undefined,
+      { name: 'close', label: t('galleryClose'), path: close, onClick: () => this.close(), takesFocus: true },
+    ];
   }
 
   /** Call it once the dialog has been rendered. */
@@ -161,7 +156,7 @@ export class Lightbox implements ReactiveController {
     if (this.#dialog?.open) return;
     this.close();
     this.gallery.requestUpdate();
-    this.hooks.onClose();
+    this.onClose();
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {

@@ -1,4 +1,6 @@
+import { render } from 'lit';
 import { readItem, type GalleryObject } from '@cld-elements/core';
+import { icon } from '../../base/icon.js';
 import { peek, pick } from '../../base/property.js';
 import type { CldImage } from '../image/image.js';
 import type { CldVideo } from '../video/video.js';
@@ -55,6 +57,17 @@ export function imageOf(member: Member, properties: Partial<CldImage>): CldImage
     };
   }
   return Object.assign(image, properties);
+}
+
+/** Puts a member's square picture into a tile, with a badge if it is a video. */
+export function fillTile(tile: HTMLElement, member: Member): void {
+  tile.append(imageOf(member, { crop: 'fill', aspectRatio: 1, gravity: 'auto', alt: '', rootMargin: '200px' }));
+  if (isVideo(member)) render(icon('M9 7v10l8-5z'), tile);
+}
+
+export function nameOf(member: Member): string | null | undefined {
+  const { alt, caption } = describe(member);
+  return alt || caption;
 }
 
 async function definePlayer(): Promise<void> {

@@ -1,8 +1,9 @@
-import { nothing, type ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
+import { clamp } from '@cld-elements/core';
 import { prefersReducedMotion } from '../../base/preferences.js';
 import type { Scene } from './scene.js';
 import type { Slides } from './slides.js';
-import { roundButton } from './stage.js';
+import type { Tool } from './stage.js';
 
 /** A longer timer would overflow, and fire at once. */
 const longestWait = 86_400;
@@ -20,14 +21,15 @@ export class Slideshow {
   ) {}
 
   get #seconds(): number {
-    return Math.min(Number(this.gallery.slideshow) || 0, longestWait);
+    return clamp(Number(this.gallery.slideshow) || 0, 0, longestWait);
   }
 
-  render({ t }: Scene): unknown {
-    if (this.#seconds <= 0) return nothing;
+  /** The button that pauses and resumes. */
+  tool({ t }: Scene): Tool | undefined {
+    if (this.#seconds === 0) return undefined;
     const label = t(this.#isPaused ? 'galleryPlay' : 'galleryPause');
     const path = this.#isPaused ? 'M8 5v14l11-7z' : 'M9 6v12m6-12v12';
-    return roundButton('slideshow', label, path, () => this.#toggle());
+    return { name: 'slideshow', label, path, onClick: () => this.#toggle() };
   }
 
   /** Waits on the scene's item. With no scene, it stands still. */

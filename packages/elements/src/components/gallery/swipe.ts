@@ -1,7 +1,4 @@
-import { cameFrom } from '../../base/tree.js';
-
-/** A video's own controls keep working. */
-export const isOnControl = (event: Event): boolean => cameFrom(event, 'button, input, select');
+import { isOnControl } from '../../base/tree.js';
 
 /** A pointer must move this many pixels, and more across than down, before it drags. */
 const slack = 8;

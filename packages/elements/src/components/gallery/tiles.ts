@@ -1,21 +1,20 @@
-import { render } from 'lit';
 import { tileWindow, type TileView, type TileWindow } from '@cld-elements/core';
-import { icon } from '../../base/icon.js';
 import { marginOptions } from '../../base/margin-options.js';
 import { keepFocus } from '../../controllers/keep-focus.js';
 import type { Member } from './collection.js';
-import { describe, imageOf, isVideo } from './media.js';
 import type { Scene } from './scene.js';
 
 export interface TileOptions {
   /** A grid scrolls with the page, and a strip sideways by itself. */
   kind: 'grid' | 'strip';
+  /** Gives a new tile its picture. */
+  fill(tile: HTMLElement, member: Member): void;
+  /** What a member is called, if anything. */
+  nameOf(member: Member): string | null | undefined;
   onPick(index: number): void;
   /** The last tile is near. */
   onEnd(): void;
 }
-
-const videoBadge = 'M9 7v10l8-5z';
 
 /**
  * Square thumbnails, of which only those near the viewport exist. Two spacers stand for the rest, and one coming into
@@ -23,7 +22,6 @@ const videoBadge = 'M9 7v10l8-5z';
  * hand, within the frame that scrolls.
  */
 export class Tiles {
-  readonly element = document.createElement('div');
   /** How many tiles a row of the grid has. A strip has no rows. */
   rowLength = 0;
 
@@ -39,18 +37,18 @@ export class Tiles {
   /** From one tile to the next, once that has been measured. */
   #pitch = 0;
 
-  constructor(private readonly options: TileOptions) {
+  constructor(
+    readonly element: HTMLElement,
+    private readonly options: TileOptions,
+  ) {
     this.#isStrip = options.kind === 'strip';
-    this.element.part = options.kind;
     this.#list.className = 'tiles';
     this.element.append(this.#before, this.#list, this.#after);
     // A grid grows with the tiles that are made in answer to a change, and an empty box in it does not.
     this.#gauge = this.#isStrip ? this.element : this.element.appendChild(document.createElement('div'));
   }
 
-  /** With no scene, it shows nothing. */
-  show(scene: Scene | undefined): void {
-    if (!scene) return this.clear();
+  show(scene: Scene): void {
     if (scene.isHurried) return;
     const hasMoved = scene.index !== this.#scene?.index;
     this.#scene = scene;
@@ -147,8 +145,7 @@ export class Tiles {
     for (let index = end - 1; index >= first; index--) {
       const member = members[index] as Member;
       const tile = this.#made.get(index)?.tile ?? this.#insert(member, index);
-      const { alt, caption } = describe(member);
-      tile.ariaLabel = alt || caption || t('galleryItem', { number: index + 1 });
+      tile.ariaLabel = this.options.nameOf(member) || t('galleryItem', { number: index + 1 });
       tile.ariaCurrent = this.#isStrip && index === current ? 'true' : null;
       tile.tabIndex = index === tabStop ? 0 : -1;
     }
@@ -159,8 +156,7 @@ export class Tiles {
     tile.part = 'thumbnail';
     tile.value = `${index}`;
     tile.addEventListener('click', () => this.options.onPick(index));
-    tile.append(imageOf(member, { crop: 'fill', aspectRatio: 1, gravity: 'auto', alt: '', rootMargin: '200px' }));
-    if (isVideo(member)) render(icon(videoBadge), tile);
+    this.options.fill(tile, member);
     this.#list.insertBefore(tile, this.#made.get(index + 1)?.tile ?? null);
     this.#made.set(index, { member, tile });
     return tile;

@@ -1,5 +1,5 @@
+import { isOnControl } from '../../base/tree.js';
 import type { Slides } from './slides.js';
-import { isOnControl } from './swipe.js';
 import type { Point, Zoom } from './zoom.js';
 
 export interface DismissHooks {

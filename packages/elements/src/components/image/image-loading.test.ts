@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../../testing/cloud.js';
-import { frames, hurryTimers, loaded, mount, part, record, until } from '../../testing/page.js';
+import { hurryTimers, loaded, mount, part, quiet, record, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -12,7 +12,7 @@ describe('<cld-image> lazy loading', () => {
     const version = unique();
     const image = below(3000, `public-id="wide" version="${version}" placeholder="blur"`);
     scrollTo(0, 1700);
-    await frames();
+    await quiet();
     expect(await requests(version)).to.eql([]);
     scrollTo(0, 1900);
     await loaded(image);
@@ -28,7 +28,7 @@ describe('<cld-image> lazy loading', () => {
 
   it('takes a root margin', async () => {
     const image = below(700, 'public-id="wide" root-margin="50px"');
-    await frames();
+    await quiet();
     expect(image.state).to.equal('idle');
     image.rootMargin = '150px';
     await loaded(image);
@@ -36,7 +36,7 @@ describe('<cld-image> lazy loading', () => {
 
   it('takes a threshold', async () => {
     const image = below(550, 'public-id="wide" threshold="0.5"');
-    await frames();
+    await quiet();
     expect(image.state).to.equal('idle');
     scrollTo(0, 60);
     await loaded(image);
@@ -145,7 +145,7 @@ describe('<cld-image> with a server-rendered child', () => {
     );
     const loads = record(image, 'cld-load');
     await loaded(image);
-    await frames();
+    await quiet();
     expect(image.innerHTML).to.equal(child);
     expect(await requests(version)).to.have.length(1);
     expect(loads).to.eql([{ url: served(version) }]);
@@ -188,7 +188,7 @@ describe('<cld-image priority>', () => {
     const version = unique();
     await addFault({ match: `${version}/wide`, stall: true });
     // An earlier test's head start ends with the next frame.
-    await frames();
+    await quiet();
     hurryTimers(0.01);
     const hero = mount(`<cld-image public-id="wide" version="${version}" priority width="200"></cld-image>`);
     await hero.updateComplete;

@@ -1,7 +1,7 @@
 import { setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../../testing/cloud.js';
-import { failure, frames, hurryTimers, loaded, mount, part, setPixelRatio, until } from '../../testing/page.js';
+import { failure, hurryTimers, loaded, mount, part, quiet, setPixelRatio, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -14,7 +14,7 @@ describe('<cld-image> widths', () => {
       `<div style="width: 600px"><cld-image public-id="wide" version="${version}" alt="Four colours"></div>`,
     );
     await loaded(image);
-    await frames();
+    await quiet();
     expect((await requests(version)).map(({ url }) => url)).to.eql([
       `/demo/image/upload/c_limit,w_640/f_auto/q_auto/v${version}/wide`,
     ]);
@@ -50,7 +50,7 @@ describe('<cld-image> widths', () => {
     image.style.width = '700px';
     await until(() => part(image, 'image').naturalWidth === 800);
     image.style.width = '90px';
-    await frames();
+    await quiet();
     expect(await requests(version)).to.have.length(2);
   });
 
@@ -91,7 +91,7 @@ describe('<cld-image> widths', () => {
       const image = mount(
         `<div hidden style="width: 300px"><cld-image public-id="wide" version="${version}" ${attributes}></div>`,
       );
-      await frames();
+      await quiet();
       expect(await requests(version)).to.eql([]);
       image.parentElement.hidden = false;
       expect((await loaded(image)).detail.url).to.contain('w_320');
@@ -113,7 +113,7 @@ describe('<cld-image> widths', () => {
         const image = mount(
           `<div style="width: 450px; margin-top: 5000px">${open}<cld-image public-id="wide" alt="${alt}"></cld-image></div>`,
         );
-        await frames();
+        await quiet();
         expect([image.state, ...size(image)]).to.eql(['idle', width, width / 1.5]);
       });
     }
@@ -124,7 +124,7 @@ describe('<cld-image> widths', () => {
         `<div style="width: 450px">${open}<cld-image public-id="wide" version="${version}"></cld-image></div>`,
       );
       await loaded(image);
-      await frames();
+      await quiet();
       expect(size(image)).to.eql([width, width / 2]);
       expect(await requests(version)).to.have.length(1);
     });
@@ -315,7 +315,7 @@ describe('<cld-image> effects', () => {
       image.addEventListener('cld-error', () => count++);
       expect((await failure(image)).message).to.contain(words);
       await until(() => part(image, 'status')?.textContent.includes('Image unavailable'));
-      await frames();
+      await quiet();
       expect(count).to.equal(1);
     });
   }

@@ -2,6 +2,7 @@ import type { PropertyValues } from '@lit/reactive-element';
 import {
   planImage,
   shapeOf,
+  widthFor,
   type AccessibilityMode,
   type AssetRecord,
   type HeaderSource,
@@ -23,7 +24,6 @@ import { LazyLoad } from '../../mixins/lazy-load.js';
 import { Placeholder } from '../../mixins/placeholder.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
 import { stepReader } from '../transformation/step-reader.js';
-import { imageUrls } from './image-urls.js';
 import { imageStyles } from './image.styles.js';
 import type { Notice } from './notice.js';
 import { Picture } from './picture.js';
@@ -167,7 +167,7 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
   protected override updated(): void {
     // Without that code, the browser shows the alt text.
     const module = this.state === 'failed' || this.state === 'processing' ? noticeCode.get(this) : undefined;
-    if (module) this.#notice ??= new module.Notice(this);
+    if (module) this.#notice ??= new module.Notice(this, (options) => this.#urlAtOwnWidth(options));
     this.#notice?.update(this.#options);
   }
 
@@ -209,13 +209,18 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
     const options = this.#source.read<ImageOptions>(pick(this, urlOptions));
     if (!options || !this.#source.needsSigning(options)) return options;
     if (!this.near) return undefined;
-    return this.#source.sign(options, (signed) => imageUrls(planImage(signed), this.placeholder));
+    return this.#source.sign(options, (signed) => ({ picture: planImage(signed), placeholder: this.placeholder }));
   }
 
   /** From far away only the shape matters, of which a bare public ID says nothing. */
   #planFor(options: Plain<ImageOptions>): ImagePlan | undefined {
     const isWorthIt = this.near || options.src || options.asset || options.transformation;
     return isWorthIt ? planImage(options) : undefined;
+  }
+
+  #urlAtOwnWidth(options: Plain<ImageOptions>): string {
+    const plan = planImage(options);
+    return plan.url(widthFor(this.clientWidth * devicePixelRatio, plan.widths));
   }
 
   #styleHost(plan: ImagePlan | undefined, child: HTMLImageElement | undefined): void {

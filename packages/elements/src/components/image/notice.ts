@@ -1,4 +1,4 @@
-import { isUrl, planImage, widthFor, type CldError, type ImageOptions, type Plain } from '@cld-elements/core';
+import { isUrl, type CldError, type ImageOptions, type Plain } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
 import { pick } from '../../base/property.js';
 import { translator } from '../../controllers/localizer.js';
@@ -22,21 +22,26 @@ export class Notice {
   #logged?: CldError;
   #fallback?: HTMLImageElement;
 
-  constructor(private readonly host: NoticeHost) {
+  constructor(
+    private readonly host: NoticeHost,
+    /** Gives a picture's URL at the width of the host. */
+    private readonly urlFor: (options: Plain<ImageOptions>) => string,
+  ) {
     const root = host.renderRoot as ShadowRoot;
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, noticeStyles.styleSheet as CSSStyleSheet];
     this.#element.part = 'status';
     root.append(this.#element);
   }
 
-  update(options: Plain<ImageOptions> | undefined): void {
+  update(options: Plain<ImageOptions> = {}): void {
     const { error } = this.host;
     if (error && error !== this.#logged) {
       // Visitors see only that it failed, so the developer is told why.
       console.warn(`<cld-image>: ${error.message}`);
       this.#logged = error;
     }
-    const fallback = error && this.host.isConnected ? this.#loadedFallback(options) : undefined;
+    const fallbackUrl = error && this.host.isConnected && this.#fallbackUrl(options);
+    const fallback = fallbackUrl ? this.#loadedFallback(fallbackUrl) : undefined;
     if (fallback) this.#element.replaceChildren(fallback);
     else this.#element.replaceChildren(...this.#lines());
   }
@@ -53,9 +58,20 @@ export class Notice {
     return [line(t('imageFailed')), description];
   }
 
-  #loadedFallback(options: Plain<ImageOptions> = {}): HTMLImageElement | undefined {
-    const url = this.#fallbackUrl(options);
-    if (!url) return undefined;
+  #fallbackUrl(options: Plain<ImageOptions>): string | undefined {
+    const { fallback } = this.host;
+    if (!fallback) return undefined;
+    // A URL is used as it is, since Cloudinary may be what failed.
+    if (isUrl(fallback)) return fallback;
+    try {
+      return this.urlFor({ ...pick(options, sharedOptions), publicId: fallback });
+    } catch {
+      // The picture's own error is the one to report, and the notice stands in.
+      return undefined;
+    }
+  }
+
+  #loadedFallback(url: string): HTMLImageElement | undefined {
     if (this.#fallback?.getAttribute('src') !== url) {
       this.#fallback = new Image();
       this.#fallback.alt = '';
@@ -64,19 +80,5 @@ export class Notice {
       this.#fallback.src = url;
     }
     return this.#fallback.naturalWidth ? this.#fallback : undefined;
-  }
-
-  #fallbackUrl(options: Plain<ImageOptions>): string | undefined {
-    const { fallback, clientWidth } = this.host;
-    if (!fallback) return undefined;
-    // A URL is used as it is, since Cloudinary may be what failed.
-    if (isUrl(fallback)) return fallback;
-    try {
-      const plan = planImage({ ...pick(options, sharedOptions), publicId: fallback });
-      return plan.url(widthFor(clientWidth * devicePixelRatio, plan.widths));
-    } catch {
-      // The picture's own error is the one to report, and the notice stands in.
-      return undefined;
-    }
   }
 }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { configure } from '../../entries/configure.js';
 import { addFault, clearFaults, cloud, requests, unique } from '../../testing/cloud.js';
-import { failure, frames, hurryTimers, loaded, mount, part, record, until } from '../../testing/page.js';
+import { failure, hurryTimers, loaded, mount, part, quiet, record, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -109,7 +109,7 @@ describe('<cld-image> when delivery fails', () => {
     await addFault({ match: `w_800/f_auto/q_auto/v${version}`, status: 401, count: 1000 });
     image.style.width = '700px';
     await until(async () => (await requests(version)).some(({ status }) => status === 401));
-    await frames(10);
+    await quiet();
     await until(() => part(image, 'image').naturalWidth === 320);
     expect([image.state, image.currentSrc, errors]).to.eql(['ready', url, []]);
   });
@@ -131,7 +131,7 @@ describe('<cld-image> when delivery fails', () => {
     const version = unique();
     const image = mount(`<cld-image public-id="nope" fallback="gone-${version}"></cld-image>`);
     await until(async () => (await requests(version))[0]?.status === 404);
-    await frames();
+    await quiet();
     expect(part(image, 'status').innerText.trim()).to.equal('Image unavailable');
     expect(await requests(version)).to.have.length(1);
   });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { configure } from '../../entries/configure.js';
 import { addFault, clearFaults, cloud, requests, seed, unique } from '../../testing/cloud.js';
-import { failure, frames, hurryTimers, loaded, mount, next, part, parts, record, until } from '../../testing/page.js';
+import { failure, hurryTimers, loaded, mount, next, part, parts, quiet, record, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import '../chroma-key/index.js';
 import '../gallery/index.js';
@@ -39,7 +39,7 @@ describe('<cld-moderation>', () => {
     const statuses = record(moderation, 'cld-status');
     await import('./index.js');
     await becomes(moderation, 'pending');
-    await frames();
+    await quiet();
     expect([await delivered(id), tags(moderation), part(moderation, 'progress').checkVisibility()]).to.eql([
       [],
       [],
@@ -189,7 +189,7 @@ describe('authenticated assets', () => {
     const image = mount(
       `<div style="height: 9000px"></div><cld-image public-id="${id}" type="authenticated" transformation="e_sepia"></cld-image>`,
     );
-    await frames(8);
+    await quiet();
     expect(signings()).to.equal(0);
     image.scrollIntoView();
     expect((await failure(image)).message).to.contain('urls.transformations');

@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import {
   fail,
   moderationOf,
@@ -13,7 +12,7 @@ import { flag } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { check, close, icon } from '../../base/icon.js';
 import { refreshWithin } from '../../base/page.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { setHostStyle } from '../../controllers/host-style.js';
 import { translator } from '../../controllers/localizer.js';

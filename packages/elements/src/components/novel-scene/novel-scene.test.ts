@@ -2,7 +2,19 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, requests, unique } from '../../testing/cloud.js';
 import { buttonOf } from '../../testing/downloads.js';
-import { failure, frames, hurryTimers, loaded, mount, next, part, parts, record, until } from '../../testing/page.js';
+import {
+  failure,
+  frames,
+  hurryTimers,
+  loaded,
+  mount,
+  next,
+  part,
+  parts,
+  quiet,
+  record,
+  until,
+} from '../../testing/page.js';
 import './index.js';
 
 const scene = (attributes, properties = {}) =>
@@ -149,7 +161,7 @@ describe('<cld-novel-scene> with a script', () => {
     long.index = 9999;
     await reads(long, '9999');
     long.lines = numbered(10_000);
-    await frames();
+    await quiet();
     expect([typed(long), long.shadowRoot.querySelectorAll('*').length]).to.eql([
       '9999',
       short.shadowRoot.querySelectorAll('*').length,
@@ -165,7 +177,7 @@ describe('<cld-novel-scene> with a script', () => {
     first.advance();
     const save = JSON.parse(JSON.stringify(first.save()));
     first.remove();
-    await frames();
+    await quiet();
 
     localStorage['cld-elements:novel:slot'] = JSON.stringify(save);
     const [played, { play }] = [[], HTMLMediaElement.prototype];

@@ -1,11 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import { clamp, fail, restored, saveOf, type Line, type NovelSave, type Story } from '@cld-elements/core';
 import { CldElement } from '../../base/cld-element.js';
 import { flag, number } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { BoxSize } from '../../controllers/box-size.js';
 import { isHeld } from '../../controllers/hold.js';

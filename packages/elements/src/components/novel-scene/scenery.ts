@@ -1,5 +1,5 @@
-import { delay, longPatience, type Character, type Line } from '@cld-elements/core';
-import { loadOnce } from '../../controllers/media-loader.js';
+import { delay, type Character, type Line } from '@cld-elements/core';
+import { loadOnce } from '../../controllers/load-once.js';
 import { pictureUrl, type PictureOptions } from './picture-url.js';
 
 /** A character is about this share of the stage's width. */
@@ -73,7 +73,7 @@ export class Scenery {
     try {
       const url = pictureUrl(this.scene, name, options);
       this.firstUrl ||= url;
-      await loadOnce(image, url, this.#loading.signal, { patience: longPatience, decodes: true });
+      await loadOnce(image, url, this.#loading.signal, { patience: 'long', decodes: true });
       image.hidden = false;
     } catch (error) {
       this.failures.push(error);

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import { longPatience, toCldError } from '@cld-elements/core';
+import { toCldError } from '@cld-elements/core';
 import { Job } from '../../controllers/job.js';
-import { loadOnce } from '../../controllers/media-loader.js';
+import { loadOnce } from '../../controllers/load-once.js';
 import { pictureUrl } from './picture-url.js';
 
 export interface TrimmingOptions {
@@ -43,7 +43,7 @@ export class Trimming {
     image.alt = '';
     if (this.options.part) image.part = this.options.part;
     try {
-      this.image = await loadOnce(image, url, signal, { patience: longPatience, decodes: true });
+      this.image = await loadOnce(image, url, signal, { patience: 'long', decodes: true });
       this.scene.requestUpdate();
     } catch (error) {
       if (!signal.aborted) this.options.onFailure(error);

@@ -4,7 +4,7 @@ import { pdfPageUrl } from '@cld-elements/core';
 import { cloud } from '../../testing/cloud.js';
 import { buttonOf, nextDownload } from '../../testing/downloads.js';
 import { photo } from '../../testing/files.js';
-import { frames, mount, part, parts, record, until } from '../../testing/page.js';
+import { mount, part, parts, quiet, record, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -27,10 +27,10 @@ describe('<cld-pdf-builder>', () => {
     await until(() => names(element).length === 2);
     buttonOf(element, 'Move wide earlier').click();
     element.items = ['small', 'wide'];
-    await frames();
+    await quiet();
     expect(names(element)).to.eql(['wide', 'small']);
     element.items = ['small', 'tall'];
-    await frames();
+    await quiet();
     expect(names(element)).to.eql(['small', 'tall']);
   });
 
@@ -44,7 +44,7 @@ describe('<cld-pdf-builder>', () => {
       new File(['text'], 'notes.png'),
       new File([svg], 'drawing'),
     ]);
-    await frames();
+    await quiet();
     buttonOf(element, 'Move drawing earlier').focus();
     for (let count = 0; count < 4; count++) await sendKeys({ press: 'Enter' });
     expect(names(element)).to.eql(['drawing', 'magenta', 'really-webp.jpg', 'notes.png']);

@@ -1,10 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { query, state } from 'lit/decorators.js';
+import { query } from 'lit/decorators/query.js';
 import { fail, imagesToPdf, toCldError, upload, type PageLayout, type UploadResult } from '@cld-elements/core';
 import { list, number } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { uploadedItem } from '../../base/upload-events.js';

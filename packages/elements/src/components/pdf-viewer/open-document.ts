@@ -1,9 +1,12 @@
 import { fail, type AssetOptions, type CldError, type Plain } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
 import { Job } from '../../controllers/job.js';
+import { OnDemand } from '../../controllers/on-demand.js';
 import { ServerLink } from '../../controllers/server-link.js';
 import { serverHeaders, serverRoute } from '../../controllers/server.js';
-import { portalSource, publicSource, thumbnailWidth, type PdfSource } from './pdf-source.js';
+import { publicSource, thumbnailWidth, type PdfSource } from './pdf-source.js';
+
+const portalCode = new OnDemand('the code for secure documents', () => import('./portal-source.js'));
 
 type Viewer = Host & { secure?: boolean; pageCount: number };
 
@@ -85,12 +88,13 @@ export class OpenDocument {
     this.viewer.setState(opens ? 'loading' : 'idle');
   }
 
-  #sourceFor(options: Plain<AssetOptions>): PdfSource {
+  /** Nothing, while the code for a secure document is on its way. */
+  #sourceFor(options: Plain<AssetOptions>): PdfSource | undefined {
     const { viewer } = this;
     if (!viewer.secure) return publicSource(options);
     const routes = serverRoute(viewer, 'pdf') ?? fail('invalid-option', 'secure needs server to be set.');
     const hasHeaders = serverHeaders(viewer) !== undefined;
-    return portalSource(options, { routes, headers: this.#server.headers, hasHeaders });
+    return portalCode.require(viewer)?.portalSource(options, { routes, headers: this.#server.headers, hasHeaders });
   }
 
   async #count(source: PdfSource, signal: AbortSignal): Promise<void> {

@@ -1,8 +1,8 @@
 import { html, nothing, render } from 'lit';
-import { longPatience, toCldError, type CldError } from '@cld-elements/core';
+import { toCldError, type CldError } from '@cld-elements/core';
 import { sizeOf } from '../../base/picture-size.js';
 import { Job } from '../../controllers/job.js';
-import { loadOnce } from '../../controllers/media-loader.js';
+import { loadOnce } from '../../controllers/load-once.js';
 import type { PdfSource } from './pdf-source.js';
 
 export interface PageHooks {
@@ -29,7 +29,7 @@ function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement> 
   const image = new Image();
   image.alt = '';
   image.draggable = false;
-  return loadOnce(image, url, signal, { patience: longPatience });
+  return loadOnce(image, url, signal, { patience: 'long' });
 }
 
 /** One sheet of paper. A sharper picture replaces the one that shows only when it has arrived. */

@@ -11,6 +11,7 @@ import {
   mount,
   part,
   parts,
+  quiet,
   record,
   setPixelRatio,
   until,
@@ -64,7 +65,7 @@ describe('<cld-pdf-viewer> reading', () => {
     const element = await ready('page="3"');
     const img = await sheet(element, 3);
     await sheet(element, 2);
-    await frames();
+    await quiet();
     expect([(await picture(img.src)).color(0.5, 0.5), offsetOf(element, img)]).to.eql(['blue', 12]);
     expect(img.width / img.height).to.be.closeTo(4 / 3, 0.02);
   });
@@ -142,7 +143,7 @@ describe('<cld-pdf-viewer> export', () => {
     const version = unique();
     const element = await ready(`version="${version}" pages="1"`, 'single');
     element.watermark = 'Draft, 100% <b>';
-    await frames();
+    await quiet();
     expect([
       part(element, 'watermark').textContent.startsWith('Draft, 100% <b>'),
       (await requests(version)).length,

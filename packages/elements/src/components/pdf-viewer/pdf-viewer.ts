@@ -1,11 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import { clamp, mostPages } from '@cld-elements/core';
 import { AssetElement } from '../../base/asset-element.js';
 import { flag, number } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { translator } from '../../controllers/localizer.js';

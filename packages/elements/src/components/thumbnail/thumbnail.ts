@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import {
   CldError,
   fail,
@@ -14,7 +13,7 @@ import { AssetElement } from '../../base/asset-element.js';
 import { number } from '../../base/converters.js';
 import { emitError } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
-import { pick, property } from '../../base/property.js';
+import { pick, property, state } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';

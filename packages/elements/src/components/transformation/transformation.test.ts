@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import '../image/index.js';
 import { requests, unique } from '../../testing/cloud.js';
-import { frames, loaded, mount } from '../../testing/page.js';
+import { loaded, mount, quiet } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 
 const stepsOf = async (image) => /upload\/(.*?)\/?c_limit,w_\d+\/f_auto/.exec((await loaded(image)).detail.url)[1];
@@ -15,7 +15,7 @@ describe('<cld-transformation>', () => {
         <cld-transformation angle="180"></cld-transformation>
       </cld-image>`);
     const { url } = (await loaded(image)).detail;
-    await frames();
+    await quiet();
     expect(await requests(version)).to.have.length(1);
     expect((await picture(url)).color(0.1, 0.1)).to.equal('yellow');
   });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { addFault } from '../../testing/cloud.js';
 import { binary, watchUploads } from '../../testing/files.js';
-import { frames, mount, next, part, record, until } from '../../testing/page.js';
+import { mount, next, part, quiet, record, until } from '../../testing/page.js';
 import './index.js';
 
 function inForm(attributes, formAttributes = '') {
@@ -69,7 +69,7 @@ describe('<cld-uploader> in a form', () => {
 
     const successes = record(element, 'cld-upload-success');
     form.reset();
-    await frames();
+    await quiet();
     expect([values(), element.items.length, form.checkValidity(), changes.length, successes]).to.eql([
       ['wide', 'salt,pepper'],
       2,

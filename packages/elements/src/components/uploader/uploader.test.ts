@@ -11,7 +11,7 @@ import {
   storedDigest,
   watchUploads,
 } from '../../testing/files.js';
-import { frames, mount, next, part, parts, record, until } from '../../testing/page.js';
+import { mount, next, part, parts, quiet, record, until } from '../../testing/page.js';
 import { picture, pixelsOf } from '../../testing/pixels.js';
 import './index.js';
 
@@ -54,7 +54,7 @@ describe('<cld-uploader> sending', () => {
   it('waits when manual, for the button or upload()', async () => {
     const [element, uploads] = [uploader('manual multiple'), await watchUploads()];
     element.addFiles([binary(9)]);
-    await frames();
+    await quiet();
     expect(await uploads.list()).to.eql([]);
     part(element, 'summary').querySelector('.primary').click();
     await next(element, 'cld-queue-end');
@@ -82,7 +82,7 @@ describe('<cld-uploader> sending', () => {
     const element = mount('<cld-uploader server="/api/cld" manual></cld-uploader>');
     const restore = shiftClock(-61 * 60_000);
     element.addFiles([binary(9)]);
-    await frames();
+    await quiet();
     restore();
     const uploads = await watchUploads();
     await element.upload();
@@ -111,10 +111,10 @@ describe('<cld-uploader> sending', () => {
     const ended = send(element, [binary(9)]);
     await until(async () => (await uploads.list()).length);
     parent.append(element);
-    await frames();
+    await quiet();
     expect([statuses(element), (await uploads.list()).length]).to.eql([['uploading'], 1]);
     element.remove();
-    await frames();
+    await quiet();
     expect(statuses(element)).to.eql(['queued']);
     parent.append(element);
     expect((await ended).results).to.have.length(1);
@@ -159,7 +159,7 @@ describe('<cld-uploader> sending', () => {
     part(element, 'list').scrollTop = 1e6;
     await until(() => parts(element, 'item').length === 80);
     [...part(element, 'summary').children].at(-1).click();
-    await frames();
+    await quiet();
     expect([element.items.length, (await uploads.list()).length]).to.eql([1, 3]);
   });
 });

@@ -1,10 +1,10 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { query, state } from 'lit/decorators.js';
+import { query } from 'lit/decorators/query.js';
 import { formatBytes, proofOf, type UploadParams, type UploadResult } from '@cld-elements/core';
 import type { LoadState } from '../../base/basics.js';
 import { flag, number } from '../../base/converters.js';
 import { icon, link } from '../../base/icon.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import type { UploadItem } from '../../base/upload-events.js';
 import { Intake } from '../../controllers/intake.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { addFault, requests, seed, unique } from '../../testing/cloud.js';
 import { buttonOf } from '../../testing/downloads.js';
-import { failure, frames, loaded, mount, next, part, parts, until } from '../../testing/page.js';
+import { failure, loaded, mount, next, part, parts, quiet, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -55,7 +55,7 @@ describe('<cld-versions>', () => {
     const before = (await requests('resources/restore')).length;
     part(element, 'restore').click();
     await Promise.all([next(part(element, 'dialog'), 'close'), answer(element, 0)]);
-    await frames();
+    await quiet();
     expect([await current(first), (await requests('resources/restore')).length]).to.eql(['blue', before]);
 
     part(element, 'restore').click();

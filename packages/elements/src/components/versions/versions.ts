@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { query, state } from 'lit/decorators.js';
+import { query } from 'lit/decorators/query.js';
 import {
   fail,
   orderVersions,
@@ -11,7 +11,7 @@ import {
 } from '@cld-elements/core';
 import { flag } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
-import { property } from '../../base/property.js';
+import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';

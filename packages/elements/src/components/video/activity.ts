@@ -15,13 +15,14 @@ export class Activity implements ReactiveController {
     player.addEventListener('pointerdown', ({ pointerType }) => {
       this.wasWokenByTouch = pointerType === 'touch' && player.internals.states.has('inactive');
     });
-    for (const type of ['pointerdown', 'pointermove', 'keydown', 'focusin']) {
-      player.addEventListener(type, () => this.wake());
+    for (const type of ['pointerdown', 'pointermove', 'keydown', 'focusin', 'play', 'pause']) {
+      player.addEventListener(type, () => this.#wake());
     }
+    this.#wake();
   }
 
   /** Shows the controls, and lets them fade again while the video plays. */
-  wake(): void {
+  #wake(): void {
     const { player } = this;
     clearTimeout(this.#timer);
     player.toggleState('inactive', false);
@@ -30,6 +31,6 @@ export class Activity implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.player.isConnected) this.wake();
+    if (!this.player.isConnected) this.#wake();
   }
 }

@@ -1,8 +1,12 @@
 import { expect } from 'chai';
 import { unique, views } from '../../testing/cloud.js';
-import { frames, loaded, next, until } from '../../testing/page.js';
+import { loaded, next, quiet, until } from '../../testing/page.js';
 import { player } from '../../testing/player.js';
 import './index.js';
+// Fetched ahead, so that they are there by the time that anything else has loaded.
+import './extras.js';
+import './remote.js';
+import './tracks.js';
 
 const override = (owner, name, value) => {
   Object.defineProperty(owner, name, { value, configurable: true });
@@ -16,7 +20,7 @@ function tracked(attributes = '') {
   const element = player(`analytics muted custom-data1="${mark}" ${attributes}`);
   const seen = async (count) => {
     await until(async () => (await views(mark)).length >= count);
-    await frames(10);
+    await quiet();
     const all = await views(mark);
     expect(all).to.have.length(count);
     return all.map(({ events }) => ({ names: events.map(({ eventName }) => eventName), ...events[0].eventDetails }));
@@ -37,7 +41,7 @@ describe('<cld-video analytics>', () => {
   it('loads nothing and stores no visitor ID without the attribute, or before playback', async () => {
     await loaded(player('analytics'));
     await player().play();
-    await frames();
+    await quiet();
     expect(performance.getEntriesByType('resource').filter(({ name }) => name.includes('video-analytics'))).to.eql([]);
     expect(localStorage.length).to.equal(0);
   });
@@ -75,7 +79,7 @@ describe('<cld-video analytics>', () => {
     const parent = element.parentElement;
     await loaded(element);
     element.remove();
-    await frames();
+    await quiet();
     parent.append(element);
     await watch();
     element.remove();
@@ -93,7 +97,7 @@ describe('<cld-video analytics>', () => {
     );
     ending.abort();
     await until(async () => (await views(mark)).length);
-    await frames();
+    await quiet();
   });
 
   it('leaves no listener behind when it ends before the page has loaded', async () => {
@@ -101,7 +105,7 @@ describe('<cld-video analytics>', () => {
     const { element, seen, watch } = tracked();
     await watch();
     element.remove();
-    await frames();
+    await quiet();
     for (const type of ['load', 'beforeunload']) dispatchEvent(new Event(type));
     await seen(0);
   });
@@ -124,7 +128,7 @@ describe('<cld-video analytics>', () => {
     await watch();
     become('hidden');
     element.remove();
-    await frames();
+    await quiet();
     become('visible');
     become('hidden');
     await seen(1);

@@ -6,9 +6,6 @@ import type { CldVideo } from './video.js';
 
 type Mode = 'off' | 'once' | 'in-view';
 
-/** The share of the player that must be in view. */
-const threshold = 0.5;
-
 function modeOf({ autoplay, autoplayInView }: CldVideo): Mode {
   if (autoplayInView) return 'in-view';
   return autoplay ? 'once' : 'off';
@@ -21,7 +18,7 @@ export class Autoplay implements ReactiveController {
 
   #clip?: Clip;
   #mode: Mode = 'off';
-  #observer?: IntersectionObserver;
+  #following?: AbortController;
 
   constructor(
     private readonly player: CldVideo,
@@ -36,14 +33,16 @@ export class Autoplay implements ReactiveController {
     if (clip === this.#clip && mode === this.#mode) return;
     this.#clip = clip;
     this.#mode = mode;
-    this.#observer?.disconnect();
+    this.#following?.abort();
+    this.#following = new AbortController();
     this.wasRefused = mode !== 'off' && prefersReducedMotion();
     if (this.wasRefused) return;
     if (mode === 'once') this.player.afterUpdate(() => this.#play());
-    if (mode === 'in-view') this.#followView();
+    if (mode === 'in-view') void this.#followView(this.#following.signal);
   }
 
   async #play(): Promise<void> {
+    if (this.wasRefused) return;
     try {
       await this.player.play();
     } catch (error) {
@@ -53,20 +52,14 @@ export class Autoplay implements ReactiveController {
     }
   }
 
-  #followView(): void {
-    let resumes = true;
-    let wasInView = false;
-    const onChange = (entries: IntersectionObserverEntry[]): void => {
-      const isInView = (entries.at(-1)?.intersectionRatio ?? 0) >= threshold;
-      if (isInView && resumes && !this.wasRefused) void this.#play();
-      if (wasInView && !isInView) {
-        // A video that the user paused stays paused when it comes back.
-        resumes = !this.player.paused;
-        this.player.pause();
-      }
-      wasInView = isInView;
-    };
-    this.#observer = new IntersectionObserver(onChange, { threshold });
-    this.#observer.observe(this.player);
+  async #followView(signal: AbortSignal): Promise<void> {
+    try {
+      const { playWhileInView } = await import('./in-view.js');
+      if (!signal.aborted) playWhileInView(this.player, () => this.#play(), signal);
+    } catch {
+      // Without that code, the user can still start it.
+      this.wasRefused = true;
+      this.player.requestUpdate();
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { widthFor, type CldError, type Plain, type PlayerOptions, type VideoPlan } from '@cld-elements/core';
 import { emitError } from '../../base/events.js';
-import { Extras } from './extras.js';
+import type { Extras } from './extras.js';
 import type { Playback } from './playback.js';
 import { Poster } from './poster.js';
 import type { CldVideo } from './video.js';
@@ -11,16 +11,17 @@ const roomyWidth = 1280;
 /** All that a player holds for one source. `end()` lets go of it at once, so nothing carries over to the next. */
 export class Clip {
   readonly poster: Poster;
-  readonly extras: Extras;
+  /** Once one of them has been wanted. */
+  extras?: Extras;
 
   #hasLoaded = false;
+  #hasEnded = false;
 
   constructor(
     private readonly player: CldVideo,
     private readonly plan: VideoPlan,
     private readonly playback: Playback,
   ) {
-    this.extras = new Extras(player, plan);
     this.poster = new Poster(player, {
       onStart: () => {
         if (player.state === 'idle') player.setState('loading');
@@ -43,7 +44,7 @@ export class Clip {
   /** Brings the poster up to date, and attaches the video if it is wanted. */
   update(options: Plain<PlayerOptions>, { isWanted }: { isWanted: boolean }): void {
     const { player, plan, playback } = this;
-    if (!player.analytics) this.extras.stop('view');
+    if (!player.analytics) this.extras?.stop('view');
     if (player.error) return;
     this.poster.update(options, plan);
     if (!isWanted || playback.source) return;
@@ -54,12 +55,25 @@ export class Clip {
   }
 
   onMediaEvent(type: string): void {
+    const { controls, analytics } = this.player;
     const { source } = this.playback;
     if (!source) return;
     if (type === 'loadedmetadata') this.#becomeReady(source.url);
-    if (type === 'play') this.extras.stop('preview');
-    if (type === 'playing') this.extras.onPlaying();
-    if (type === 'ended') this.extras.stop('view');
+    if (type === 'play') this.extras?.stop('preview');
+    if (type === 'playing' && (controls || analytics)) void this.withExtras((extras) => extras.onPlaying());
+    if (type === 'ended') this.extras?.stop('view');
+  }
+
+  /** Calls back once the code for the extras is here, unless the clip has ended by then. */
+  async withExtras(use: (extras: Extras) => void): Promise<void> {
+    try {
+      const { Extras } = await import('./extras.js');
+      if (this.#hasEnded) return;
+      this.extras ??= new Extras(this.player, this.plan);
+      use(this.extras);
+    } catch {
+      // They only add to a player that works without them.
+    }
   }
 
   /** The clip stays, failed, until something changes. A new one would only fail again, without end. */
@@ -73,7 +87,8 @@ export class Clip {
 
   end(): void {
     this.poster.clear();
-    this.extras.stopAll();
+    this.extras?.stopAll();
+    this.#hasEnded = true;
   }
 
   #becomeReady(url: string): void {

@@ -2,10 +2,14 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'media-chrome';
 import { itWith } from '../../testing/engine.js';
-import { frames, hurryTimers, loaded, mount, next, part, record, until } from '../../testing/page.js';
+import { frames, hurryTimers, loaded, mount, next, part, quiet, record, until } from '../../testing/page.js';
 import { colorAt, colorOf, control, isPlaying, player, track } from '../../testing/player.js';
 import { click, parkMouse, pointOf } from '../../testing/pointer.js';
 import './index.js';
+// Fetched ahead, so that they are there by the time that anything else has loaded.
+import './extras.js';
+import './remote.js';
+import './tracks.js';
 import { initialState } from './player-state.js';
 
 const choose = (menu, text) => {
@@ -101,7 +105,7 @@ describe('<cld-video controls>', () => {
 
   itWith(document.pictureInPictureEnabled)('goes into picture in picture', async () => {
     const element = await paused();
-    await frames();
+    await quiet();
     const entered = next(element, 'enterpictureinpicture');
     await click(control(element, 'pip-button'));
     await entered;

@@ -1,8 +1,11 @@
 import type { PlaceholderKind, Plain, PlayerOptions, VideoPlan } from '@cld-elements/core';
+import { OnDemand } from '../../controllers/on-demand.js';
 import { Clip } from './clip.js';
 import { Playback } from './playback.js';
 import type { Tracks } from './tracks.js';
 import type { CldVideo } from './video.js';
+
+const tracksCode = new OnDemand('the code for tracks', () => import('./tracks.js'));
 
 export interface Source {
   options: Plain<PlayerOptions>;
@@ -21,23 +24,14 @@ export class Deck {
   /** Someone has asked for the video itself, and not only for its poster. */
   #isWanted = false;
   #naturalRatio = 0;
+  #tracks?: Tracks;
 
-  constructor(
-    private readonly player: CldVideo,
-    private readonly tracks: Tracks,
-  ) {
+  constructor(private readonly player: CldVideo) {
     this.playback = new Playback(player.media, {
       onChange: () => player.requestUpdate(),
       onProcessing: () => player.setState('processing'),
       onFailure: (error) => this.clip?.fail(error),
     });
-    player.addEventListener('pointerenter', ({ pointerType }) => {
-      if (pointerType !== 'touch') this.clip?.extras.startPreview();
-    });
-    player.addEventListener('focusin', () => this.clip?.extras.startPreview());
-    for (const type of ['pointerleave', 'focusout']) {
-      player.addEventListener(type, () => this.clip?.extras.stop('preview'));
-    }
   }
 
   /** Whether loading has begun, or has been asked for. */
@@ -47,7 +41,7 @@ export class Deck {
 
   /** The `<video>` of the preview, while there is one. */
   get preview(): HTMLVideoElement | undefined {
-    return this.clip?.extras.preview;
+    return this.clip?.extras?.preview;
   }
 
   /** Width over height of the last video or frame that loaded, or 0. */
@@ -95,7 +89,7 @@ export class Deck {
     this.#key = key;
 
     const isActive = key !== '' && isConnected;
-    this.tracks.sync({ areWanted: isActive });
+    this.#updateTracks(isActive);
     if (source && isActive) this.#updateClip(source);
   }
 
@@ -110,6 +104,15 @@ export class Deck {
     this.playback.stop(reason);
     this.#key = '';
     this.#isWanted = false;
+  }
+
+  /** A track is fetched as soon as it is copied, so there are none until the player is active. */
+  #updateTracks(isActive: boolean): void {
+    const { player } = this;
+    const originals = isActive ? [...player.querySelectorAll(':scope > track')] : [];
+    const module = originals.length > 0 ? tracksCode.get(player) : undefined;
+    if (module) this.#tracks ??= new module.Tracks(player, player.media);
+    this.#tracks?.sync(originals);
   }
 
   #updateClip({ options, plan }: Source): void {

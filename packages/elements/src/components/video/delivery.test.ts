@@ -2,7 +2,7 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../../testing/cloud.js';
 import { reduceMotion } from '../../testing/engine.js';
-import { failure, frames, hurryTimers, loaded, mount, next, part, record, until } from '../../testing/page.js';
+import { failure, hurryTimers, loaded, mount, next, part, quiet, record, until } from '../../testing/page.js';
 import { parkMouse } from '../../testing/pointer.js';
 import { picture } from '../../testing/pixels.js';
 import {
@@ -16,6 +16,10 @@ import {
   videoRequests,
 } from '../../testing/player.js';
 import './index.js';
+// Fetched ahead, so that they are there by the time that anything else has loaded.
+import './extras.js';
+import './remote.js';
+import './tracks.js';
 
 describe('<cld-video> poster', () => {
   for (const [attributes, color] of [
@@ -41,7 +45,7 @@ describe('<cld-video> poster', () => {
     );
     const bare = freshPlayer('poster="none" controls');
     await until(() => [...grid.children].every(({ state }) => state === 'ready'));
-    await frames();
+    await quiet();
     expect([await videoRequests({ version }), await requests(bare.version)]).to.eql([[], []]);
     expect(performance.getEntriesByType('resource').filter(({ name }) => /hls|analytics/.test(name))).to.eql([]);
   });
@@ -140,7 +144,7 @@ describe('<cld-video> delivery', () => {
     ]);
     expect([detail.status, rejection.message]).to.eql([400, detail.message]);
     expect(detail.message).to.contain('too large to process');
-    await frames();
+    await quiet();
     expect((await videoRequests(element)).map(({ method }) => method)).to.eql(['GET', 'HEAD']);
     expect(element.firstChild.offsetWidth).to.be.above(0);
   });
@@ -178,12 +182,12 @@ describe('<cld-video> delivery', () => {
     element.currentTime = 4.5;
     await element.play();
     parent.append(element);
-    await frames();
+    await quiet();
     expect([element.paused, element.currentTime >= 4.5]).to.eql([false, true]);
     await until(() => /blue|yellow/.test(colorOf(element.media)));
     await until(() => element.currentTime > 4.6);
     element.remove();
-    await frames();
+    await quiet();
     expect([element.paused, element.media.networkState, element.media.src]).to.eql([true, 0, '']);
     parent.append(element);
     await element.play();
@@ -197,7 +201,7 @@ describe('<cld-video> autoplay', () => {
   it('starts muted and inline once near, and reads muted="false" and loop=""', async () => {
     const element = freshPlayer('autoplay muted style="margin-top: 3000px"');
     element.loop = '';
-    await frames();
+    await quiet();
     expect(await requests(element.version)).to.eql([]);
     element.scrollIntoView();
     await isPlaying(element);
@@ -214,13 +218,16 @@ describe('<cld-video> autoplay', () => {
     await isPlaying(element);
     scrollTo(0, 0);
     await until(() => element.paused);
-    await frames();
+    await quiet();
     const pausedAt = element.currentTime;
     element.scrollIntoView();
     // A user pauses a picture that moves. WebKitGTK may resume by itself, a moment before the player sees it in view.
     await until(() => !element.paused && Math.abs(element.currentTime - pausedAt) > 0.2);
     element.pause();
-    for (const top of [0, 700]) await frames(scrollTo(0, top));
+    for (const top of [0, 700]) {
+      scrollTo(0, top);
+      await quiet();
+    }
     expect(element.paused).to.equal(true);
   });
 
@@ -229,7 +236,7 @@ describe('<cld-video> autoplay', () => {
     const element = freshPlayer('autoplay muted preview');
     await loaded(element);
     part(element, 'start').focus();
-    await frames(20);
+    await quiet();
     expect([await videoRequests(element), part(element, 'start').offsetWidth > 0]).to.eql([[], true]);
   });
 });
@@ -280,7 +287,7 @@ describe('<cld-video> preview', () => {
     const element = freshPlayer('preview style="margin: 50px"');
     await loaded(element);
     element.dispatchEvent(new PointerEvent('pointerenter', { pointerType: 'touch' }));
-    await frames(20);
+    await quiet();
     expect(await videoRequests(element)).to.eql([]);
   });
 });

@@ -1,4 +1,4 @@
-import { CldError, longPatience, type ErrorCode, type Patience, type VideoSource } from '@cld-elements/core';
+import { CldError, type ErrorCode, type VideoSource } from '@cld-elements/core';
 import { MediaLoader } from '../../controllers/media-loader.js';
 import { unload } from '../../controllers/media-source.js';
 import type { Stream } from './hls.js';
@@ -17,15 +17,6 @@ interface PlayRequest {
 /** After these, another encoding of the same video could fare better. */
 const encodingErrors = new Set<ErrorCode>(['decode', 'refused', 'server-error']);
 
-/** A playlist that is delivered with nothing in it may never fill, and a file is there to fall back on. */
-function asUnreadyStream(url: string, error: CldError): { error: CldError; patience: Patience } {
-  if (error.code !== 'decode') return { error, patience: longPatience };
-  return {
-    error: new CldError('processing', `The stream ${url} is not ready. Try again later.`),
-    patience: { ...longPatience, processing: 5 },
-  };
-}
-
 /** Chromium says "maybe" to HLS and then fails on some streams, so only Apple's own support is trusted. */
 const playsHlsItself = (video: HTMLVideoElement): boolean =>
   video.canPlayType('application/vnd.apple.mpegurl') !== '' && ('ManagedMediaSource' in window || !window.MediaSource);
@@ -35,7 +26,7 @@ export class Playback {
   stream?: Stream;
 
   readonly #loader = new MediaLoader({
-    patience: longPatience,
+    patience: 'long',
     onProcessing: () => this.hooks.onProcessing(),
     onFailure: (error) => this.#onSourceFailed(error),
   });
@@ -162,7 +153,7 @@ export class Playback {
       this.#keepingSpeed(() => {
         this.stream = playStream(this.video, url, this.#startAt, signal, {
           onChange: this.hooks.onChange,
-          onFailure: (isUnready) => this.#recover({ isUnready }),
+          onFailure: (isEmptyStream) => this.#recover({ isEmptyStream }),
         });
       });
       void this.#resume();
@@ -171,17 +162,13 @@ export class Playback {
     }
   }
 
-  #recover({ isUnready = false } = {}): void {
+  #recover({ isEmptyStream = false } = {}): void {
     const { source } = this;
     if (!source || !this.#attachment) return;
     // What was playing goes on, though nobody waits for that.
     if (!this.video.paused && !this.isStarting) this.#requests.push({});
     this.#detach();
-    void this.#loader.recover({
-      url: source.url,
-      tryAgain: () => this.#attach(),
-      reinterpret: isUnready ? (error) => asUnreadyStream(source.url, error) : undefined,
-    });
+    void this.#loader.recover({ url: source.url, isEmptyStream }, () => this.#attach());
   }
 
   /** A stream falls back on a file whatever went wrong. */

@@ -1,6 +1,5 @@
 import {
   isUrl,
-  longPatience,
   planImage,
   widthFor,
   type CldError,
@@ -11,7 +10,6 @@ import {
 } from '@cld-elements/core';
 import { pick } from '../../base/property.js';
 import { MediaLoader } from '../../controllers/media-loader.js';
-import { posterFrame } from './video-urls.js';
 import type { CldVideo } from './video.js';
 
 export interface PosterHooks {
@@ -23,6 +21,10 @@ export interface PosterHooks {
 
 /** What a poster that is a picture of its own shares with the video. */
 const sharedOptions = ['cloudName', 'deliveryBase', 'aspectRatio', 'width', 'height'] as const;
+
+/** The frame that serves as the poster when no other is named. */
+export const posterFrame = (video: VideoPlan, time?: string | number | null): ImagePlan =>
+  video.frame(time === '' || time === undefined ? null : time);
 
 /** Chooses and loads a poster. A `<video>` would say nothing of how that went, so an image goes first. */
 export class Poster {
@@ -40,7 +42,7 @@ export class Poster {
     private readonly hooks: PosterHooks,
   ) {
     const { onProcessing, onFailure } = hooks;
-    this.#loader = new MediaLoader({ patience: longPatience, onProcessing, onFailure, onLoad: () => this.#show() });
+    this.#loader = new MediaLoader({ patience: 'long', onProcessing, onFailure, onLoad: () => this.#show() });
   }
 
   /** Whether it is a frame of the video, and not a picture that the page has named. */
@@ -69,7 +71,7 @@ export class Poster {
     const { poster } = this.player;
     if (poster === 'none') return undefined;
     if (poster) return planImage({ ...pick(options, sharedOptions), publicId: poster });
-    return video.sealed ? undefined : posterFrame(video, this.player);
+    return video.sealed ? undefined : posterFrame(video, this.player.posterTime);
   }
 
   #load(url: string): void {

@@ -24,7 +24,7 @@ export async function playPreview(
   signal: AbortSignal,
   show: (video: HTMLVideoElement | undefined) => void,
 ): Promise<void> {
-  const url = signal.aborted ? undefined : urlFor(player, plan);
+  const url = urlFor(player, plan);
   if (!url) return;
   await delay(hoverTime, signal);
   if (signal.aborted) return;

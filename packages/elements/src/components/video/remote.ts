@@ -1,29 +1,36 @@
 import type { ReactiveController } from 'lit';
 import { clamp } from '@cld-elements/core';
+import { playIfAllowed } from '../../controllers/media-source.js';
+import { Activity } from './activity.js';
 import type { Deck } from './deck.js';
 import type { PlayerAction, PlayerState } from './player-state.js';
 import { isFullscreen, isInPictureInPicture, toggleFullscreen, togglePictureInPicture } from './presentation.js';
+import { previewOnIntent } from './preview-intent.js';
 import { shortcutFor } from './shortcuts.js';
-import type { Tracks } from './tracks.js';
+import { captionsOf, chaptersOf, showCaptions } from './text-tracks.js';
 import type { CldVideo } from './video.js';
 
 const rangesOf = (ranges: TimeRanges): [number, number][] =>
   Array.from({ length: ranges.length }, (_, index) => [ranges.start(index), ranges.end(index)]);
 
-/** Carries out what a player's controls and keys ask for, and sends its state down to the controls. */
+/**
+ * Carries out what a player's controls, keys and picture ask for, and sends its state down to the controls. A video that
+ * only plays in the background never loads it.
+ */
 export class Remote implements ReactiveController {
+  readonly #activity: Activity;
+
   constructor(
     private readonly player: CldVideo,
     private readonly deck: Deck,
-    private readonly tracks: Tracks,
   ) {
     player.addController(this);
+    this.#activity = new Activity(player);
+    previewOnIntent(player, deck);
     player.addEventListener('fullscreenchange', () => player.requestUpdate());
     player.addEventListener('keydown', (event) => this.#onKey(event));
-    player.addEventListener('cld-request', (event) => {
-      event.stopPropagation();
-      void this.act(event.detail.action, event.detail.value);
-    });
+    player.media.addEventListener('click', () => this.#onPictureClick());
+    for (const type of ['change', 'addtrack']) player.textTracks.addEventListener(type, () => player.requestUpdate());
   }
 
   async act(action: PlayerAction, value?: number): Promise<void> {
@@ -53,7 +60,7 @@ export class Remote implements ReactiveController {
   #readState(): PlayerState {
     const { player, deck } = this;
     const { buffered, volume, muted, playbackRate } = player.media;
-    const { captions, chapters } = this.tracks;
+    const captions = captionsOf(player.media);
     const { stream, position } = deck.playback;
     return {
       paused: player.paused,
@@ -67,8 +74,8 @@ export class Remote implements ReactiveController {
       quality: stream?.quality ?? -1,
       captions: captions.map(({ label, language }, index) => label || language || `${index + 1}`),
       caption: captions.findIndex(({ mode }) => mode === 'showing'),
-      chapters,
-      thumbnails: deck.clip?.extras.thumbnails ?? [],
+      chapters: chaptersOf(player.media),
+      thumbnails: deck.clip?.extras?.thumbnails ?? [],
       pip: isInPictureInPicture(player),
       fullscreen: isFullscreen(player),
     };
@@ -79,14 +86,14 @@ export class Remote implements ReactiveController {
     const amount = value ?? 0;
     const index = value ?? -1;
     const actions: Record<PlayerAction, () => unknown> = {
-      toggle: () => (player.paused ? player.play() : player.pause()),
+      toggle: () => (player.paused ? playIfAllowed(player) : player.pause()),
       seek: () => this.#seek(amount),
       skip: () => this.#skip(amount),
       mute: () => this.#toggleMute(),
       volume: () => this.#setVolume(amount),
       speed: () => this.#setSpeed(amount),
       quality: () => this.#setQuality(index),
-      captions: () => this.tracks.showCaptions(index),
+      captions: () => showCaptions(player.media, index),
       thumbnails: () => this.#loadThumbnails(),
       pip: () => togglePictureInPicture(player),
       fullscreen: () => toggleFullscreen(player),
@@ -127,7 +134,13 @@ export class Remote implements ReactiveController {
   }
 
   #loadThumbnails(): void {
-    if (this.#duration) this.deck.clip?.extras.loadThumbnails();
+    if (this.#duration) void this.deck.clip?.withExtras((extras) => extras.loadThumbnails());
+  }
+
+  #onPictureClick(): void {
+    const { controls, preview, media } = this.player;
+    if (this.#activity.wasWokenByTouch || media.controls) return;
+    if (controls || preview != null) void this.act('toggle');
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -2,9 +2,13 @@ import { expect } from 'chai';
 import { collected } from '../../../../../test/conformance/resources.js';
 import { addFault, cloud } from '../../testing/cloud.js';
 import { itWith } from '../../testing/engine.js';
-import { frames, hurryTimers, mount, part, until } from '../../testing/page.js';
+import { frames, hurryTimers, mount, part, quiet, until } from '../../testing/page.js';
 import { colorAt, colorOf, control, freshPlayer, isPlaying, player, videoRequests } from '../../testing/player.js';
 import './index.js';
+// Fetched ahead, so that they are there by the time that anything else has loaded.
+import './extras.js';
+import './remote.js';
+import './tracks.js';
 
 /** Each engine makes a MediaSource, which tells how many there have been and whether they are gone. */
 const engines = [];
@@ -17,7 +21,7 @@ describe('<cld-video streaming>', () => {
     const started = element.play().catch(({ name }) => name);
     element.remove();
     await import('./hls.js');
-    await frames();
+    await quiet();
     expect([await started, engines.length, await videoRequests(element)]).to.eql(['AbortError', 0, []]);
   });
 
@@ -92,10 +96,10 @@ describe('<cld-video streaming>', () => {
     await addFault({ match: element.version, latency: 100, count: 99 });
     await element.play();
     element.remove();
-    await frames();
+    await quiet();
     const before = (await videoRequests(element)).length;
     if (window.gc) await until(() => collected(engines));
-    await frames(20);
+    await quiet();
     expect(await videoRequests(element)).to.have.length(before);
   });
 

@@ -13,27 +13,9 @@ export class Tracks implements ReactiveController {
     private readonly video: HTMLVideoElement,
   ) {
     host.addController(this);
-    video.textTracks.addEventListener('change', this.#refresh);
-    video.textTracks.addEventListener('addtrack', this.#refresh);
   }
 
-  get captions(): TextTrack[] {
-    return [...this.video.textTracks].filter(({ kind }) => kind === 'captions' || kind === 'subtitles');
-  }
-
-  get chapters(): { start: number; title: string }[] {
-    const cues = [...this.video.textTracks].find(({ kind }) => kind === 'chapters')?.cues ?? [];
-    return [...cues].map((cue) => ({ start: cue.startTime, title: (cue as VTTCue).text }));
-  }
-
-  /** Shows one of `captions`, or with -1 none. */
-  showCaptions(chosen: number): void {
-    for (const [index, track] of this.captions.entries()) track.mode = index === chosen ? 'showing' : 'disabled';
-  }
-
-  /** Copies the children as they are now. A copy is fetched at once, so there are none until they are wanted. */
-  sync({ areWanted }: { areWanted: boolean }): void {
-    const originals = areWanted ? [...this.host.querySelectorAll(':scope > track')] : [];
+  sync(originals: Element[]): void {
     for (const [original, { copy, key }] of this.#copies) {
       if (originals.includes(original) && keyOf(original) === key) continue;
       copy.track.mode = 'disabled';

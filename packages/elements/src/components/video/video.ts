@@ -1,5 +1,4 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
 import {
   planVideo,
   shapeOf,
@@ -12,30 +11,34 @@ import {
   type UrlGenAsset,
   type Widths,
 } from '@cld-elements/core';
-import { afterPaint } from '../../base/after-paint.js';
 import { CldElement } from '../../base/cld-element.js';
 import { flag, flagOnByDefault, number } from '../../base/converters.js';
+import { emitError } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
-import { hasNewInput, pick, property } from '../../base/property.js';
+import { hasNewInput, pick, property, state } from '../../base/property.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { fitsInside, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
 import { translator } from '../../controllers/localizer.js';
+import { playIfAllowed } from '../../controllers/media-source.js';
+import { OnDemand } from '../../controllers/on-demand.js';
+import type { Needs } from '../../controllers/signed-urls.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { Placeholder } from '../../mixins/placeholder.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
 import { stepReader } from '../transformation/step-reader.js';
-import { Activity } from './activity.js';
 import { Autoplay } from './autoplay.js';
 import { playIcon } from './controls/buttons.js';
 import { standardControls } from './controls/standard-controls.js';
 import { Deck } from './deck.js';
 import { Echoes } from './echoes.js';
 import { applyAttributes, forwardMembers, mediaEvents, type ForwardedMembers } from './media-element.js';
-import { Remote } from './remote.js';
+import type { CldRequestEvent } from './player-state.js';
+import { posterFrame } from './poster.js';
+import type { Remote } from './remote.js';
 import { videoStrings, type VideoTranslate } from './strings.js';
-import { Tracks } from './tracks.js';
-import { videoUrls } from './video-urls.js';
 import { videoStyles } from './video.styles.js';
+
+const remoteCode = new OnDemand('the controls', () => import('./remote.js'));
 
 /** The properties that go into the URLs, beside those that name the asset. */
 const urlOptions = [
@@ -185,21 +188,18 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   /** The inner `<video>`, for drawing to a canvas. */
   readonly media: HTMLVideoElement = document.createElement('video');
 
-  /** The standard controls are made when they are first wanted, and then stay. */
-  @state() private hasControls = false;
+  /** It works the controls and the keys, and loads when the player first has any. */
+  @state() private remote?: Remote;
 
   readonly #source = new AssetSource(this, stepReader);
-  readonly #tracks = new Tracks(this, this.media);
-  readonly #deck: Deck = new Deck(this, this.#tracks);
-  readonly #remote: Remote = new Remote(this, this.#deck, this.#tracks);
+  readonly #deck: Deck = new Deck(this);
   readonly #autoplay: Autoplay = new Autoplay(this, this.#deck);
-  readonly #activity: Activity = new Activity(this);
   readonly #echoes = new Echoes();
 
   constructor() {
     super();
     this.media.part = 'video';
-    this.media.addEventListener('click', () => this.#onPictureClick());
+    this.addEventListener('cld-request', (event) => this.#onRequest(event));
     for (const type of mediaEvents) this.media.addEventListener(type, () => this.#onMediaEvent(type));
   }
 
@@ -282,8 +282,10 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
     else if (this.state === 'idle') this.showPlaceholder();
     else if (this.state !== 'processing') this.hidePlaceholder();
 
-    if (this.controls === true && !this.hasControls) this.#addControls();
-    this.media.controls = this.controls === 'native' && Boolean(this.currentSrc);
+    if (this.controls || this.#offersStart) this.#makeRemote(remoteCode.get(this));
+    // The browser's controls also stand in where the code for ours did not load.
+    const usesNative = this.controls === 'native' || (this.controls === true && remoteCode.hasFailed);
+    this.media.controls = usesNative && Boolean(this.currentSrc);
     const isHeldUp = this.state === 'processing' || this.state === 'failed';
     this.toggleState('playing', !this.paused);
     this.toggleState('buffering', !this.paused && !isHeldUp && this.readyState < HTMLMediaElement.HAVE_FUTURE_DATA);
@@ -324,7 +326,7 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
     const hasOwnControls = !this.controls && this.querySelector(':scope > [slot=controls]') !== null;
     const shows = (this.controls === true || hasOwnControls) && this.state !== 'failed';
     return html`<div part="bar" ?hidden=${!shows}>
-      <slot name="controls">${this.hasControls ? standardControls : nothing}</slot>
+      <slot name="controls">${this.controls === true && this.remote ? standardControls : nothing}</slot>
     </div>`;
   }
 
@@ -352,34 +354,40 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   #readOptions(): Plain<PlayerOptions> | undefined {
     const options = this.#source.read<PlayerOptions>(pick(this, urlOptions));
     if (!options || !this.#source.needsSigning(options)) return options;
-    return this.near ? this.#source.sign(options, (signed) => videoUrls(planVideo(signed), this)) : undefined;
+    return this.near ? this.#source.sign(options, (signed) => this.#needsFor(signed)) : undefined;
   }
 
-  #addControls(): void {
-    const add = (): void => {
-      this.hasControls = true;
-    };
-    // The browser asks for a video only once this task is over, and thirteen controls would double its length.
-    if (this.autoplay) afterPaint(add);
-    else add();
+  #needsFor(options: Plain<PlayerOptions>): Needs {
+    const video = planVideo(options);
+    const picture = this.poster ? undefined : posterFrame(video, this.posterTime);
+    return { video, picture, placeholder: this.placeholder };
+  }
+
+  #makeRemote(module: typeof import('./remote.js') | undefined): void {
+    if (module) this.remote ??= new module.Remote(this, this.#deck);
+  }
+
+  /** A control of the page's own may be the first to need the remote. */
+  async #onRequest(event: CldRequestEvent): Promise<void> {
+    event.stopPropagation();
+    try {
+      if (!this.remote) this.#makeRemote(await remoteCode.load());
+      await this.remote?.act(event.detail.action, event.detail.value);
+    } catch (error) {
+      emitError(this, error);
+    }
   }
 
   #onMediaEvent(type: string): void {
-    if (type === 'play' || type === 'pause') this.#activity.wake();
     this.#deck.onMediaEvent(type);
     this.requestUpdate();
     this.dispatchEvent(new Event(type));
   }
 
-  #onPictureClick(): void {
-    if (this.#activity.wasWokenByTouch || this.media.controls) return;
-    if (this.controls || this.preview != null) void this.#remote.act('toggle');
-  }
-
   #onStartClick(): void {
     // The button is about to go.
     this.renderRoot.querySelector<HTMLElement>('[part=frame]')?.focus({ preventScroll: true });
-    void this.#remote.act('toggle');
+    void playIfAllowed(this);
   }
 }
 

@@ -1,5 +1,5 @@
 import { assetNamed, imageUrl, videoUrl } from '@cld-elements/core';
-import { loadOnce } from '../media-loader.js';
+import { loadOnce } from '../load-once.js';
 import { unload, type Media } from '../media-source.js';
 import { deliverySettings } from '../settings.js';
 

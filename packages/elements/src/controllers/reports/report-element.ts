@@ -1,9 +1,8 @@
 import type { PropertyValues } from 'lit';
-import { state } from 'lit/decorators.js';
 import { callServer, clamp, fail, type HeaderSource, type JsonRequest } from '@cld-elements/core';
 import { CldElement } from '../../base/cld-element.js';
 import { number } from '../../base/converters.js';
-import { hasNewInput, property } from '../../base/property.js';
+import { hasNewInput, property, state } from '../../base/property.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { ServerLink } from '../server-link.js';
 import { serverRoute } from '../server.js';

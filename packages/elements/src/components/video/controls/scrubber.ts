@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
-import { query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { clamp, formatTime } from '@cld-elements/core';
+import { state } from '../../../base/property.js';
 import { style } from '../../../base/style-directive.js';
 import type { PlayerState } from '../player-state.js';
 import { Control } from './control.js';
@@ -43,17 +43,13 @@ export class CldScrubber extends Control {
 
   /** Where the pointer is, from 0 to 1. */
   @state() private pointer?: number;
-  @state() private isDragging = false;
-
-  @query('input') private readonly input!: HTMLInputElement;
-  @query('[part=track]') private readonly track!: HTMLElement;
-  @query('[part=tooltip]') private readonly tooltip!: HTMLElement;
+  /** Under a finger the thumb is the user's, whatever playback does. This is where they hold it. */
+  @state() private heldAt?: number;
 
   protected override render(): TemplateResult {
     const { player, t } = this;
     const { duration } = player;
-    // Under a finger the thumb is the user's, whatever playback does.
-    const time = this.isDragging ? this.input.valueAsNumber : player.currentTime;
+    const time = this.heldAt ?? player.currentTime;
     const share = duration ? time / duration : 0;
     return html`<div part="track" ${style({ '--_share': `${share * 100}%`, '--_marks': marksOf(player) })}></div>
       <input
@@ -65,7 +61,7 @@ export class CldScrubber extends Control {
         aria-valuetext=${t('videoPosition', { time: formatTime(time), duration: formatTime(duration) })}
         ?disabled=${!duration}
         .value=${live(`${time}`)}
-        @input=${() => this.request('seek', this.input.valueAsNumber)}
+        @input=${this.#onInput}
         @keydown=${this.#onKey}
         @pointerenter=${() => this.request('thumbnails')}
         @pointerdown=${this.#onPointer}
@@ -94,19 +90,26 @@ export class CldScrubber extends Control {
 
   /** The tooltip is centred on the pointer and kept inside the track, which takes its width as rendered. */
   protected override updated(): void {
-    if (this.pointer === undefined) return;
-    const width = this.tooltip.offsetWidth;
-    this.tooltip.style.left = `clamp(0px, ${this.pointer * 100}% - ${width / 2}px, 100% - ${width}px)`;
+    const tooltip = this.renderRoot.querySelector<HTMLElement>('[part=tooltip]');
+    if (!tooltip || this.pointer === undefined) return;
+    const width = tooltip.offsetWidth;
+    tooltip.style.left = `clamp(0px, ${this.pointer * 100}% - ${width / 2}px, 100% - ${width}px)`;
+  }
+
+  #onInput({ target }: Event): void {
+    const time = (target as HTMLInputElement).valueAsNumber;
+    if (this.heldAt !== undefined) this.heldAt = time;
+    this.request('seek', time);
   }
 
   #onPointer({ type, clientX, buttons }: PointerEvent): void {
-    const { left, width } = this.track.getBoundingClientRect();
+    const { left, width } = (this.renderRoot.querySelector('[part=track]') as Element).getBoundingClientRect();
     const hasLeft = type === 'pointerleave' || type === 'pointercancel';
     this.pointer = hasLeft ? undefined : clamp((clientX - left) / width, 0, 1);
-    if (type === 'pointerdown') this.isDragging = true;
+    if (type === 'pointerdown') this.heldAt = this.player.currentTime;
     // A release may have been missed, as when it came in another window.
     const isReleased = type === 'pointerup' || type === 'pointercancel' || (type === 'pointermove' && buttons === 0);
-    if (isReleased) this.isDragging = false;
+    if (isReleased) this.heldAt = undefined;
   }
 
   #onKey(event: KeyboardEvent): void {

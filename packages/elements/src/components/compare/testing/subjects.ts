@@ -1,0 +1,3 @@
+export const subjects = {
+  'cld-compare': { properties: () => ({ beforeLabel: 'Before', afterLabel: 'After' }) },
+};

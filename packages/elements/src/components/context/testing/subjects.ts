@@ -1,0 +1,3 @@
+export const subjects = {
+  'cld-context': { properties: () => ({ uploadPreset: 'demo' }) },
+};

@@ -1,0 +1,3 @@
+export const subjects = {
+  'cld-transformation': { properties: () => ({ effect: 'sepia', media: '(min-width: 1px)' }) },
+};

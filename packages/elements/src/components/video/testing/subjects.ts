@@ -1,0 +1,33 @@
+import { addFault, unique } from '../../../testing/cloud.js';
+import { initialState } from '../player-state.js';
+import { videoStrings } from '../strings.js';
+
+const controls =
+  'scrubber play-button skip-button mute-button volume-slider time-display chapters-menu captions-menu speed-menu quality-menu pip-button fullscreen-button'.split(
+    ' ',
+  );
+const chapters = [
+  { start: 0, title: 'One' },
+  { start: 5, title: 'Two' },
+];
+const playerState = {
+  ...initialState,
+  duration: 9,
+  chapters,
+  captions: ['English'],
+  qualities: [180, 360],
+  pip: false,
+  fullscreen: false,
+};
+
+export const subjects = {
+  'cld-video': {
+    properties: () => ({ publicId: 'colors', version: unique(), controls: true, label: 'Four colours' }),
+    loads: true,
+    breaks: (element) => (element.publicId = 'missing'),
+    provoke: (element) => void element.play().catch(() => {}),
+    busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
+    strings: videoStrings,
+  },
+  ...Object.fromEntries(controls.map((name) => [`cld-${name}`, { properties: () => ({ playerState }) }])),
+};

@@ -1,0 +1,54 @@
+const inCore = (names: string[]): string[] => names.map((name) => `packages/core/src/${name}.ts`);
+const inElements = (names: string[]): string[] => names.map((name) => `packages/elements/src/${name}.ts`);
+
+/**
+ * The small modules that nearly every element needs, in three files. esbuild, and so Angular, makes a chunk of each set
+ * of modules that other on-demand parts import too. With a file for each of these, a gallery would come as 25 chunks.
+ */
+export const sharedModules = {
+  text: inCore([
+    'clamp',
+    'image/recipes',
+    'url/asset-name',
+    'url/cloud-name',
+    'url/escape',
+    'url/format-quality',
+    'url/syntax',
+    'url/without-parameters',
+  ]),
+  urls: inCore([
+    'image/fitting-crops',
+    'image/framing',
+    'image/image-plan',
+    'image/widths',
+    'url/asset',
+    'url/build-url',
+    'url/parse-url',
+    'url/refusals',
+    'url/sealed',
+  ]),
+  element: [
+    // The compiler's helper for decorators.
+    'helpers/esm/decorate.js',
+    ...inElements([
+      'base/after-paint',
+      'base/basics',
+      'base/cld-reactive-element',
+      'base/converters',
+      'base/define',
+      'base/events',
+      'base/generated/roles',
+      'base/margin-options',
+      'base/page',
+      'base/preferences',
+      'base/property',
+      'base/tree',
+      'controllers/hold',
+      'controllers/host-style',
+      'controllers/media-source',
+      'controllers/on-demand',
+      'controllers/settings',
+      'mixins/lazy-load',
+    ]),
+  ],
+};
