@@ -142,11 +142,54 @@ describe('the built library', () => {
     ]);
   });
 
-  it('still reports a failure when the code that explains failures cannot load', async () => {
+  /** A page on which the chunks with these names cannot be loaded. */
+  async function visitWithout(chunks, html) {
     const page = await openPage(browser);
-    await page.route('**/on-demand-*', (route) => route.abort());
-    site.html = `${script('image')}<cld-image public-id="nope" alt="A hat"></cld-image>`;
+    await page.route(new RegExp(`/chunks/(${chunks})-`), (route) => route.abort());
+    site.html = html;
     await page.goto(site.url);
+    return page;
+  }
+
+  it('still reports a failure when the code that explains failures cannot load', async () => {
+    const page = await visitWithout('diagnosis|notice', `${script('image')}<cld-image public-id="nope"></cld-image>`);
     assert.deepEqual([await loadAll(page, 'cld-image'), page.problems], [['failed'], []]);
+    assert.equal(await page.locator('cld-image').evaluate(({ error }) => error.code), 'network');
+  });
+
+  it('fails once, and does not keep asking, when the code for steps cannot load', async () => {
+    const markup = '<cld-image public-id="wide"><cld-transformation angle="90"></cld-transformation></cld-image>';
+    const page = await visitWithout('with-steps', script('image') + markup);
+    assert.deepEqual(await loadAll(page, 'cld-image'), ['failed']);
+    await page.getByText('Image unavailable').waitFor();
+    assert.match(await page.locator('cld-image').evaluate(({ error }) => error.message), /the code for steps/);
+  });
+
+  it("gives a video the browser's controls when its own cannot load", async () => {
+    const page = await visitWithout('remote', `${script('video')}<cld-video public-id="colors" controls></cld-video>`);
+    await page.getByRole('button', { name: 'Play' }).click();
+    await until(() => page.locator('cld-video').evaluate(({ media }) => media.controls && media.currentTime > 0));
+  });
+
+  it('keeps a viewer working when its thumbnails cannot load, and fails a grid', async () => {
+    const galleries = '<cld-gallery items="wide tall" layout="grid"></cld-gallery><cld-gallery items="wide tall">';
+    const page = await visitWithout('tiles', script('gallery') + galleries);
+    await page.getByText('The gallery could not be loaded').waitFor();
+    await page.getByRole('button', { name: 'Next' }).click();
+    await page.getByText('2 / 2').waitFor();
+  });
+
+  it('carries out what a control asked for before the code for controls had come', async () => {
+    const page = await openPage(browser);
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route(/\/chunks\/remote-/, (route) => held.then(() => route.continue()));
+    site.html = `${script('video')}<cld-video public-id="colors"><b slot="controls"></b></cld-video>`;
+    await page.goto(site.url);
+    await loadAll(page, 'cld-video');
+    await page.evaluate(`document.querySelector('b').dispatchEvent(
+      new CustomEvent('cld-request', { bubbles: true, detail: { action: 'speed', value: 2 } }))`);
+    release();
+    await until(() => page.locator('cld-video').evaluate(({ playbackRate }) => playbackRate === 2));
   });
 });

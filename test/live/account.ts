@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { after } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { upload } from '@cld-elements/core';
-import { resolveAccount } from '../../packages/server/src/options.js';
+import { resolveAccount } from '../../packages/server/src/account.js';
 import { signedReply } from '../../packages/server/src/signature.js';
 
 assert.ok(

@@ -72,3 +72,67 @@ describe("the editor data, in VS Code's HTML service", () => {
     assert.equal(offered('<cld-image ').find(({ label }) => label === 'priority').textEdit.newText, 'priority');
   });
 });
+
+describe('npm run manifest, after an element has been added', () => {
+  const folder = 'packages/elements/src/components/badge';
+  const added = {
+    [`${folder}/badge.ts`]: `import { html, type TemplateResult } from 'lit';
+import { CldElement } from '../../base/cld-element.js';
+import { property } from '../../base/property.js';
+import { translator } from '../../controllers/localizer.js';
+import { badgeStrings } from './strings.js';
+
+/**
+ * A word in a box.
+ *
+ * @tag cld-badge
+ */
+export class CldBadge extends CldElement {
+  /** The word. */
+  @property({ attribute: 'own-word' }) ownWord?: string | null;
+
+  protected override render(): TemplateResult {
+    return html\`\${this.ownWord ?? translator(this, badgeStrings)('badgeNew')}\`;
+  }
+}
+`,
+    [`${folder}/index.ts`]: `import { define } from '../../base/define.js';
+import { CldBadge } from './badge.js';
+
+define('cld-badge', CldBadge);
+
+export { CldBadge };
+`,
+    [`${folder}/strings.ts`]: "export const badgeStrings = { badgeNew: 'New' };\n",
+    [`${folder}/translations.ts`]: "export const translations = { de: { badgeNew: 'Neu' } };\n",
+    [`${folder}/before-upgrade.css`]: 'cld-badge { display: block; }\n',
+    'docs/badge.md': '# Badge\n\n<!-- reference: cld-badge -->\n<!-- /reference -->\n',
+  };
+  let copy;
+  before(async () => {
+    copy = await sourceCopy();
+    await symlink(resolve('node_modules'), copy.path('node_modules'), 'junction');
+    await copy.write(added);
+    await copy.run('npm', ['run', 'manifest']);
+    await copy.run('npm', ['run', 'build', '--', '--cdn']);
+  });
+  after(() => copy.remove());
+
+  for (const [file, text] of [
+    ['package.json', '"./badge"'],
+    ['README.md', 'docs/badge.md'],
+    ['docs/badge.md', '`own-word`'],
+    ['custom-elements.json', '"cld-badge"'],
+    ['editor/web-types.json', '"cld-badge"'],
+    ['packages/elements/src/entries/generated/classes.ts', 'CldBadge'],
+    ['packages/elements/src/entries/generated/register.ts', 'badge/index.js'],
+    ['packages/elements/src/entries/generated/english.ts', 'badgeStrings'],
+    ['packages/elements/src/locales/generated/de.ts', 'Neu'],
+    ['packages/frameworks/src/generated/react.ts', 'CldBadge'],
+    ['dist/cdn/cld-elements.js', 'cld-badge'],
+    ['dist/cdn/badge.js', 'CldBadge'],
+    ['dist/cdn/styles.css', 'cld-badge'],
+  ]) {
+    it(`has it in ${file}`, async () => assert.ok((await readFile(copy.path(file), 'utf8')).includes(text)));
+  }
+});

@@ -11,8 +11,8 @@ export interface PropertyOptions extends PropertyDeclaration {
 export function property(options: PropertyOptions = {}) {
   return (prototype: ReactiveElement, name: string): void => {
     (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
-    const { converter } = options;
-    if (!converter) return;
+    const { converter, noAccessor } = options;
+    if (!converter || noAccessor) return;
     const write = Object.getOwnPropertyDescriptor(prototype, name)?.set;
     Object.defineProperty(prototype, name, {
       set(value: unknown) {

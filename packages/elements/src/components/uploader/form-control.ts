@@ -24,7 +24,7 @@ export abstract class FormControl extends UploadingElement {
   #required = false;
 
   /** The form cannot be submitted without a value. */
-  @property({ noAccessor: true })
+  @property({ noAccessor: true, converter: flag })
   get required(): boolean {
     return this.#required;
   }
@@ -47,7 +47,7 @@ export abstract class FormControl extends UploadingElement {
   }
 
   /** Takes no input, and is left out of the form. */
-  @property({ noAccessor: true })
+  @property({ noAccessor: true, converter: flag })
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }

@@ -204,7 +204,7 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   }
 
   /** As on `<video>`. */
-  @property({ noAccessor: true })
+  @property({ noAccessor: true, converter: flag })
   get muted(): boolean {
     return this.media.muted;
   }
@@ -282,7 +282,7 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
     else if (this.state === 'idle') this.showPlaceholder();
     else if (this.state !== 'processing') this.hidePlaceholder();
 
-    if (this.controls || this.#offersStart) this.#makeRemote(remoteCode.get(this));
+    if (this.controls || this.#hasOwnControls || this.#offersStart) this.#makeRemote(remoteCode.get(this));
     // The browser's controls also stand in where the code for ours did not load.
     const usesNative = this.controls === 'native' || (this.controls === true && remoteCode.hasFailed);
     this.media.controls = usesNative && Boolean(this.currentSrc);
@@ -323,11 +323,14 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   }
 
   #renderBar(): TemplateResult {
-    const hasOwnControls = !this.controls && this.querySelector(':scope > [slot=controls]') !== null;
-    const shows = (this.controls === true || hasOwnControls) && this.state !== 'failed';
+    const shows = (this.controls === true || this.#hasOwnControls) && this.remote && this.state !== 'failed';
     return html`<div part="bar" ?hidden=${!shows}>
       <slot name="controls">${this.controls === true && this.remote ? standardControls : nothing}</slot>
     </div>`;
+  }
+
+  get #hasOwnControls(): boolean {
+    return !this.controls && this.querySelector(':scope > [slot=controls]') !== null;
   }
 
   /** With controls the large button is for the first start, and without them for every one. */
