@@ -2,12 +2,13 @@ const inCore = (names: string[]): string[] => names.map((name) => `packages/core
 const inElements = (names: string[]): string[] => names.map((name) => `packages/elements/src/${name}.ts`);
 
 /**
- * The small modules that nearly every element needs, in three files. esbuild, and so Angular, makes a chunk of each set
+ * The small modules that nearly every element needs, in a few files. esbuild, and so Angular, makes a chunk of each set
  * of modules that other on-demand parts import too. With a file for each of these, a gallery would come as 25 chunks.
  */
 export const sharedModules = {
   text: inCore([
     'clamp',
+    'error',
     'image/recipes',
     'url/asset-name',
     'url/cloud-name',
@@ -27,6 +28,8 @@ export const sharedModules = {
     'url/refusals',
     'url/sealed',
   ]),
+  // Neither is on the way to a first picture, and as one file they split the others no further.
+  setbacks: inElements(['controllers/diagnosis', 'controllers/signed-urls']),
   element: [
     // The compiler's helper for decorators.
     'helpers/esm/decorate.js',

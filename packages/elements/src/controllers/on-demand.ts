@@ -2,10 +2,14 @@ import type { ReactiveControllerHost } from '@lit/reactive-element';
 import { CldError } from '@cld-elements/core';
 import { refreshAll } from '../base/page.js';
 
+/** A failure causes an update, which must not ask again at once. A later one does. */
+const pauseAfterFailure = 1000;
+
 /** Code that most pages never need, and that loads when an element first does. */
 export class OnDemand<Module> {
   #module?: Module;
   #failure?: CldError;
+  #failedAt = -Infinity;
 
   constructor(
     /** Completes "Could not load …". */
@@ -33,29 +37,31 @@ export class OnDemand<Module> {
 
   /** For use in an update: the module if it is here. Otherwise it is fetched, and the host is updated again. */
   get(host: ReactiveControllerHost): Module | undefined {
-    if (!this.#module && !this.#failure) void this.#loadFor(host);
+    if (!this.#module && performance.now() - this.#failedAt > pauseAfterFailure) void this.#loadFor(host);
     return this.#module;
   }
 
   /** Like `get()`, for code that the host cannot do without. It throws once that has failed to load. */
   require(host: ReactiveControllerHost): Module | undefined {
+    const module = this.get(host);
     if (this.hasFailed) throw this.#failure;
-    return this.get(host);
+    return module;
   }
 
   async #loadFor(host: ReactiveControllerHost): Promise<void> {
     try {
       await this.load();
     } catch (error) {
-      // It is remembered, or each update would ask again and each answer would cause an update.
       if (!this.#failure) addEventListener('online', () => this.#forgetFailure(), { once: true });
       this.#failure = error as CldError;
+      this.#failedAt = performance.now();
     }
     host.requestUpdate();
   }
 
   #forgetFailure(): void {
     this.#failure = undefined;
+    this.#failedAt = -Infinity;
     refreshAll();
   }
 }

@@ -29,6 +29,13 @@ describe('<cld-file-link>', () => {
     expect(await savedAs(card)).to.contain('/fl_attachment:logo/');
   });
 
+  it('does not give the next file the extension of the last', async () => {
+    const card = mount('<cld-file-link public-id="brand/logo"></cld-file-link>');
+    await loaded(card);
+    card.publicId = 'gone';
+    expect((await texts(card))[0]).to.equal('gone');
+  });
+
   it('says that an unknown ID is not found, and offers nothing', async () => {
     const card = mount('<cld-file-link public-id="gone.zip"></cld-file-link>');
     expect(await failure(card)).to.include({ code: 'not-found', status: 404 });

@@ -167,6 +167,8 @@ export class CldFileLink extends LazyLoad(AssetElement) {
   }
 
   #look(url: string): void {
+    // Again, now that the last file's extension is forgotten.
+    this.#file = this.#describeFile();
     this.setState(url ? 'loading' : 'idle');
     if (url) void this.#find(url, this.#lookup.signal);
   }

@@ -341,6 +341,14 @@ describe('<cld-gallery> lightbox', () => {
     await until(() => !part(element, 'lightbox').open && element.shadowRoot.activeElement === third && !slide(element));
   });
 
+  it('stays closed when the gallery updates before the dialog has said so', async () => {
+    const element = await opened();
+    part(element, 'lightbox').close();
+    element.requestUpdate();
+    await quiet();
+    expect(part(element, 'lightbox').open).to.equal(false);
+  });
+
   it('zooms by its button and the wheel, fetches a sharper picture, and pans within its edges', async () => {
     const element = await opened();
     const img = part(slide(element).firstChild, 'image');

@@ -1,4 +1,5 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { addStyles } from '../../base/add-styles.js';
 import { close } from '../../base/icon.js';
 import { lightboxStyles } from './lightbox.styles.js';
 import type { Scene } from './scene.js';
@@ -41,6 +42,8 @@ export class Lightbox implements ReactiveController {
   readonly #zoom: Zoom;
   readonly #gestures: ZoomGestures;
   #opened?: AbortController;
+  /** It has been opened, and its dialog is yet to be shown. Escape closes a dialog some time before it says so. */
+  #isOpening = false;
   /** Where a video was on the page, for its copy to go on from. */
   #startAt?: number;
 
@@ -56,8 +59,7 @@ export class Lightbox implements ReactiveController {
       onPull: (share) => this.#dialog?.style.setProperty('--_dismissal', `${share}`),
       onDismiss: () => this.close(),
     });
-    const root = gallery.renderRoot as ShadowRoot;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, lightboxStyles.styleSheet as CSSStyleSheet];
+    addStyles(gallery, lightboxStyles);
   }
 
   get isOpen(): boolean {
@@ -74,6 +76,7 @@ export class Lightbox implements ReactiveController {
     from?.pause?.();
     this.#startAt = from?.currentTime;
     this.#opened = new AbortController();
+    this.#isOpening = true;
     if (withHistory) this.#takeHistoryEntry(this.#opened.signal);
     this.gallery.requestUpdate();
   }
@@ -128,7 +131,8 @@ export class Lightbox implements ReactiveController {
     const dialog = this.#dialog;
     if (!this.isOpen || !dialog) return;
     if (scene.members.length === 0) return this.close();
-    if (!dialog.open) {
+    if (this.#isOpening) {
+      this.#isOpening = false;
       dialog.style.removeProperty('--_dismissal');
       dialog.showModal();
     }
@@ -153,7 +157,7 @@ export class Lightbox implements ReactiveController {
 
   readonly #onClose = (): void => {
     // The event comes later, and it may have been opened again by then.
-    if (this.#dialog?.open) return;
+    if (this.#dialog?.open || (this.isOpen && this.#isOpening)) return;
     this.close();
     this.gallery.requestUpdate();
     this.onClose();

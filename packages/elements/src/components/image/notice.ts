@@ -1,4 +1,5 @@
 import { isUrl, type CldError, type ImageOptions, type Plain } from '@cld-elements/core';
+import { addStyles } from '../../base/add-styles.js';
 import type { Host } from '../../base/basics.js';
 import { pick } from '../../base/property.js';
 import { translator } from '../../controllers/localizer.js';
@@ -27,10 +28,9 @@ export class Notice {
     /** Gives a picture's URL at the width of the host. */
     private readonly urlFor: (options: Plain<ImageOptions>) => string,
   ) {
-    const root = host.renderRoot as ShadowRoot;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, noticeStyles.styleSheet as CSSStyleSheet];
+    addStyles(host, noticeStyles);
     this.#element.part = 'status';
-    root.append(this.#element);
+    host.renderRoot.append(this.#element);
   }
 
   update(options: Plain<ImageOptions> = {}): void {

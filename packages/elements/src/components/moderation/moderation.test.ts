@@ -145,6 +145,15 @@ describe('<cld-moderation>', () => {
       await becomes(moderation, 'rejected');
       expect(moderation.shadowRoot.querySelector('img')).to.equal(null);
     });
+
+    it('takes a second try from the listener of a refusal', async () => {
+      const moderation = mount(`<cld-moderation review poll="0" public-id="${await pending()}"></cld-moderation>`);
+      await becomes(moderation, 'pending');
+      await addFault({ match: '/resources/', method: 'POST', status: 500 });
+      moderation.addEventListener('cld-error', () => moderation.approve(), { once: true });
+      part(moderation, 'approve').click();
+      await becomes(moderation, 'approved');
+    });
   });
 });
 

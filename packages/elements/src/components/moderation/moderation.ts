@@ -274,15 +274,15 @@ export class CldModeration extends ReportElement<ModerationReport> {
       const reply = await this.post<ModerationReport>('moderation/review', decision, (body) => this.isReply(body));
       if (this.data) this.data = reply;
       else feed.restart(feed.follows(urls) ? [reply] : undefined);
+      this.isSaving = false;
       return true;
     } catch (error) {
+      this.isSaving = false;
       feed.restart();
       if (signal.aborted) return false;
       this.refusal = toCldError(error).status === 409 ? 'moderationReplaced' : 'moderationNotSaved';
       emitError(this, error);
       return false;
-    } finally {
-      this.isSaving = false;
     }
   }
 }

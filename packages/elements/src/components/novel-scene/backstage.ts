@@ -70,7 +70,8 @@ export class Backstage {
     // It may itself be fading, when the reader has turned back.
     for (const animation of scenery.element.getAnimations()) animation.cancel();
     this.element.prepend(scenery.element);
-    for (const error of scenery.failures) this.onFailure(error);
+    // They are reported after the scene's own `cld-load`.
+    for (const error of scenery.failures) queueMicrotask(() => this.onFailure(error));
     if (!old) return;
     const fade = old.animate({ opacity: 0 }, { duration: prefersReducedMotion() ? 0 : fadeDuration, fill: 'forwards' });
     fade.addEventListener('finish', () => old.remove());

@@ -135,8 +135,9 @@ describe('<cld-novel-scene> with a script', () => {
 
   it('reports a missing picture and goes on, but stops at a bad script', async () => {
     const element = scene('speed="0"', { lines: [{ text: 'a', background: 'gone' }] });
+    const loads = record(element, 'cld-load');
     expect((await failure(element)).code).to.equal('not-found');
-    expect([typed(element), element.state]).to.eql(['a', 'ready']);
+    expect([typed(element), element.state, loads.length]).to.eql(['a', 'ready', 1]);
     element.lines = [{ text: 'a' }, { text: 5 }];
     expect((await failure(element)).message).to.equal('Line 2: "text" must be a string.');
   });

@@ -191,10 +191,11 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
     const range = this.layout === 'single' ? { first: current, last: current } : {};
     const jumps = (hasMoved && current !== this.#scrolledTo) || changed.has('layout');
 
+    // First, since the pages get the room that it leaves.
+    this.#sideBar.element.hidden = !this.thumbnails;
     this.#list.element.ariaLabel = this.label || t('pdfDocument');
     this.#list.show({ ...all, ...range, fitsPage: this.fit === 'page', zoom: this.#zoom, jumps });
     this.#sideBar.element.ariaLabel = t('pdfThumbnails');
-    this.#sideBar.element.hidden = !this.thumbnails;
     if (this.thumbnails) this.#sideBar.show({ ...all, fitsPage: false, zoom: 1, jumps: hasMoved });
     else this.#sideBar.clear();
     this.#shownPage = current;

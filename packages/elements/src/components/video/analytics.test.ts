@@ -6,7 +6,6 @@ import './index.js';
 // Fetched ahead, so that they are there by the time that anything else has loaded.
 import './extras.js';
 import './remote.js';
-import './tracks.js';
 
 const override = (owner, name, value) => {
   Object.defineProperty(owner, name, { value, configurable: true });

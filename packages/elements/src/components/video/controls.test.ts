@@ -9,7 +9,6 @@ import './index.js';
 // Fetched ahead, so that they are there by the time that anything else has loaded.
 import './extras.js';
 import './remote.js';
-import './tracks.js';
 import { initialState } from './player-state.js';
 
 const choose = (menu, text) => {
@@ -226,5 +225,25 @@ describe('<cld-video> as a media element', () => {
     expect([element.muted, element.textTracks[0].mode, colorOf(element.media)]).to.eql([true, 'showing', 'blue']);
     await click(theirs('play-button'));
     expect(element.paused).to.equal(true);
+  });
+});
+
+describe('<cld-video> and what a <video> has', () => {
+  it('has no `remote` of another kind, which media-chrome would take for remote playback', async () => {
+    const element = await paused();
+    expect('remote' in element).to.equal(false);
+  });
+
+  it('lists its text tracks after its first update', async () => {
+    const element = player('loading="eager"', track('captions', 'label="English"'));
+    await element.updateComplete;
+    expect([...element.textTracks].map(({ label }) => label)).to.eql(['English']);
+  });
+
+  it('turns inactive while it plays without controls', async () => {
+    hurryTimers();
+    const element = player('autoplay muted loop');
+    await isPlaying(element);
+    await until(() => element.matches(':state(inactive)'));
   });
 });

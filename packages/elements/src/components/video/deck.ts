@@ -1,11 +1,8 @@
 import type { PlaceholderKind, Plain, PlayerOptions, VideoPlan } from '@cld-elements/core';
-import { OnDemand } from '../../controllers/on-demand.js';
 import { Clip } from './clip.js';
 import { Playback } from './playback.js';
-import type { Tracks } from './tracks.js';
+import { Tracks } from './tracks.js';
 import type { CldVideo } from './video.js';
-
-const tracksCode = new OnDemand('the code for tracks', () => import('./tracks.js'));
 
 export interface Source {
   options: Plain<PlayerOptions>;
@@ -19,14 +16,15 @@ export class Deck {
   /** Whether the player names a video at all. */
   hasSource = false;
 
+  readonly #tracks: Tracks;
   /** Which video the clip is of. It outlasts a removal, so that the position does. */
   #key = '';
   /** Someone has asked for the video itself, and not only for its poster. */
   #isWanted = false;
   #naturalRatio = 0;
-  #tracks?: Tracks;
 
   constructor(private readonly player: CldVideo) {
+    this.#tracks = new Tracks(player, player.media);
     this.playback = new Playback(player.media, {
       onChange: () => player.requestUpdate(),
       onProcessing: () => player.setState('processing'),
@@ -89,7 +87,8 @@ export class Deck {
     this.#key = key;
 
     const isActive = key !== '' && isConnected;
-    this.#updateTracks(isActive);
+    // A track is fetched as soon as it is copied, so there are none until the player is active.
+    this.#tracks.sync(isActive ? [...this.player.querySelectorAll(':scope > track')] : []);
     if (source && isActive) this.#updateClip(source);
   }
 
@@ -104,15 +103,6 @@ export class Deck {
     this.playback.stop(reason);
     this.#key = '';
     this.#isWanted = false;
-  }
-
-  /** A track is fetched as soon as it is copied, so there are none until the player is active. */
-  #updateTracks(isActive: boolean): void {
-    const { player } = this;
-    const originals = isActive ? [...player.querySelectorAll(':scope > track')] : [];
-    const module = originals.length > 0 ? tracksCode.get(player) : undefined;
-    if (module) this.#tracks ??= new module.Tracks(player, player.media);
-    this.#tracks?.sync(originals);
   }
 
   #updateClip({ options, plan }: Source): void {

@@ -19,7 +19,6 @@ import './index.js';
 // Fetched ahead, so that they are there by the time that anything else has loaded.
 import './extras.js';
 import './remote.js';
-import './tracks.js';
 
 describe('<cld-video> poster', () => {
   for (const [attributes, color] of [

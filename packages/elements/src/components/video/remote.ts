@@ -1,7 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { clamp } from '@cld-elements/core';
+import { addStyles } from '../../base/add-styles.js';
 import { playIfAllowed } from '../../controllers/media-source.js';
 import { Activity } from './activity.js';
+import { barStyles } from './bar.styles.js';
 import type { Deck } from './deck.js';
 import type { PlayerAction, PlayerState } from './player-state.js';
 import { isFullscreen, isInPictureInPicture, toggleFullscreen, togglePictureInPicture } from './presentation.js';
@@ -13,10 +15,7 @@ import type { CldVideo } from './video.js';
 const rangesOf = (ranges: TimeRanges): [number, number][] =>
   Array.from({ length: ranges.length }, (_, index) => [ranges.start(index), ranges.end(index)]);
 
-/**
- * Carries out what a player's controls, keys and picture ask for, and sends its state down to the controls. A video that
- * only plays in the background never loads it.
- */
+/** Carries out what a player's controls, keys and picture ask for, and sends its state down to the controls. */
 export class Remote implements ReactiveController {
   readonly #activity: Activity;
 
@@ -25,6 +24,7 @@ export class Remote implements ReactiveController {
     private readonly deck: Deck,
   ) {
     player.addController(this);
+    addStyles(player, barStyles);
     this.#activity = new Activity(player);
     previewOnIntent(player, deck);
     player.addEventListener('fullscreenchange', () => player.requestUpdate());

@@ -8,7 +8,6 @@ import './index.js';
 // Fetched ahead, so that they are there by the time that anything else has loaded.
 import './extras.js';
 import './remote.js';
-import './tracks.js';
 
 /** Each engine makes a MediaSource, which tells how many there have been and whether they are gone. */
 const engines = [];

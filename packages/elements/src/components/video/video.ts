@@ -188,8 +188,8 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   /** The inner `<video>`, for drawing to a canvas. */
   readonly media: HTMLVideoElement = document.createElement('video');
 
-  /** It works the controls and the keys, and loads when the player first has any. */
-  @state() private remote?: Remote;
+  /** It works the controls and the keys, and loads when the player may first need that. */
+  @state() private remoteControl?: Remote;
 
   readonly #source = new AssetSource(this, stepReader);
   readonly #deck: Deck = new Deck(this);
@@ -199,6 +199,7 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   constructor() {
     super();
     this.media.part = 'video';
+    this.addEventListener('focusin', () => this.requestUpdate());
     this.addEventListener('cld-request', (event) => this.#onRequest(event));
     for (const type of mediaEvents) this.media.addEventListener(type, () => this.#onMediaEvent(type));
   }
@@ -282,7 +283,7 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
     else if (this.state === 'idle') this.showPlaceholder();
     else if (this.state !== 'processing') this.hidePlaceholder();
 
-    if (this.controls || this.#hasOwnControls || this.#offersStart) this.#makeRemote(remoteCode.get(this));
+    if (this.#needsRemote) this.#makeRemote(remoteCode.get(this));
     // The browser's controls also stand in where the code for ours did not load.
     const usesNative = this.controls === 'native' || (this.controls === true && remoteCode.hasFailed);
     this.media.controls = usesNative && Boolean(this.currentSrc);
@@ -323,14 +324,17 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   }
 
   #renderBar(): TemplateResult {
-    const shows = (this.controls === true || this.#hasOwnControls) && this.remote && this.state !== 'failed';
+    const hasOwnControls = !this.controls && this.querySelector(':scope > [slot=controls]') !== null;
+    const shows = (this.controls === true || hasOwnControls) && this.remoteControl && this.state !== 'failed';
     return html`<div part="bar" ?hidden=${!shows}>
-      <slot name="controls">${this.controls === true && this.remote ? standardControls : nothing}</slot>
+      <slot name="controls">${this.controls === true && this.remoteControl ? standardControls : nothing}</slot>
     </div>`;
   }
 
-  get #hasOwnControls(): boolean {
-    return !this.controls && this.querySelector(':scope > [slot=controls]') !== null;
+  /** A video in the background gets it only once it plays, so that it does not hold up the first frame. */
+  get #needsRemote(): boolean {
+    const isInUse = this.played.length > 0 || this.matches(':focus-within');
+    return Boolean(this.controls) || this.#offersStart || isInUse || this.childElementCount > 0;
   }
 
   /** With controls the large button is for the first start, and without them for every one. */
@@ -367,15 +371,15 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   }
 
   #makeRemote(module: typeof import('./remote.js') | undefined): void {
-    if (module) this.remote ??= new module.Remote(this, this.#deck);
+    if (module) this.remoteControl ??= new module.Remote(this, this.#deck);
   }
 
   /** A control of the page's own may be the first to need the remote. */
   async #onRequest(event: CldRequestEvent): Promise<void> {
     event.stopPropagation();
     try {
-      if (!this.remote) this.#makeRemote(await remoteCode.load());
-      await this.remote?.act(event.detail.action, event.detail.value);
+      if (!this.remoteControl) this.#makeRemote(await remoteCode.load());
+      await this.remoteControl?.act(event.detail.action, event.detail.value);
     } catch (error) {
       emitError(this, error);
     }

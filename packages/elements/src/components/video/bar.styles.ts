@@ -1,0 +1,59 @@
+import { css } from '@lit/reactive-element';
+
+export const barStyles = css`
+  [part='bar'] {
+    position: absolute;
+    inset: auto 0 0;
+    z-index: 1;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    padding: 1.5em 0.5em 0.25em;
+    background: linear-gradient(#0000, #000a 45%, #000c);
+    direction: ltr;
+    pointer-events: none;
+    transition: opacity 0.25s;
+  }
+
+  [name='controls'] {
+    pointer-events: auto;
+  }
+
+  :host(:state(inactive)) [part='bar']:not(:hover) {
+    opacity: 0;
+  }
+
+  :host(:state(inactive)) video {
+    cursor: none;
+  }
+
+  :host(:not(:state(inactive))) video:has(~ [part='bar']:not([hidden]))::-webkit-media-text-track-container {
+    translate: 0 -3.75rem;
+  }
+
+  cld-scrubber {
+    flex-basis: 100%;
+  }
+
+  cld-time-display {
+    margin: 0 auto 0 0.3em;
+  }
+
+  @container (width < 40em) {
+    cld-skip-button,
+    cld-volume-slider {
+      display: none;
+    }
+  }
+
+  @container (width < 29em) {
+    cld-pip-button,
+    [part='start']:not([hidden]) ~ * {
+      display: none;
+    }
+
+    [part='bar'] {
+      font-size: 0.75em;
+    }
+  }
+`;
