@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { describe, it } from 'node:test';
 import sharp from 'sharp';
 import { formatPageRange, imagesToPdf, parsePageRange } from '@cld-elements/core';
-import { pngChunks } from '../../packages/core/src/pdf/image-bytes.js';
+import { findFfmpeg } from '@cld-elements/emulator';
+import { pngChunks } from '../../packages/core/src/files/chunks.js';
 import { quadrants } from '../support/test-cloud.js';
 import { renderPdf } from '../support/test-pdfs.js';
 
@@ -44,6 +46,26 @@ describe('imagesToPdf', () => {
         );
       }
     }
+  });
+
+  it('keeps the colours of a wide profile, in every kind of file that it embeds', async () => {
+    const background = { r: 200, g: 60, b: 40 };
+    const wide = (channels) => sharp({ create: { width: 40, height: 40, channels, background } }).withIccProfile('p3');
+    const files = [wide(3).jpeg({ quality: 100 }), wide(3).png(), wide(4).png(), wide(3).png({ palette: true })];
+    const buffers = await Promise.all(files.map((file) => file.toBuffer()));
+    for (const { data } of await renderPdf(await build(buffers, { pageSize: 'image', margin: 0 }))) {
+      const errors = Object.values(background).map((level, at) => Math.abs(level - data[at]));
+      assert.ok(Math.max(...errors) <= 3, `${data.subarray(0, 3)}`);
+    }
+  });
+
+  it('shows the first frame of an animated PNG with transparency', async () => {
+    const inputs = ['red', 'blue'].flatMap((color) => ['-f', 'lavfi', '-i', `color=${color}:40x40:r=1:d=1`]);
+    const output = ['-filter_complex', 'concat,format=rgba', '-f', 'apng', '-'];
+    const file = execFileSync(await findFfmpeg(), ['-v', 'error', ...inputs, ...output]);
+    assert.equal(pngChunks(file).filter(({ type }) => type === 'fcTL').length, 2);
+    const [page] = await renderPdf(await build([file], { pageSize: 'image', margin: 0 }));
+    assert.deepEqual(corners(page), Array(4).fill('100'));
   });
 
   it("embeds a JPEG's bytes and a PNG's compressed data as they are", async () => {

@@ -1,6 +1,7 @@
 import { Deadline } from './deadline.js';
 import { CldError } from './error.js';
 import { headersOf, type HeaderSource } from './headers.js';
+import { jsonFaultOf } from './json-fault.js';
 import { codeForStatus } from './status.js';
 
 export interface ServerRequest {
@@ -72,8 +73,7 @@ async function exchange<Result>(
   }
 }
 
-async function jsonOf(response: Response): Promise<Record<string, unknown> | undefined> {
-  const text = await response.text();
+function jsonOf(text: string): Record<string, unknown> | undefined {
   try {
     const body: unknown = JSON.parse(text);
     return body instanceof Object ? (body as Record<string, unknown>) : undefined;
@@ -103,9 +103,12 @@ function unexpectedReply(url: string, { status, headers, redirected, url: finalU
 /** Calls the app's own server for JSON. It throws only when there is no answer. */
 export function serverReply<Body>(url: string, request: JsonRequest<Body>): Promise<JsonReply<Body>> {
   return exchange(url, request, async (response) => {
-    const body = await jsonOf(response);
+    const text = await response.text();
+    const body = jsonOf(text);
     const reply = { body: body as Body, date: Date.parse(response.headers.get('date') ?? '') };
     if (!response.ok) return { ...reply, error: refusalOf(url, response, body) };
+    const fault = !body && /^\s*[[{]/.test(text) && jsonFaultOf(text);
+    if (fault) return { ...reply, error: new CldError('decode', `${url} is not valid JSON${fault}.`, response.status) };
     return body && request.isExpected(reply.body) ? reply : { ...reply, error: unexpectedReply(url, response) };
   });
 }
@@ -123,7 +126,7 @@ const pageTypes = /^(text\/|application\/(json|xhtml))/;
 /** Fetches a picture, a video or a PDF from the app's own server. Only its start has a deadline. */
 export function fetchServerFile(url: string, request: ServerRequest): Promise<Blob> {
   return exchange(url, request, async (response, deadline) => {
-    if (!response.ok) throw refusalOf(url, response, await jsonOf(response));
+    if (!response.ok) throw refusalOf(url, response, jsonOf(await response.text()));
     if (pageTypes.test(response.headers.get('content-type') ?? 'text/plain')) throw unexpectedReply(url, response);
     deadline.pause();
     return response.blob();

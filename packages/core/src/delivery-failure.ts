@@ -1,5 +1,5 @@
 import { CldError, type ErrorCode } from './error.js';
-import { codeForStatus } from './status.js';
+import { codeForStatus, notImplemented } from './status.js';
 
 const remedies: Partial<Record<ErrorCode, string>> = {
   'not-found': 'Check the cloud name and the public ID, which for an image or a video takes no extension.',
@@ -13,7 +13,8 @@ export function failureOf(url: string, response?: Response): CldError {
   const { status, headers } = response;
   const code = codeForStatus(status);
   const reason = headers.get('x-cld-error')?.replace(/\.$/, '') ?? `HTTP ${status} for ${url}`;
-  return new CldError(code, `${reason}. ${remedies[code] ?? 'Try again later.'}`, status);
+  const remedy = status === notImplemented ? 'Leave that out, or deliver from Cloudinary itself.' : remedies[code];
+  return new CldError(code, `${reason}. ${remedy ?? 'Try again later.'}`, status);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { accessibilityStep } from './image/accessibility.js';
+import { effectStep } from './image/effects.js';
 import type { ImageOptions } from './image/image-plan.js';
 import { vectorizeStep } from './image/vectorize.js';
 import type { AssetOptions, Plain } from './url/asset.js';
@@ -41,8 +42,8 @@ function fromUrlGen(file: UrlGenFields, options: AssetOptions): AssetOptions {
 }
 
 /**
- * Reduces step objects, url-gen objects, `vectorize` and `accessibility` to URL syntax. It stands apart from the builder so that an
- * element that is given none of them need not load it.
+ * Reduces step objects, url-gen objects, effects, `vectorize` and `accessibility` to URL syntax. It stands apart from
+ * the builder so that an element that is given none of them need not load it.
  */
 export function toPlain<Options extends ImageOptions>(options: Options): Plain<Options> {
   const { asset, vectorize, accessibility } = options;
@@ -50,10 +51,11 @@ export function toPlain<Options extends ImageOptions>(options: Options): Plain<O
   const merged = { ...options, ...(isUrlGen && fromUrlGen(asset as typeof asset & UrlGenFields, options)) };
   // An attribute without a value gives empty text, which asks for the defaults.
   const isTraced = (vectorize === '' || vectorize) && vectorize !== 'false';
+  const tint = toComponents([effectStep(options), accessibility && accessibilityStep(accessibility)]);
   return {
     ...merged,
     transformation: toComponents(merged.transformation),
-    ...(accessibility && { tint: accessibilityStep(accessibility) }),
+    ...(tint.length > 0 && { tint }),
     ...(isTraced && { finish: vectorizeStep(vectorize), format: options.format || 'svg' }),
   } as Plain<Options>;
 }

@@ -15,5 +15,9 @@ const transientCodes = new Set<ErrorCode>(['processing', 'rate-limited', 'server
 export const codeForStatus = (status: number): ErrorCode =>
   status >= 500 ? 'server-error' : (codesByStatus[status] ?? 'refused');
 
+/** The status of a server that lacks what was asked for, as the emulator may. */
+export const notImplemented = 501;
+
 /** Whether the same request may succeed later. */
-export const isTransient = ({ code }: CldError): boolean => transientCodes.has(code);
+export const isTransient = ({ code, status }: CldError): boolean =>
+  transientCodes.has(code) && status !== notImplemented;

@@ -22,9 +22,9 @@ const toRatio = (text: string): number => {
   return Number(width) / Number(height);
 };
 
-function checkPositive(name: string, value: number | null | undefined, given: unknown = value): void {
+function checkPositive(name: string, takes: string, value: number | null | undefined, given: unknown = value): void {
   if (value == null || (value > 0 && value < 1e6)) return;
-  fail('invalid-option', `${name} "${given}" must be above 0, with no unit.`);
+  fail('invalid-option', `${name} "${given}" must be ${takes}.`);
 }
 
 /** Reduced, so that 300×200 and 600×400 share their URLs. */
@@ -35,15 +35,15 @@ function reducedRatio(width: number, height: number): string {
 
 /** The shape that the options ask for: as Cloudinary writes it, and as width over height. */
 export function shapeOf({ width, height, aspectRatio }: FramingOptions): [written?: string, ratio?: number] {
-  checkPositive('width', width);
-  checkPositive('height', height);
+  checkPositive('width', 'pixels above 0', width);
+  checkPositive('height', 'pixels above 0', height);
   let asked = aspectRatio;
   if (!asked && width && height) asked = reducedRatio(Math.ceil(width), Math.ceil(height));
   if (!asked) return [];
 
-  const written = `${asked}`.replace(/ *[:/] */, ':');
+  const written = `${asked}`.replace(/ *[:/x×] */i, ':').replace(',', '.');
   const ratio = toRatio(written);
-  checkPositive('aspect-ratio', ratio, written);
+  checkPositive('aspect-ratio', 'a shape such as 16:9', ratio, written);
   return [written, ratio];
 }
 

@@ -4,6 +4,7 @@ import { withOutput, type OutputOptions } from '../url/format-quality.js';
 import { isSealed } from '../url/sealed.js';
 import { componentOf, splitSyntax, type Syntax } from '../url/syntax.js';
 import { withoutParameters } from '../url/without-parameters.js';
+import type { EffectOptions } from './effects.js';
 import { fittingCrops } from './fitting-crops.js';
 import { cropOf, ratioAfter, reshapes, shapeOf, type FramingOptions } from './framing.js';
 import type { AccessibilityMode } from './accessibility.js';
@@ -11,7 +12,7 @@ import { placeholderSteps, type PlaceholderKind } from './recipes.js';
 import type { VectorizeOptions } from './vectorize.js';
 import { ladder, type Widths } from './widths.js';
 
-export interface ImageOptions extends AssetOptions, FramingOptions, OutputOptions {
+export interface ImageOptions extends AssetOptions, FramingOptions, OutputOptions, EffectOptions {
   accessibility?: AccessibilityMode | null;
   /** Traces the picture. It then comes as SVG, unless `format` says otherwise. */
   vectorize?: VectorizeOptions | string | boolean | null;

@@ -17,4 +17,7 @@ export function lookUp<Value>(table: Record<string, Value>, option: string, name
 }
 
 /** The steps that reduce a picture to a placeholder of a few hundred bytes. */
-export const placeholderSteps = (kind: PlaceholderKind): string => lookUp(placeholders, 'placeholder', kind);
+export function placeholderSteps(kind: PlaceholderKind): string {
+  // Cloudinary's own SDKs also say `predominant`.
+  return lookUp(placeholders, 'placeholder', kind.replace(/^predominant.*/, 'predominant-color'));
+}

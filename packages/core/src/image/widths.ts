@@ -10,8 +10,8 @@ export type Widths = string | readonly number[];
 
 /** The widths to choose from, ascending, and ending at `limit` when the picture has no more pixels than that. */
 export function ladder(widths?: Widths | null, limit = Infinity): number[] {
-  const text = `${widths ?? ''}`;
-  const step = Number(/step\W*(\d+)/.exec(text)?.[1]);
+  const text = `${widths ?? ''}`.replace(/(?<=\d) *(px|w)|^auto$/gi, '');
+  const step = Number(/step\W*(\d+)/i.exec(text)?.[1]);
   const list =
     step >= 10
       ? Array.from({ length: Math.ceil(widest / step) }, (_, index) => (index + 1) * step)

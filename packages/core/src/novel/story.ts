@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { loadCode } from '../load-code.js';
 import { checkLines, type Line } from './script.js';
 
 /** Lines in the order that they are read, which may depend on choices. */
@@ -56,12 +57,12 @@ export async function storyFromText(given: string): Promise<Story> {
   // What a server sends in place of a missing file would compile as Ink.
   if (/^\s*<(!doctype|html)/i.test(text)) fail('invalid-script', 'The script is a web page. Check its URL.');
   if (!looksLikeJson.test(text)) {
-    const { compileInk } = await import('./ink-compiler.js');
+    const { compileInk } = await loadCode('the Ink compiler', () => import('./ink-compiler.js'));
     return compileInk(text);
   }
   const json = parseJson(text);
   const { inkVersion, lines } = Object(json);
   if (!inkVersion) return linearStory(lines ?? json);
-  const { InkStory } = await import('./ink-story.js');
+  const { InkStory } = await loadCode('the Ink runtime', () => import('./ink-story.js'));
   return new InkStory(JSON.stringify(json), json);
 }

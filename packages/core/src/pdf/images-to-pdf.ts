@@ -1,5 +1,6 @@
 import { fail } from '../error.js';
-import { typeOfBytes } from './image-bytes.js';
+import { typeOfBytes } from '../files/chunks.js';
+import { loadCode } from '../load-code.js';
 import { placeImage, type PageLayout } from './page-layout.js';
 
 export interface ImagesToPdfOptions extends PageLayout {
@@ -19,7 +20,8 @@ async function embeddable(image: Blob, decode?: ImagesToPdfOptions['decode']): P
   // Decoded even when it need not be converted, since a damaged file would make a blank page.
   const bitmap = await decode?.(image);
   try {
-    if (typeOfBytes(bytes)) return bytes;
+    const type = typeOfBytes(bytes);
+    if (type === 'jpeg' || type === 'png') return bytes;
     if (!bitmap) throw new Error('Not a JPEG or a PNG.');
     const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
     const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
@@ -41,7 +43,7 @@ export async function imagesToPdf(
   const { signal, decode = globalThis.createImageBitmap?.bind(globalThis) } = options;
   // A wrong option is the caller's mistake, and must not pass for an unreadable picture.
   placeImage(1, 1, 1, options);
-  const { PdfWriter } = await import('./pdf-writer.js');
+  const { PdfWriter } = await loadCode('the code that writes PDFs', () => import('./pdf-writer.js'));
   const writer = await PdfWriter.create();
   const list = [...images];
   const skipped: ImagesToPdfResult['skipped'] = [];

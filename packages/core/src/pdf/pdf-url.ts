@@ -4,12 +4,15 @@ import { buildUrl } from '../url/build-url.js';
 import { escapeText } from '../url/escape.js';
 import { splitSyntax, type Syntax } from '../url/syntax.js';
 import { withoutParameters } from '../url/without-parameters.js';
+import { defaultDensity, usualDensity } from './page-density.js';
 
 export interface PageOptions {
   page: number;
   width: number;
   /** `auto` by default. */
   format?: 'auto' | 'jpg' | 'png';
+  /** Dots per inch. By default it suits A4 and Letter, and may be too much for a large slide. */
+  density?: number;
   /** Text to tile across the page. */
   watermark?: string | null;
   /** The watermark's font: Arial by default. */
@@ -43,12 +46,11 @@ function watermarkSteps(text: string, fontFamily: string, pageWidth: number): Sy
 /** One page of a PDF as an image. */
 export function pdfPageUrl(
   options: Plain<AssetOptions>,
-  { page, width, format = 'auto', watermark, fontFamily = 'Arial' }: PageOptions,
+  { page, width, density = usualDensity(width), format = 'auto', watermark, fontFamily = 'Arial' }: PageOptions,
 ): string {
   const text = watermark?.trim();
   return build(options, format === 'png' ? format : 'jpg', (own) => [
-    // At the default 150 dpi, a page is about 1,240 pixels wide.
-    `${width > 1280 ? 'dn_300,' : ''}pg_${page}`,
+    density === defaultDensity ? `pg_${page}` : `dn_${density},pg_${page}`,
     own,
     `c_${text ? 'scale' : 'limit'},w_${width}`,
     text && watermarkSteps(text, fontFamily, width),

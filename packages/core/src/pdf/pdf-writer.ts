@@ -1,5 +1,8 @@
 import * as pdf from '@cantoo/pdf-lib';
-import { orientationOf, pngChunks, typeOfBytes } from './image-bytes.js';
+import { stillPng } from '../files/animation.js';
+import { pngChunks, typeOfBytes } from '../files/chunks.js';
+import { colorProfileOf, type ColorProfile } from '../files/color-profile.js';
+import { orientationOf } from '../files/orientation.js';
 import { placeImage, type PageLayout } from './page-layout.js';
 
 interface Embedded {
@@ -10,6 +13,8 @@ interface Embedded {
 
 /** PNG's colour types that have no alpha channel. */
 const colorTypes = { gray: 0, rgb: 2, indexed: 3 };
+
+const channelsBySpace: Record<string, number> = { '/DeviceGray': 1, '/DeviceRGB': 3, '/DeviceCMYK': 4 };
 
 interface PngHeader {
   width: number;
@@ -25,6 +30,13 @@ function readPngHeader(data: Uint8Array): PngHeader {
   return { width: view.getUint32(0), height: view.getUint32(4), depth, colorType, isInterlaced: Boolean(interlacing) };
 }
 
+/** pdf-lib may turn a grey PNG into RGB, which its profile does not describe. */
+function isGrayPng(bytes: Uint8Array): boolean {
+  const header = typeOfBytes(bytes) === 'png' ? pngChunks(bytes)[0]?.data : undefined;
+  const hasColor = 2;
+  return header !== undefined && (readPngHeader(header).colorType & hasColor) === 0;
+}
+
 /** A PDF that grows by one picture to a page. */
 export class PdfWriter {
   private constructor(private readonly document: pdf.PDFDocument) {}
@@ -36,10 +48,9 @@ export class PdfWriter {
   /** Adds a JPEG or a PNG. Its orientation is applied by how it is placed, so its pixels stay as they are. */
   async add(bytes: Uint8Array, layout: PageLayout): Promise<void> {
     const { document } = this;
-    const { ref, width, height } =
-      typeOfBytes(bytes) === 'jpeg'
-        ? await document.embedJpg(bytes)
-        : ((await this.#copyPng(bytes)) ?? (await document.embedPng(bytes)));
+    const { ref, width, height } = await this.#embed(bytes);
+    const profile = colorProfileOf(bytes);
+    if (profile && !isGrayPng(bytes)) this.#applyProfile(ref, profile);
     const { page: size, area, matrix } = placeImage(width, height, orientationOf(bytes), layout);
     const page = document.addPage(size);
     const name = page.node.newXObject('Image', ref);
@@ -50,6 +61,34 @@ export class PdfWriter {
       pdf.concatTransformationMatrix(...matrix),
       pdf.drawObject(name),
     );
+  }
+
+  async #embed(bytes: Uint8Array): Promise<Embedded> {
+    const isJpeg = typeOfBytes(bytes) === 'jpeg';
+    const copied = isJpeg ? undefined : await this.#copyPng(bytes);
+    if (copied) return copied;
+    const image = await (isJpeg ? this.document.embedJpg(bytes) : this.document.embedPng(stillPng(bytes)));
+    // Otherwise it is written only when the document is saved, and has no dictionary to change.
+    await image.embed();
+    return image;
+  }
+
+  /** Has a picture's numbers mean the colours of its own profile. */
+  #applyProfile(ref: pdf.PDFRef, { bytes, isDeflated }: ColorProfile): void {
+    const { context } = this.document;
+    const { dict } = context.lookup(ref, pdf.PDFStream);
+    const key = pdf.PDFName.of('ColorSpace');
+    const space = dict.get(key);
+    // A palette names the space of its colours in second place.
+    const device = space instanceof pdf.PDFArray ? space.get(1) : space;
+    const entries = {
+      N: channelsBySpace[`${device}`],
+      Alternate: device,
+      ...(isDeflated && { Filter: 'FlateDecode' }),
+    };
+    const profile = context.obj(['ICCBased', context.register(context.stream(bytes, entries))]);
+    if (space instanceof pdf.PDFArray) space.set(1, profile);
+    else dict.set(key, profile);
   }
 
   async save(): Promise<Blob> {

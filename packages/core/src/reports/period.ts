@@ -30,7 +30,7 @@ export function checkDay(name: string, day: string): string {
 /** The billing cycle that holds `today`. In a month without `startDay`, it starts on that month's last day. */
 export function billingCycle(startDay: number, today = dayOf(Date.now())): Period {
   if (!Number.isInteger(startDay) || startDay < 1 || startDay > 31) {
-    fail('invalid-option', `The cycle's first day must be from 1 to 31, not "${startDay}".`);
+    fail('invalid-option', `cycle-start, the cycle's first day, must be from 1 to 31, not "${startDay}".`);
   }
   const now = new Date(today);
   const start = (offset: number): string => {

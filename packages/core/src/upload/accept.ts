@@ -24,19 +24,41 @@ export function typeFromName(name: string): string {
   return extension && `${kind ?? 'application'}/${subtypes[extension] ?? extension}`;
 }
 
-/** A pattern is a media type such as `image/*`, or an extension. All three values are in lower case. */
-function matchesPattern(pattern: string, name: string, type: string): boolean {
-  if (!pattern.includes('/')) return name.endsWith(pattern.replace(/^\*?\.?/, '.'));
-  return pattern === '*/*' || pattern === type || pattern === type.replace(/\/.*/, '/*');
+/** Extensions that are one format, and types that people write for it although they do not exist. */
+const sameFormats = [
+  ['.jpg', '.jpeg', '.jfif', 'image/jpg'],
+  ['.tif', '.tiff', 'image/tif'],
+  ['.svg', 'image/svg'],
+  ['.mov', 'video/mov'],
+  ['.mp3', 'audio/mp3'],
+];
+
+function patternsFor(word: string): string[] {
+  if (Object.hasOwn(extensions, word)) return [`${word}/*`];
+  if (word === '*') return ['*/*'];
+  const pattern = word.includes('/') ? word : word.replace(/^\*?\.?/, '.');
+  return sameFormats.find((names) => names.includes(pattern)) ?? [pattern];
 }
 
-/** Whether a file passes an `accept` list, written as for `<input type="file">`. */
-export function isAccepted({ name, type }: { name: string; type?: string }, accept?: string | null): boolean {
-  const patterns = accept?.toLowerCase().match(/[^\s,]+/g);
-  if (!patterns) return true;
-  const mediaType =
-    type && type !== 'application/octet-stream' ? type.replace(/;.*/, '').toLowerCase() : typeFromName(name);
-  return patterns.some((pattern) => matchesPattern(pattern, name.toLowerCase(), mediaType));
+/** An `accept` list as a file picker takes it: media types such as `image/*`, and extensions with their dot. */
+export const acceptPatterns = (accept?: string | null): string[] =>
+  `${accept ?? ''}`
+    .toLowerCase()
+    .match(/[^\s,;|]+/g)
+    ?.flatMap(patternsFor) ?? [];
+
+/** The media type that the browser gives a file, or else the one that its name suggests. */
+export const claimedType = ({ name, type }: { name: string; type?: string }): string =>
+  type && type !== 'application/octet-stream' ? type.replace(/;.*/, '').toLowerCase() : typeFromName(name);
+
+/** Whether a file passes an `accept` list, written as for `<input type="file">` or more loosely. */
+export function isAccepted(file: { name: string; type?: string }, accept?: string | null): boolean {
+  const patterns = acceptPatterns(accept);
+  const type = claimedType(file);
+  const types = ['*/*', type, type.replace(/\/.*/, '/*')];
+  const matches = (pattern: string): boolean =>
+    pattern.includes('/') ? types.includes(pattern) : file.name.toLowerCase().endsWith(pattern);
+  return patterns.length === 0 || patterns.some(matches);
 }
 
 /** Whether a file in a dropped folder is hidden, or left there by the operating system. */

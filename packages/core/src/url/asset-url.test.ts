@@ -7,6 +7,8 @@ import { source } from '@cloudinary/url-gen/actions/overlay';
 import { fill } from '@cloudinary/url-gen/actions/resize';
 import { text } from '@cloudinary/url-gen/qualifiers/source';
 import { TextStyle } from '@cloudinary/url-gen/qualifiers/textStyle';
+import { CloudinaryFile } from '@cloudinary/url-gen/assets/CloudinaryFile';
+import fc from 'fast-check';
 import { assetUrl, imageUrl, videoUrl } from '../public.js';
 import { deliveryBaseOf } from './url-gen-config.js';
 
@@ -138,7 +140,7 @@ describe('what Cloudinary refuses', () => {
   for (const [transformation, words, options] of [
     ['w_0', 'above 0'],
     ['c_fill,h_abc', 'above 0'],
-    [{ width: '100px' }, 'no unit'],
+    [{ width: '10em' }, 'no unit'],
     [{ width: NaN }, 'above 0'],
     ...['scale', 'fit', 'limit', 'mfit', 'pad', 'lpad', 'mpad'].map((mode) => [
       `c_${mode},g_auto:subject,w_9`,
@@ -192,4 +194,34 @@ describe('url-gen objects', () => {
       assert.equal(`${deliveryBaseOf(config) ?? CDN}/image/upload/x`, new Cloudinary(config).image('x').toURL());
     }
   });
+});
+
+it("puts a URL's parts together as url-gen's CloudinaryFile does", () => {
+  const word = fc.stringMatching(/^[a-u]{4,8}$/);
+  const kinds = ['image/upload', 'image/private', 'image/authenticated', 'video/upload', 'raw/upload'];
+  const parts = fc.record(
+    {
+      kind: fc.constantFrom(...kinds),
+      path: fc.array(word, { minLength: 1, maxLength: 3 }),
+      version: fc.integer({ min: 1 }),
+      suffix: word,
+      signature: word,
+      transformation: fc.constant('c_fill,w_90/e_sepia'),
+    },
+    { requiredKeys: ['kind', 'path'] },
+  );
+  const property = fc.property(parts, ({ kind, path, transformation = '', ...others }) => {
+    const [resourceType, type] = kind.split('/');
+    const publicId = path.join('/');
+    const file = Object.assign(new CloudinaryFile(publicId, { cloudName: 'acme' }), {
+      assetType: resourceType,
+      deliveryType: type,
+      ...others,
+    });
+    assert.equal(
+      assetUrl({ cloudName: 'acme', publicId, resourceType, type, transformation, ...others }),
+      file.createCloudinaryURL(transformation),
+    );
+  });
+  fc.assert(property, { seed: 17, numRuns: 500 });
 });

@@ -69,7 +69,7 @@ export type Plain<Options> = Omit<Options, 'asset' | 'transformation' | 'vectori
   transformation?: Syntax;
   /** Effects on the finished picture, after its crop and width. */
   finish?: Syntax;
-  /** An effect after those, which the placeholder gets too. */
+  /** Effects after those, which the placeholder gets too. */
   tint?: Syntax;
 };
 

@@ -1,4 +1,4 @@
-import { CloudinaryFile } from '@cloudinary/url-gen/assets/CloudinaryFile';
+import { SEO_TYPES } from '@cloudinary/url-gen/assets/CloudinaryFile';
 import { fail } from '../error.js';
 import type { Asset } from './asset.js';
 import { requireCloudName } from './cloud-name.js';
@@ -18,14 +18,19 @@ function targetOf(asset: Asset): Target {
   return { ...asset, resourceType, type: asset.type || 'upload', version: `${asset.version ?? ''}`.replace(/^v/, '') };
 }
 
-function checkTarget({ resourceType, type, version, suffix }: Target): void {
+function checkTarget({ type, version }: Target): void {
   if (!/^\w+$/.test(type) || !/^\d*$/.test(version)) {
     fail('invalid-asset', `Type "${type}" must be a word such as private, and version "${version}" a number.`);
   }
-  const takesSuffix = /upload|image(private|authenticated)/.test(resourceType + type);
-  if (suffix && (/[./]/.test(suffix) || !takesSuffix)) {
-    fail('invalid-asset', `The suffix "${suffix}" needs an uploaded asset, and cannot have "." or "/".`);
-  }
+}
+
+/** Such as `image/upload`. With a suffix it is one word, such as `images`, and only some kinds have one. */
+function kindOf({ resourceType, type, suffix }: Target): string {
+  const kind = `${resourceType}/${type}`;
+  if (!suffix) return kind;
+  const word = SEO_TYPES[kind];
+  if (word && !/[./]/.test(suffix)) return word;
+  fail('invalid-asset', `The suffix "${suffix}" needs an uploaded asset, and cannot have "." or "/".`);
 }
 
 /**
@@ -52,24 +57,27 @@ function versionFor(id: string, { type, version, suffix, forceVersion }: Target)
   return mayReadAsStep ? '1' : '';
 }
 
-/** All that stands between the delivery base and the query. */
+/**
+ * All that stands between the delivery base and the query, in the order of url-gen's `CloudinaryFile`, which a test holds
+ * it to. That class would bring its tracking code into every page.
+ */
 function pathOf(target: Target, chain: string): string {
-  const { publicId, resourceType, type, suffix, sign } = target;
+  const { publicId, type, suffix, sign } = target;
+  const kind = kindOf(target);
   const id = escapePath(type === 'fetch' ? checkRemoteUrl(publicId) : checkPublicId(publicId));
   const ending = endingOf(target);
   const textToSign = chain ? `${chain}/${id}${ending}` : `${id}${ending}`;
-
-  const standInCloud = '_';
-  const file = Object.assign(new CloudinaryFile(id, { cloudName: standInCloud }, { forceVersion: false }), {
-    assetType: resourceType,
-    deliveryType: type,
-    version: versionFor(id, target),
-    suffix: escapePath(suffix ?? ''),
-    signature: sign ? sign(textToSign) : target.signature,
-  } as object);
-  // Given its steps as a string, CloudinaryFile escapes nothing and adds no tracking code.
-  const url = file.createCloudinaryURL(chain);
-  return url.slice(url.indexOf(standInCloud) + standInCloud.length) + ending;
+  const signature = sign ? sign(textToSign) : target.signature;
+  const version = versionFor(id, target);
+  const segments = [
+    kind,
+    signature && `s--${signature}--`,
+    chain,
+    version && `v${version}`,
+    id,
+    escapePath(suffix ?? ''),
+  ];
+  return `/${segments.filter(Boolean).join('/')}${ending}`;
 }
 
 /** The query with its question mark, or nothing. */

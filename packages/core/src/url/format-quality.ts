@@ -40,7 +40,8 @@ function nameOnce(chain: Chain, { prefix, option, fallback, auto }: Setting): Ch
   // In a chain with conditions, each branch may have its own, so none is dropped or moved.
   const hasBranches = parts.some((part) => part.startsWith('if_'));
   const others = hasBranches ? chain : dropFirst(chain, prefix, found.length);
-  if (option) return [...others, componentFor(option)];
+  // People write `.jpg` and `80%`.
+  if (option) return [...others, componentFor(`${option}`.replace(/^\.|%$/, ''))];
   if (!last && fallback) return [...others, componentFor(fallback)];
   if (hasBranches) return chain;
   if (last?.startsWith('auto')) return [...others, componentFor(last)];

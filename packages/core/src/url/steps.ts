@@ -1,4 +1,5 @@
 import { checkPublicId, escapePath, escapeSyntax, escapeText } from './escape.js';
+import { expression, notationOf, withoutUnit } from './notation.js';
 import type { StepObject, Steps } from './step-types.js';
 import { splitSyntax } from './syntax.js';
 
@@ -33,51 +34,11 @@ export const urlNames = {
   streamingProfile: 'sp',
 } as const;
 
-const operators: Record<string, string> = {
-  '=': 'eq',
-  '==': 'eq',
-  '!=': 'ne',
-  '<': 'lt',
-  '>': 'gt',
-  '<=': 'lte',
-  '>=': 'gte',
-  '&&': 'and',
-  '||': 'or',
-  '*': 'mul',
-  '/': 'div',
-  '+': 'add',
-  ' - ': 'sub',
-};
-
 /** What says where, when and how a layer meets its base goes with `fl_layer_apply`; the rest shapes the layer. */
 const placing =
   /^([gxy]|so|eo)_|^e_(multiply|screen|overlay|mask|displace|cut_out|anti_removal)|^fl_(tiled|no_overflow|cutter)/;
 
-// Parameters by URL name, grouped by how their values are written.
-const takesArithmetic = new Set(['w', 'h', 'x', 'y']);
-const takesColor = new Set(['b', 'bo', 'co']);
-const takesTime = new Set(['so', 'eo', 'du']);
-const takesColonForSlash = new Set(['ar', 'd']);
-
-const expression = (source: string | number): string =>
-  `${source}`
-    .trim()
-    .replace(/!([^!=]*)!|[!<>=]?=|&&|\|\||[<>*/+]| - /g, (token, text?: string) =>
-      text == null ? ` ${operators[token]} ` : `!${escapeText(text)}!`,
-    )
-    .replace(/(?<![\w$!])(width|height|aspectRatio)\b(?!!)/g, (name) => urlNames[name as keyof typeof urlNames])
-    .replace(/\s+/g, '_');
-
 const layerId = (id: string): string => escapePath(checkPublicId(id)).replaceAll('/', ':');
-
-/** A value as people write it, in Cloudinary's notation. */
-function notationOf(key: string, value: string): string {
-  if (takesArithmetic.has(key) && /[*/+]| - /.test(value)) return expression(value);
-  if (takesColor.has(key)) return value.replace('#', 'rgb:').replace(/\s+/g, '_');
-  if (takesTime.has(key)) return value.replace('%', 'p');
-  if (takesColonForSlash.has(key)) return value.replace(/\s*\/\s*/g, ':');
-  return value;
-}
 
 function parameter(name: string, given: unknown): string[] {
   const key = urlNames[name as keyof typeof urlNames] ?? name;
@@ -94,7 +55,7 @@ function mediaLayer(source: string): string {
 }
 
 function textLayer({ text, fontFamily, fontSize, fontWeight, fontStyle }: StepObject): string {
-  const font = [escapeText(`${fontFamily || 'Arial'}`), fontSize || 40, fontWeight, fontStyle];
+  const font = [escapeText(`${fontFamily || 'Arial'}`), withoutUnit(`${fontSize || 40}`), fontWeight, fontStyle];
   return `text:${font.join(' ').trim().replace(/\s+/g, '_')}:${escapeText(`${text}`)}`;
 }
 

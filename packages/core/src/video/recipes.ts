@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { readOffset } from '../spelling/time.js';
 import { withOutput } from '../url/format-quality.js';
 import { toComponents } from '../url/steps.js';
 import { withoutParameters } from '../url/without-parameters.js';
@@ -14,7 +15,7 @@ const isOffset = (text: string): boolean => /^\d+(\.\d+)?[%p]?$/.test(text);
  */
 export function previewUrl(plan: VideoPlan, starts: string, seconds: number, width: number): string | undefined {
   const { asset, steps } = plan;
-  const offsets = starts.match(/[^\s,]+/g) ?? ['0', '25%', '50%', '75%'];
+  const offsets = starts.match(/[^\s,[\]"]+/g)?.map(readOffset) ?? ['0', '25%', '50%', '75%'];
   const hasValidStarts = starts === 'auto' || (offsets.length <= mostExcerpts && offsets.every(isOffset));
   if (!(hasValidStarts && seconds > 0)) {
     fail(

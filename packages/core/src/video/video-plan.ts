@@ -1,7 +1,9 @@
+import type { EffectOptions } from '../image/effects.js';
 import { fittingCrops } from '../image/fitting-crops.js';
 import { cropOf, shapeOf, type FramingOptions } from '../image/framing.js';
 import { planImage, type ImagePlan } from '../image/image-plan.js';
 import { ladder, type Widths } from '../image/widths.js';
+import { readOffset } from '../spelling/time.js';
 import { resolveAsset, type Asset, type AssetOptions, type Plain } from '../url/asset.js';
 import { withOutput, type OutputOptions } from '../url/format-quality.js';
 import { isSealed } from '../url/sealed.js';
@@ -19,7 +21,7 @@ export interface SourceType {
   transformation?: string;
 }
 
-export interface VideoOptions extends AssetOptions, FramingOptions, OutputOptions {
+export interface VideoOptions extends AssetOptions, FramingOptions, OutputOptions, EffectOptions {
   /** Adaptive HLS: `true` for `sp_auto`, or a profile such as `hd` or `auto:maxres_720p`. */
   streaming?: string | boolean | null;
 }
@@ -62,11 +64,13 @@ const codecs: Record<string, string> = {
   vp9: 'vp09.00.10.08',
 };
 
-/** The step that brings a video to the shape that is asked for, if any is. */
+/** The step that brings a video to the shape that is asked for, if any is. `crop` cuts out pixels, as for an image. */
 function cropStep(options: FramingOptions): string | undefined {
   const [aspectRatio] = shapeOf(options);
   if (!aspectRatio || fittingCrops.has(`${options.crop}`)) return undefined;
-  return componentOf({ ...cropOf(options), ar: aspectRatio });
+  const { crop, width, height } = options;
+  const size = crop === 'crop' && width && height ? { w: width, h: height } : { ar: aspectRatio };
+  return componentOf({ ...cropOf(options), ...size });
 }
 
 /** The streaming profile that the option asks for, or else the one that the steps name. */
@@ -79,7 +83,7 @@ function profileOf(streaming: VideoOptions['streaming'], components: string[]): 
 
 function readSourceTypes(given: PlayerOptions['sourceTypes']): readonly Partial<SourceType>[] {
   if (typeof given !== 'string') return given ?? [];
-  const words = given.match(/[^\s,]+/g) ?? [];
+  const words = given.toLowerCase().match(/[^\s,[\]"]+/g) ?? [];
   return words.map((word) => {
     const [type, codec] = word.split(':');
     return { type, codec };
@@ -98,7 +102,7 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
   const sealed = isSealed(asset);
   const isStream = extension === 'm3u8';
   const ownSteps = withoutParameters(components, ['sp']);
-  const steps = splitSyntax([ownSteps, cropStep(options)]);
+  const steps = splitSyntax([ownSteps, cropStep(options), options.tint]);
   const profile = profileOf(options.streaming, components);
   const types = readSourceTypes(options.sourceTypes);
 
@@ -133,7 +137,7 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
       return [{ url: derivedUrl(chain, 'm3u8'), mediaType: '', streams: true }, ...files];
     },
     frame(time) {
-      const offset = `${time ?? '50p'}`.replace('%', 'p');
+      const offset = readOffset(time ?? '50p');
       return planImage({
         ...asset,
         src: null,

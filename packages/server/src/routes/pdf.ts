@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { defaultWidths, parsePageRange, pdfPageUrl, widthFor } from '@cld-elements/core';
+import { defaultDensity, defaultWidths, parsePageRange, pdfPageUrl, widthFor } from '@cld-elements/core';
 import { signing } from '../delivery.js';
 import { leasedBody } from '../pdf/leased-body.js';
 import { reserveRoom, withOriginal } from '../pdf/original.js';
 import { admit } from '../pdf/portal-visit.js';
 import { Refusal, stopIfLeft } from '../refusal.js';
 import { readQuery, storablePath, type Route } from '../route.js';
-import { deliver, expectType } from '../upstream.js';
+import { deliver, expectType, type Upstream } from '../upstream.js';
 
 const whole = v.pipe(v.string(), v.digits(), v.transform(Number), v.minValue(1));
 const query = v.object({
@@ -57,18 +57,22 @@ export const pdfPage: Route = async (request, settings) => {
   const { publicId, page, width, format } = readQuery(request, query);
   const { mark, facts } = await admit(request, settings, 'pdf/view', publicId);
   if (facts.isRaw || page > facts.pages) throw new Refusal(404, 'not-found', `"${facts.name}" has no page ${page}.`);
-  const url = pdfPageUrl(
-    { ...signing(settings), publicId, type: 'authenticated', version: facts.version },
-    {
-      page,
-      format,
-      width: widthFor(Math.max(192, Math.min(2560, width)), defaultWidths),
-      watermark: mark,
-      fontFamily: settings.pdf?.pageFont,
-    },
-  );
+  const asset = { ...signing(settings), publicId, type: 'authenticated', version: facts.version };
+  const options = {
+    page,
+    format,
+    width: widthFor(Math.max(192, Math.min(2560, width)), defaultWidths),
+    watermark: mark,
+    fontFamily: settings.pdf?.pageFont,
+  };
   const modernFormats = request.headers.get('accept')?.match(/image\/(webp|avif)/g);
-  const upstream = await deliver(url, modernFormats?.join() ?? 'image/*', request, settings);
+  const fetchAt = (density?: number): Promise<Upstream> =>
+    deliver(pdfPageUrl(asset, { ...options, density }), modernFormats?.join() ?? 'image/*', request, settings);
+  const upstream = await fetchAt().catch((error: unknown) => {
+    // A large slide has too many pixels at the usual density, and enough at the default one.
+    const isTooLarge = error instanceof Refusal && /megapixels/i.test(error.message);
+    return isTooLarge ? fetchAt(defaultDensity) : Promise.reject(error);
+  });
   await expectType(upstream, (type) => pageTypes.has(type));
   return new Response(upstream.body, {
     headers: { ...privateHeaders, 'content-type': `${upstream.headers.get('content-type')}` },
