@@ -6,8 +6,8 @@ const loadedByName = ['src/**/*.test.ts', 'src/**/translations.ts', 'src/**/test
 export default {
   include: ['files', 'exports', 'types', 'dependencies', 'duplicates'],
   ignoreExportsUsedInFile: true,
-  // They are installed from their own lock files.
-  ignore: ['test/frameworks/apps/**'],
+  // The apps are installed from their own lock files, and stylesheets are read as files.
+  ignore: ['test/frameworks/apps/**', '**/*.css'],
   workspaces: {
     '.': {
       entry: [
@@ -20,7 +20,15 @@ export default {
         'test/bench/peers/*.js',
       ],
       // Read as files, or run as a command.
-      ignoreDependencies: [/fonts/, '@mediapipe/selfie_segmentation', '@arethetypeswrong/cli'],
+      ignoreDependencies: [
+        /fonts/,
+        '@mediapipe/selfie_segmentation',
+        '@arethetypeswrong/cli',
+        '@hotwired/turbo',
+        'htmx.org',
+        'bootstrap',
+        'tailwindcss',
+      ],
     },
     'packages/core': { entry: ['src/public.ts', ...loadedByName] },
     'packages/elements': { entry: ['src/entries/*.ts', 'src/components/*/index.ts', ...loadedByName] },

@@ -40,7 +40,7 @@ export default {
   concurrency: 1,
   testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 20_000 } },
-  filterBrowserLogs: ({ args }) => !/^<cld-/.test(args[0]),
+  filterBrowserLogs: ({ args }) => !/^<(cld|my)-/.test(args[0]),
   browsers: [
     chromeLauncher({
       launchOptions: {

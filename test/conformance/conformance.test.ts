@@ -1,44 +1,24 @@
-// The rules that every element follows, run over every tag in the manifest.
+// The rules that every element follows, run over every tag in the manifest. Layout, keys and attributes have their own files.
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
-import { addFault, cloud, requests } from '../../packages/elements/src/testing/cloud.js';
+import { addFault, clearFaults, cloud, requests } from '../../packages/elements/src/testing/cloud.js';
 import { itWith } from '../../packages/elements/src/testing/engine.js';
-import { frames, loaded, mount, next, quiet, record, until } from '../../packages/elements/src/testing/page.js';
-import { configure, manifest } from './library.js';
+import {
+  frames,
+  hurryTimers,
+  loaded,
+  mount,
+  next,
+  quiet,
+  record,
+  until,
+} from '../../packages/elements/src/testing/page.js';
+import { deep, stage, tags, visibleText } from './harness.js';
+import { configure } from './library.js';
 import { collected, referencesOf, trackResources } from './resources.js';
-import { subjects } from './subjects.js';
 
-const stage = (attributes = '') => mount(`<main ${attributes}></main>`, 'main');
-
-const deep = (root) =>
-  [...root.querySelectorAll('*')].flatMap((node) => [node, ...(node.shadowRoot ? deep(node.shadowRoot) : [])]);
-const visibleText = (element) =>
-  deep(element.shadowRoot)
-    .filter((node) => node.checkVisibility({ opacityProperty: true }))
-    .flatMap((node) => [...node.childNodes].filter((child) => child instanceof Text).map((child) => child.data))
-    .join(' ')
-    .trim();
-
-for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap(({ declarations }) => declarations)) {
+for (const { tagName, attributes, events, cssParts, subject, create, settled, working, broken } of tags) {
   describe(`<${tagName}> conformance`, () => {
-    const subject = subjects[tagName];
-    if (!subject) throw new Error(`Add <${tagName}> to testing/subjects.ts in its folder.`);
-    const create = () => Object.assign(document.createElement(tagName), subject.properties());
-    const settled = (element) => (subject.loads ? loaded(element) : element.updateComplete.then(() => frames(1)));
-    const working = async (parent = stage()) => {
-      const element = parent.appendChild(create());
-      await settled(element);
-      return element;
-    };
-    const broken = async (parent = stage()) => {
-      const element = create();
-      const event = next(parent.getRootNode().host ?? parent, 'cld-error');
-      await subject.breaks(element);
-      parent.append(element);
-      await subject.provoke?.(element);
-      return [element, await event];
-    };
-
     // Mocha fails a test on an uncaught error, but not on a rejection.
     let rejections;
     const onRejection = ({ reason }) => rejections.push(reason);
@@ -168,6 +148,21 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
       }
     });
 
+    it('works as a subclass under another tag', async () => {
+      const tag = tagName.replace('cld-', 'my-');
+      customElements.define(tag, class extends customElements.get(tagName) {});
+      const parent = stage();
+      const lookOf = ({ shadowRoot, offsetWidth, offsetHeight }) =>
+        `${shadowRoot.childElementCount} ${offsetWidth} ${offsetHeight}`;
+      const original = await working(parent);
+      const subclass = create(tag);
+      parent.prepend(subclass);
+      await settled(subclass);
+      await until(() => lookOf(subclass) === lookOf(original));
+      parent.replaceChildren();
+      if (subject.breaks) await broken(parent, create(tag));
+    });
+
     itWith(window.gc)('can be collected once removed', async () => {
       const parent = stage();
       const references = await referencesOf(async () => [await working(parent), await working(parent)]);
@@ -206,6 +201,24 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
         for (const { url } of await requests(element.version)) expect(url).not.to.contain('?');
       });
 
+      it('loads when the network returns', async () => {
+        hurryTimers();
+        const element = create();
+        await addFault({ match: element.version, drop: 'request', count: 1000 });
+        // The app's own server is not the emulator, and takes no faults.
+        const { fetch } = window;
+        window.fetch = (url, init) =>
+          `${url}`.startsWith('/api/') ? Promise.reject(new TypeError()) : fetch(url, init);
+        const failed = next(stage().appendChild(element), 'cld-error');
+        await subject.provoke?.(element);
+        const { detail } = await failed.finally(() => (window.fetch = fetch));
+        expect(detail.code).to.equal('network');
+        await clearFaults();
+        dispatchEvent(new Event('online'));
+        const shows = (node) => node.state !== 'failed' && !(node.localName === 'img' && node.hidden);
+        await until(() => element.state === 'ready' && deep(element.shadowRoot).every(shows));
+      });
+
       it('survives a move and a remount, before and after loading', async () => {
         const parent = stage();
         const element = parent.appendChild(create());
@@ -229,6 +242,18 @@ for (const { tagName, attributes, events, cssParts } of manifest.modules.flatMap
         expect(detail.code).to.match(/^[a-z-]+$/);
         expect(detail.message).to.match(/\w+ \w+.*\.$/);
         await until(() => visibleText(element));
+      });
+
+      it('tells the developer why in the console, and spares the visitor that', async () => {
+        const { warn } = console;
+        const logged = [];
+        console.warn = (text) => logged.push(text);
+        const [element, { detail }] = await broken().finally(() => (console.warn = warn));
+        await until(() => visibleText(element));
+        await frames(2);
+        expect(logged.filter((text) => text.includes(detail.message))).not.to.eql([]);
+        const sentences = detail.message.split(/(?<=\.) /);
+        expect(sentences.filter((sentence) => visibleText(element).includes(sentence))).to.eql([]);
       });
 
       it('lets every string be replaced, by language', async () => {

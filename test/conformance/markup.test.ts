@@ -1,14 +1,11 @@
-// Markup in a name, a caption, a tag or an error message shows as text. conformance.test.ts does the same to attributes.
+// Markup in a name, a caption or a tag shows as text. conformance.test.ts does the same to attributes.
 import { expect } from 'chai';
-import './library.js';
-import { addFault, cloud, unique } from '../../packages/elements/src/testing/cloud.js';
+import { unique } from '../../packages/elements/src/testing/cloud.js';
 import { photo } from '../../packages/elements/src/testing/files.js';
 import { mount, until } from '../../packages/elements/src/testing/page.js';
+import { deep } from './harness.js';
 
 const markup = '<b class="injected">bold</b>';
-const deep = (root) =>
-  [...root.querySelectorAll('*')].flatMap((node) => [node, ...(node.shadowRoot ? deep(node.shadowRoot) : [])]);
-const refusing = (match) => addFault({ match, status: 400, error: markup, count: 9 });
 const view = {
   video_public_id: markup,
   view_ended_at: '2026-01-01',
@@ -27,13 +24,6 @@ const cases = [
     'a file name',
     (element) => Object.assign(element, { manual: true }).addFiles([new File(['a'], markup)]),
   ],
-  [
-    ...['cld-uploader', "Cloudinary's error"],
-    (element) =>
-      refusing('/auto/upload').then(() =>
-        Object.assign(element, { uploadPreset: 'demo' }).addFiles([new File(['a'], 'a.txt')]),
-      ),
-  ],
   ['cld-pdf-builder', 'a file name', async (element) => element.addFiles([await photo(8, 8, markup)])],
   [
     'cld-pdf-viewer',
@@ -47,13 +37,6 @@ const cases = [
     ...['cld-usage', 'a plan and an add-on'],
     (element) =>
       (element.data = { ...usage, account: { plan: markup, addOns: [{ name: markup, used: 1 }], mediaLimits: {} } }),
-  ],
-  ['cld-usage', 'an error', (element) => (element.from = markup)],
-  [
-    ...['cld-versions', "a server's error"],
-    (element) =>
-      Object.assign(element, { server: `${cloud.url}/refusing`, publicId: 'a', data: [{ version: 1 }] }) &&
-      refusing('/refusing/').then(() => element.restore('a')),
   ],
 ];
 

@@ -3,7 +3,9 @@ import { randomBytes } from 'node:crypto';
 import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
+import sharp from 'sharp';
 import { until } from '../support/browser.js';
+import { quadrants } from '../support/test-cloud.js';
 import { chunk, ended, pick, sha1, stored, uploaderBench } from '../support/uploader-page.js';
 
 const { cloud, folder, visit, write, close } = await uploaderBench();
@@ -17,6 +19,32 @@ describe('<cld-uploader> with real files', () => {
       .slice(count)
       .filter(({ method }) => method === 'POST')
       .map(({ headers, status }) => `${parseInt(headers['content-range'].slice(6)) / chunk}:${status}`);
+  it('scales a WebP and a PNG upright, whatever their orientation', async () => {
+    const kinds = ['webp', 'png'].flatMap((format) =>
+      [2, 3, 4, 5, 6, 7, 8].map((orientation) => ({ format, orientation })),
+    );
+    const files = await Promise.all(
+      kinds.map(async ({ format, orientation }) => ({
+        name: `${orientation}.${format}`,
+        mimeType: `image/${format}`,
+        buffer: await quadrants(200, 100).withMetadata({ orientation }).toFormat(format).toBuffer(),
+      })),
+    );
+    const page = await visit('multiple scale-to="100"');
+    await pick(page, files);
+    const { results } = await ended(page);
+    const quarters = async (bytes) => {
+      const levels = await sharp(bytes).autoOrient().resize(2, 2, { fit: 'fill' }).removeAlpha().raw().toBuffer();
+      return levels.map((level) => level > 127).join('');
+    };
+    for (const [at, { name, buffer }] of files.entries()) {
+      const { secure_url, width, height } = results[at];
+      const uploaded = await (await fetch(secure_url)).arrayBuffer();
+      const size = kinds[at].orientation > 4 ? [50, 100] : [100, 50];
+      assert.deepEqual([width, height, await quarters(uploaded)], [...size, await quarters(buffer)], name);
+    }
+  });
+
   const stallChunk = (index) =>
     cloud.addFault({ header: { name: 'Content-Range', includes: `bytes ${index * chunk}-` }, stall: true });
 

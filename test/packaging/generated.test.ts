@@ -18,6 +18,7 @@ describe('npm run manifest -- --check, after changes to the source', () => {
     copy = await sourceCopy();
     await symlink(resolve('node_modules'), copy.path('node_modules'), 'junction');
     await edit('packages/elements/src/components/compare/compare.ts', 'afterLabel', 'secondLabel');
+    await edit('packages/elements/src/components/compare/compare.ts', 'after-label', 'second-label');
     await edit('packages/core/src/public.ts', 'export { assetUrl }', 'export { assetUrl as anyUrl }');
     await edit('package.json', '"./banner"', '"./hero"');
     await copy.write({ 'packages/frameworks/src/generated/cld-gone.ts': '' });

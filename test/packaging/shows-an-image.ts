@@ -64,7 +64,7 @@ export function showsAnImage(install) {
     await page.locator('cld-image').evaluate((element) => (element.transformation = [{ angle: 180 }]));
     await becomes(() => shownColors(page.locator('cld-image')), 'yellow blue green red');
     const scripts = page.requested.filter((url) => url.endsWith('.js'));
-    assert.ok(scripts.some((url) => url.includes('on-demand')));
+    assert.ok(scripts.some((url) => url.includes('with-steps')));
     assert.deepEqual([scripts.filter((url) => !url.includes('/static/v1.2/')), page.problems], [[], []]);
   });
 }

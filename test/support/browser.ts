@@ -7,9 +7,9 @@ import { chromium } from 'playwright-core';
 import { startDemo } from '../../demo/server/demo.js';
 import { findBrowser } from '../../scripts/find-browser.js';
 
-export async function launch(more = []) {
+export async function launch(more = [], options = {}) {
   const { executablePath, args } = await findBrowser();
-  return chromium.launch({ executablePath, args: [...args, ...more] });
+  return chromium.launch({ executablePath, args: [...args, ...more], ...options });
 }
 
 /** A page in a fresh profile that lists its requests and problems, and adds up its layout shifts in `window.shift`. */
@@ -59,12 +59,15 @@ export async function temporaryDemo(options = {}) {
   return { ...demo, close: () => demo.close().then(() => rm(data, { recursive: true })) };
 }
 
-/** A plain static host: `/page` is whatever `site.html` holds, and any path that ends in `cdn/…` comes from dist/cdn. */
+/**
+ * A plain static host: `/page` is whatever `site.html` holds, unless `site.pages` has that path. Any path that ends in
+ * `cdn/…` comes from dist/cdn, and `/node_modules/…` from there.
+ */
 export async function staticSite() {
-  const site = { html: '', url: '', close: () => server.close().closeAllConnections() };
+  const site = { html: '', pages: {}, url: '', close: () => server.close().closeAllConnections() };
   const server = createServer(async ({ url }, response) => {
-    const file = /cdn\/([\w/.-]+)/.exec(url)?.[1];
-    const body = file ? await readFile(`dist/cdn/${file}`).catch(() => null) : `<!doctype html>${site.html}`;
+    const file = /^\/(node_modules\/[@\w/.-]+)/.exec(url)?.[1] ?? /cdn\/[\w/.-]+/.exec(url)?.[0].replace(/^/, 'dist/');
+    const body = file ? await readFile(file).catch(() => null) : `<!doctype html>${site.pages[url] ?? site.html}`;
     const type = file ? (file.endsWith('.css') ? 'text/css' : 'text/javascript') : 'text/html; charset=utf-8';
     response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body);
   });

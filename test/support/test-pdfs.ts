@@ -23,6 +23,7 @@ export async function addTestPdfs(emulator) {
   await emulator.addAsset({ publicId: 'mixed', bytes: mixed });
   await emulator.addAsset({ publicId: 'private/mixed', type: 'authenticated', bytes: mixed });
   await emulator.addAsset({ publicId: 'single', bytes: await pdfOf([[600, 800]]) });
+  await emulator.addAsset({ publicId: 'slide', bytes: await pdfOf([[1920, 1080]]) });
   await emulator.addAsset({ publicId: 'thousand', bytes: await pdfOf(Array(1000).fill([600, 800])) });
 }
 

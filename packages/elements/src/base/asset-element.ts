@@ -1,5 +1,6 @@
 import type { AssetRecord, HeaderSource, Steps, UrlGenAsset } from '@cld-elements/core';
 import { CldElement } from './cld-element.js';
+import { keyword } from './converters.js';
 import { property } from './property.js';
 
 /** The properties that name one Cloudinary asset. `AssetSource` reads them. */
@@ -21,7 +22,7 @@ export class AssetElement extends CldElement {
   /** The version that goes with `public-id`. */
   @property() version?: string | number | null;
   /** The delivery type that goes with `public-id`: `upload` by default, `private` or `authenticated`. */
-  @property() type?: string | null;
+  @property({ converter: keyword }) type?: string | null;
   /** A readable last segment for the URL, for search engines. */
   @property() suffix?: string | null;
   /** An access token, the value of `__cld_token__`. */

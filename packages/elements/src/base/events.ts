@@ -50,8 +50,9 @@ export function emit<Name extends EventName>(
   target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
 }
 
-/** Fires `cld-error`, and leaves the element's state as it is. */
-export function emitError(target: EventTarget, thrown: unknown): void {
+/** Fires `cld-error`, and leaves the element's state as it is. Visitors are spared the message, so it is logged. */
+export function emitError(target: Element, thrown: unknown): void {
   const { code, message, status } = toCldError(thrown);
+  console.warn(`<${target.localName}>: ${message}`);
   emit(target, 'cld-error', { code, message, status });
 }

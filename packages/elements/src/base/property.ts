@@ -1,24 +1,36 @@
 import type { PropertyDeclaration, PropertyValues, ReactiveElement } from '@lit/reactive-element';
+import { CldError } from '@cld-elements/core';
+import { trimmed, type Converter } from './converters.js';
+import { emitError } from './events.js';
 
-export interface PropertyOptions extends PropertyDeclaration {
-  converter?: (value: unknown) => unknown;
+export interface PropertyOptions extends Omit<PropertyDeclaration, 'converter' | 'attribute'> {
+  attribute?: string | false;
+  /** By default, text is trimmed. */
+  converter?: Converter;
 }
 
 /**
  * Lit's `@property`, except that its converter also reads what is written to the property. Frameworks write `""`,
  * `"false"` or `"300"` to either, and both must mean the same.
  */
-export function property(options: PropertyOptions = {}) {
-  return (prototype: ReactiveElement, name: string): void => {
+export function property({ converter = trimmed, ...options }: PropertyOptions = {}) {
+  return (prototype: ReactiveElement, name: string, ownAccessors?: PropertyDescriptor): void => {
     (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
-    const { converter, noAccessor } = options;
-    if (!converter || noAccessor) return;
-    const write = Object.getOwnPropertyDescriptor(prototype, name)?.set;
-    Object.defineProperty(prototype, name, {
-      set(value: unknown) {
-        write?.call(this, converter(value));
-      },
-    });
+    const { attribute = name } = options;
+    if (!attribute) return;
+    const accessors = ownAccessors ?? (Object.getOwnPropertyDescriptor(prototype, name) as PropertyDescriptor);
+    const write = accessors.set;
+    accessors.set = function (this: ReactiveElement, value: unknown) {
+      const complain = (takes: string): void => {
+        // HTML lets a flag have its own name for a value.
+        if (value === attribute) return;
+        const error = new CldError('invalid-option', `${attribute} takes ${takes}; not "${value}".`);
+        // By then the element is in the page, and has its listeners.
+        void this.updateComplete.then(() => emitError(this, error));
+      };
+      write?.call(this, converter(value, complain));
+    };
+    Object.defineProperty(prototype, name, accessors);
   };
 }
 
@@ -26,7 +38,7 @@ export function property(options: PropertyOptions = {}) {
 export const state = (): ReturnType<typeof property> => property({ state: true, attribute: false });
 
 /** The attribute for a property: `publicId` gives `public-id`. */
-const attributeName = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+export const attributeName = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** Whether any of the changes is to a public property, and not to inner state. */
 export function hasNewInput(host: ReactiveElement, changed: PropertyValues): boolean {

@@ -11,10 +11,24 @@ export const themeStyles = css`
     --_danger: var(--cld-danger, color-mix(in srgb, #e11d48 65%, currentColor));
     --_success: var(--cld-success, color-mix(in srgb, #16a34a 70%, currentColor));
     --_radius: var(--cld-radius, 0.75rem);
+    --_width: 40rem;
     --_line: color-mix(in srgb, currentColor 16%, transparent);
     --_tint: color-mix(in srgb, currentColor 6%, transparent);
     --_muted: color-mix(in srgb, currentColor 72%, transparent);
     display: block;
+    min-width: 0;
+  }
+
+  /* Where a container takes its width from its content, as a dialog does, this asks for a width and gives way to less. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, var(--_width));
+  }
+
+  /* For container queries. A host that was the container itself could ask for no width. */
+  .container {
+    container-type: inline-size;
   }
 
   :host([hidden]),

@@ -13,7 +13,7 @@ export function closest(element: Element, test: (node: Element) => boolean): Ele
 }
 
 /** What an element does for those around it. */
-export type Role = 'providesSettings' | 'holdsMedia' | 'step';
+export type Role = 'providesSettings' | 'holdsMedia' | 'step' | 'showsImage' | 'playsVideo';
 
 /**
  * An element has a role when it has a member of that name, so a subclass has it under any tag. Until it is defined, its
@@ -21,6 +21,13 @@ export type Role = 'providesSettings' | 'holdsMedia' | 'step';
  */
 export const hasRole = (element: Element, role: Role): boolean =>
   role in element || rolesByTag[element.localName] === role;
+
+/** Calls back whenever a child gets defined whose role its tag does not tell, such as a subclass. */
+export function whenChildrenDefined(parent: Element, callback: () => void): void {
+  for (const { localName } of parent.querySelectorAll(':scope > :not(:defined)')) {
+    if (localName.includes('-') && !rolesByTag[localName]) void customElements.whenDefined(localName).then(callback);
+  }
+}
 
 /** Whether a press is on something with a use of its own for it, such as a video's controls, and so starts no gesture. */
 export const isOnControl = (event: Event): boolean =>

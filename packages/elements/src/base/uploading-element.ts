@@ -1,5 +1,6 @@
 import type { HeaderSource, Signer } from '@cld-elements/core';
 import { CldElement } from './cld-element.js';
+import { commaList } from './lists.js';
 import { property } from './property.js';
 
 /** The properties that say where a file is uploaded to. `uploadTargetOf()` reads them. */
@@ -27,7 +28,7 @@ export class UploadingElement extends CldElement {
   /** The folder to upload to. */
   @property() folder?: string | null;
   /** Tags for each file, separated by commas. */
-  @property() tags?: string | readonly string[] | null;
+  @property({ converter: commaList }) tags?: string | readonly string[] | null;
   /** Context metadata for each file. */
   @property({ attribute: false }) context?: Record<string, string | number> | null;
 }

@@ -12,6 +12,9 @@ export type StepReader = OnDemand<{
   withSteps<Options extends ImageOptions>(host: Element, options: Options): Plain<Options>;
 }>;
 
+/** The effects that an image and a video take as attributes of their own. */
+export const effectNames = ['effect', 'angle', 'radius', 'border', 'opacity'] as const;
+
 const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'suffix', 'token', 'transformation'] as const;
 
 type AssetHost = ReactiveElement & Pick<AssetOptions, (typeof assetNames)[number]>;
@@ -19,9 +22,10 @@ type AssetHost = ReactiveElement & Pick<AssetOptions, (typeof assetNames)[number
 const signing = new OnDemand('the code for signed URLs', () => import('./signed-urls.js'));
 
 /** Whether anything is given as an object or a child, where most pages give text. */
-function hasTypedSteps(host: Element, { transformation, asset, vectorize, accessibility }: ImageOptions): boolean {
+function hasTypedSteps(host: Element, options: ImageOptions): boolean {
+  const { transformation, asset, vectorize, accessibility } = options;
   if (transformation instanceof Object || 'toURL' in Object(asset)) return true;
-  if (vectorize != null || accessibility != null) return true;
+  if (vectorize != null || accessibility != null || effectNames.some((name) => options[name] != null)) return true;
   return [...host.children].some((child) => hasRole(child, 'step'));
 }
 

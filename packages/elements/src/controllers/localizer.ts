@@ -30,6 +30,8 @@ function languageOf(host: Element): string {
 export interface Message<Strings> {
   key: keyof Strings & string;
   values?: Record<string, string | number>;
+  /** The failure that its `{reason}` is about. */
+  cause?: unknown;
 }
 
 export interface Translate<Strings> {

@@ -1,4 +1,5 @@
-import { CldError } from '@cld-elements/core';
+import { CldError, loadCode } from '@cld-elements/core';
+import { isPrinting } from '../base/printing.js';
 import type { Diagnosis, DiagnosisOptions, Symptoms } from './diagnosis.js';
 import { reload, unload, type Media } from './media-source.js';
 
@@ -72,7 +73,7 @@ export class MediaLoader {
 
   async #examine(symptoms: Symptoms, signal: AbortSignal): Promise<CldError | undefined> {
     try {
-      const { Diagnosis } = await import('./diagnosis.js');
+      const { Diagnosis } = await loadCode('the code for failures', () => import('./diagnosis.js'));
       this.#diagnosis ??= new Diagnosis(this.options);
       return await this.#diagnosis.examine(symptoms, signal);
     } catch {
@@ -99,7 +100,7 @@ export class MediaLoader {
   }
 
   async #onLoad(media: Media, signal: AbortSignal): Promise<void> {
-    if (this.options.decodes && media instanceof HTMLImageElement) {
+    if (this.options.decodes && !isPrinting && media instanceof HTMLImageElement) {
       try {
         await media.decode();
       } catch {

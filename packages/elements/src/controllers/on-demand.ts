@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from '@lit/reactive-element';
-import { CldError } from '@cld-elements/core';
+import { loadCode, type CldError } from '@cld-elements/core';
 import { refreshAll } from '../base/page.js';
 
 /** A failure causes an update, which must not ask again at once. A later one does. */
@@ -27,12 +27,8 @@ export class OnDemand<Module> {
 
   /** Resolves to the module. Each call is a new try. */
   async load(): Promise<Module> {
-    try {
-      this.#module = await this.importModule();
-      return this.#module;
-    } catch {
-      throw new CldError('network', `Could not load ${this.what}. Check the connection.`);
-    }
+    this.#module = await loadCode(this.what, this.importModule);
+    return this.#module;
   }
 
   /** For use in an update: the module if it is here. Otherwise it is fetched, and the host is updated again. */

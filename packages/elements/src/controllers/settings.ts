@@ -1,4 +1,5 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { trimmed } from '../base/converters.js';
 import { page, refreshWithin, type Settings } from '../base/page.js';
 import { peek } from '../base/property.js';
 import { closest, hasRole } from '../base/tree.js';
@@ -19,7 +20,7 @@ export function readSetting<Name extends keyof Settings>(
   name: Name,
 ): NonNullable<Settings[Name]> | undefined {
   const provider = providerOf(host, name);
-  const value = provider ? (ownSetting(provider, name) as Settings[Name]) : page.settings[name];
+  const value = trimmed(provider ? ownSetting(provider, name) : page.settings[name]) as Settings[Name];
   return value ?? undefined;
 }
 

@@ -14,6 +14,7 @@ import {
 } from '@cld-elements/core';
 import { serverRoute } from './server.js';
 import { ServerLink } from './server-link.js';
+import { whenOnline } from './when-online.js';
 
 /** All that an element may load for one asset. */
 export interface Needs {
@@ -39,7 +40,8 @@ const signaturePattern = /\/s--([\w-]+)--(?=\/)/;
 
 const signatureIn = (url = ''): string | undefined => signaturePattern.exec(url)?.[1];
 
-const isKind = (value: string): value is PlaceholderKind => Object.hasOwn(placeholders, value);
+const isKind = (value: string): value is PlaceholderKind =>
+  Object.hasOwn(placeholders, value) || value.startsWith('predominant');
 
 /** Each file at each width, and the placeholder. */
 function urlsOf({ picture, placeholder, video }: Needs): string[] {
@@ -63,6 +65,7 @@ export class SignedUrls implements ReactiveController {
       host.requestUpdate();
     });
     host.addController(this);
+    whenOnline(host, () => this.#forgetUnlessSigned());
   }
 
   /** The options with a signer, or nothing while the signatures are on their way. It throws if they were refused. */

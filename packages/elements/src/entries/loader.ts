@@ -1,3 +1,4 @@
+import { loadCode } from '@cld-elements/core';
 import { emit } from '../base/events.js';
 import { modules } from './generated/modules.js';
 
@@ -19,7 +20,7 @@ function visit(element: Element): void {
   const tag = element.localName;
   const load = modules[tag];
   if (load && !customElements.get(tag)) {
-    if (!loading.has(tag)) loading.set(tag, load());
+    if (!loading.has(tag)) loading.set(tag, loadCode(tag, load));
     loading.get(tag)?.catch(() => {
       const message = `The code for <${tag}> did not load. Serve all of dist/cdn, with its chunks folder.`;
       emit(element, 'cld-error', { code: 'network', message });
@@ -52,4 +53,9 @@ if (globalThis.document) {
     }
   });
   watch(document);
+  addEventListener('online', () => {
+    // Code that did not load is asked for again.
+    loading.clear();
+    watch(document);
+  });
 }

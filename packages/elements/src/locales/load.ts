@@ -1,3 +1,4 @@
+import { loadCode } from '@cld-elements/core';
 import { refreshAll, stringsFor } from '../base/page.js';
 import type { Language } from './languages.js';
 
@@ -17,11 +18,16 @@ export async function loadTranslation(language: string): Promise<void> {
   const table = stringsFor(language);
   if (filled.has(table)) return;
   filled.add(table);
+  await fill(language, table);
+}
+
+async function fill(language: string, table: Record<string, string>): Promise<void> {
   try {
-    const translation = await shipped[language as Language]();
+    const translation = await loadCode(language, shipped[language as Language]);
     Object.assign(table, { ...translation.default, ...table });
     refreshAll();
   } catch {
-    // Without its file, the page stays in English.
+    // Without its file, the page stays in English until the network returns.
+    addEventListener('online', () => fill(language, table), { once: true });
   }
 }

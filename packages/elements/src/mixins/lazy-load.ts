@@ -1,8 +1,12 @@
 import type { PropertyValues, ReactiveElement } from '@lit/reactive-element';
 import { CldError } from '@cld-elements/core';
 import type { Constructor } from '../base/constructor.js';
+import { loadingKind, measure } from '../base/converters.js';
 import { marginOptions } from '../base/margin-options.js';
+import { beforePrinting } from '../base/printing.js';
 import { property } from '../base/property.js';
+
+const share = measure({ '%': 0.01 });
 
 export declare class LazyLoadMembers {
   /** `lazy`, the default, waits until the element nears the viewport; `eager` loads at once. */
@@ -16,13 +20,20 @@ export declare class LazyLoadMembers {
 
 // One observer serves all elements with the same options, which keeps thousands of them cheap.
 const observers = new Map<string, IntersectionObserver>();
+const waiting = new Set<ReactiveElement>();
 const arrived = new WeakSet<Element>();
+
+function arrive(element: ReactiveElement): void {
+  arrived.add(element);
+  element.requestUpdate();
+}
+
+// All of the page goes on the paper.
+beforePrinting(() => waiting.forEach(arrive));
 
 function noteArrivals(entries: IntersectionObserverEntry[], threshold: number): void {
   for (const { isIntersecting, intersectionRatio, target } of entries) {
-    if (!isIntersecting || intersectionRatio < threshold) continue;
-    arrived.add(target);
-    (target as ReactiveElement).requestUpdate();
+    if (isIntersecting && intersectionRatio >= threshold) arrive(target as ReactiveElement);
   }
 }
 
@@ -43,9 +54,9 @@ function observerFor(margin: string, threshold: number): IntersectionObserver | 
 /** Gives a Lit element a `near` getter that turns true, with an update, once the element nears the viewport. */
 export function LazyLoad<Base extends Constructor>(base: Base): Base & Constructor<LazyLoadMembers> {
   class LazyElement extends base {
-    @property() loading?: 'lazy' | 'eager' | null;
+    @property({ converter: loadingKind }) loading?: 'lazy' | 'eager' | null;
     @property({ attribute: 'root-margin' }) rootMargin?: string | null;
-    @property({ type: Number }) threshold?: number | null;
+    @property({ converter: share }) threshold?: number | null;
 
     #observer?: IntersectionObserver;
 
@@ -78,9 +89,9 @@ export function LazyLoad<Base extends Constructor>(base: Base): Base & Construct
 
     #wantedObserver(): IntersectionObserver | CldError | undefined {
       if (!this.isConnected || this.near) return undefined;
-      const threshold = Number(this.threshold ?? 0);
+      const threshold = this.threshold ?? 0;
       const defaultMargin = threshold ? '0px' : '600px';
-      return observerFor(this.rootMargin || defaultMargin, threshold);
+      return observerFor(this.rootMargin?.replace(/\d(?= |$)/g, '$&px') || defaultMargin, threshold);
     }
 
     #watchWith(observer: IntersectionObserver | undefined): void {
@@ -88,6 +99,8 @@ export function LazyLoad<Base extends Constructor>(base: Base): Base & Construct
       this.#observer?.unobserve(this);
       this.#observer = observer;
       observer?.observe(this);
+      if (observer) waiting.add(this);
+      else waiting.delete(this);
     }
   }
   return LazyElement as unknown as Base & Constructor<LazyLoadMembers>;

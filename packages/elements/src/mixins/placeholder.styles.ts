@@ -9,6 +9,13 @@ export const placeholderStyles = css`
     transition: opacity var(--cld-fade-duration, 0.3s);
   }
 
+  /* Paper would show it halfway through its fade. */
+  @media print {
+    [part='placeholder'] {
+      display: none;
+    }
+  }
+
   @media (prefers-reduced-motion) {
     [part='placeholder'] {
       transition: none;

@@ -1,6 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { planImage, type ImageOptions, type PlaceholderKind, type Plain } from '@cld-elements/core';
 import type { Constructor } from '../base/constructor.js';
+import { keyword, trimmed } from '../base/converters.js';
 import { page } from '../base/page.js';
 import { property } from '../base/property.js';
 import { deliverySettings } from '../controllers/settings.js';
@@ -27,6 +28,8 @@ function lookOf(value: string, urlFor?: UrlFor): { color?: string; url?: string 
   return { url: urlFor?.(value as PlaceholderKind) };
 }
 
+const wordOrUrl = (value: unknown): unknown => (`${value}`.includes('/') ? trimmed(value) : keyword(value));
+
 async function fadeOut(cover: HTMLElement): Promise<void> {
   cover.style.opacity = '0';
   await Promise.allSettled(cover.getAnimations().map(({ finished }) => finished));
@@ -39,7 +42,7 @@ async function fadeOut(cover: HTMLElement): Promise<void> {
  */
 export function Placeholder<Base extends Constructor>(base: Base): Base & Constructor<PlaceholderMembers> {
   class PlaceholderElement extends base {
-    @property() placeholder?: PlaceholderKind | (string & {}) | null;
+    @property({ converter: wordOrUrl }) placeholder?: PlaceholderKind | (string & {}) | null;
 
     #cover?: HTMLElement;
     /** The `placeholderAsset` that has loaded, as JSON. */

@@ -9,7 +9,7 @@ import { SettingsContext } from './with-settings.js';
 import type { Wrapper } from './wrap.js';
 
 type ImageProps = ImageOptions &
-  Settable<CldImage, 'alt' | 'sizes' | 'priority' | 'loading'> & { children?: ReactNode };
+  Settable<CldImage, 'alt' | 'fetchFormat' | 'sizes' | 'priority' | 'loading'> & { children?: ReactNode };
 
 const fetchPriority = version.startsWith('18.') ? 'fetchpriority' : 'fetchPriority';
 
@@ -30,6 +30,7 @@ function serverImage(props: ImageProps, context: Settings): ImageAttributes | un
   try {
     const attributes = imageAttributes({
       ...props,
+      format: props.format || props.fetchFormat,
       cloudName: props.cloudName || context.cloudName || page.settings.cloudName,
       deliveryBase: props.deliveryBase || context.deliveryBase || page.settings.deliveryBase,
       transformation: [props.transformation, steps],

@@ -3,6 +3,8 @@
 /** The `@role` of each tag that has one. */
 export const rolesByTag: Record<string, string | undefined> = {
   'cld-context': 'providesSettings',
+  'cld-image': 'showsImage',
   'cld-moderation': 'holdsMedia',
   'cld-transformation': 'step',
+  'cld-video': 'playsVideo',
 };

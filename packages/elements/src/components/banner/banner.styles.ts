@@ -10,6 +10,11 @@ export const bannerStyles = css`
     isolation: isolate;
   }
 
+  :host::before,
+  [part='headline'] {
+    grid-area: 1 / 1;
+  }
+
   cld-image,
   [part='motion'] {
     position: absolute;

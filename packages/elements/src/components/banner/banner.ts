@@ -14,8 +14,9 @@ import {
   type Widths,
   type ZoompanMode,
 } from '@cld-elements/core';
+import { amount, checkedSeconds } from '../../base/amounts.js';
 import { AssetElement } from '../../base/asset-element.js';
-import { flag, flagOnByDefault, number } from '../../base/converters.js';
+import { flag, flagOnByDefault, keyword, loadingKind, measure, unlessAuto } from '../../base/converters.js';
 import { icon, pause, play } from '../../base/icon.js';
 import { pick, property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
@@ -29,6 +30,10 @@ import { stepReader } from '../transformation/step-reader.js';
 import { bannerStyles } from './banner.styles.js';
 import { Motion } from './motion.js';
 import { bannerStrings } from './strings.js';
+
+const seedNumber = amount({ takes: 'a whole number' });
+const zoomFactor = measure({ x: 1, '%': 0.01 });
+const frameRate = measure({ fps: 1 });
 
 const recipeNames = [
   'aspectRatio',
@@ -48,8 +53,11 @@ const recipeNames = [
 const fewWidths = '640 1280 1920';
 
 function flagOrMode(value: unknown): unknown {
-  if (!flag(value)) return undefined;
-  return value === '' || value === 'true' ? true : value;
+  let isMode = false;
+  const isOn = flag(value, () => {
+    isMode = true;
+  });
+  return isMode ? keyword(value) : isOn || undefined;
 }
 
 function isContent(node: Node): boolean {
@@ -80,27 +88,27 @@ export class CldBanner extends AssetElement {
   /** What the picture shows, for those who cannot see it. */
   @property() alt?: string | null;
   /** `lazy`, the default, or `eager`. */
-  @property() loading?: 'lazy' | 'eager' | null;
+  @property({ converter: loadingKind }) loading?: 'lazy' | 'eager' | null;
   /** The banner's shape: `3:1` by default. */
-  @property({ attribute: 'aspect-ratio' }) aspectRatio?: string | number | null;
+  @property({ attribute: 'aspect-ratio', converter: unlessAuto }) aspectRatio?: string | number | null;
   /** What a crop keeps, or where the original sits in a fill. `auto` applies only to a plain crop. */
-  @property() gravity?: string | null;
+  @property({ converter: keyword }) gravity?: string | null;
   /** Extends the picture to the shape, in place of cropping it. */
   @property({ attribute: 'generative-fill', converter: flag }) generativeFill?: boolean;
   /** What to paint there. */
   @property() prompt?: string | null;
   /** Another number gives another painting. 1 by default. */
-  @property({ converter: number }) seed?: number | null;
+  @property({ converter: seedNumber }) seed?: number | null;
   /** Moves across the picture, optionally in a mode: `ztc`, `ztl`, `ztr`, `ofc`, `ofl`, `ofr`, `plr` or `prl`. */
   @property({ converter: flagOrMode }) zoompan?: ZoompanMode | boolean | null;
   /** How far it zooms, from 1.1 to 8. */
-  @property({ converter: number }) zoom?: number | null;
+  @property({ converter: zoomFactor }) zoom?: number | null;
   /** How many seconds it takes, from 1 to 30. */
-  @property({ converter: number }) duration?: number | null;
+  @property({ converter: checkedSeconds }) duration?: number | null;
   /** Frames per second, from 5 to 60. */
-  @property({ converter: number }) fps?: number | null;
+  @property({ converter: frameRate }) fps?: number | null;
   /** `video` by default; `gif` or `webp`, which are far heavier and at most 640 pixels wide. */
-  @property({ attribute: 'motion-format' }) motionFormat?: 'video' | 'gif' | 'webp' | null;
+  @property({ attribute: 'motion-format', converter: keyword }) motionFormat?: 'video' | 'gif' | 'webp' | null;
   /** On by default. `"false"` plays the motion once. */
   @property({ converter: flagOnByDefault }) loop?: boolean;
   /** The widths to choose from. With generative fill or motion, `640 1280 1920` by default. */

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import type { CldError } from '@cld-elements/core';
 import { prefersReducedMotion } from '../../base/preferences.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { MotionLayer } from './motion-layer.js';
 
 /** A change of width alone is not worth another rendering. */
@@ -12,7 +13,11 @@ export class Motion {
   #failure?: { key: string; error: CldError };
   #userWantsIt?: boolean;
 
-  constructor(private readonly banner: ReactiveElement & { loop?: boolean }) {}
+  constructor(private readonly banner: ReactiveElement & { loop?: boolean }) {
+    whenOnline(banner, () => {
+      this.#failure = undefined;
+    });
+  }
 
   get element(): HTMLElement | undefined {
     return this.#layer?.element;

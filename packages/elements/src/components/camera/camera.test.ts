@@ -4,6 +4,7 @@ import { nextDownload, buttonOf } from '../../testing/downloads.js';
 import { canRecord, itWith } from '../../testing/engine.js';
 import { mount, nextOrError, part, until } from '../../testing/page.js';
 import { pixelsOf } from '../../testing/pixels.js';
+import '../chroma-key/index.js';
 import './index.js';
 
 const records = await canRecord();
@@ -24,6 +25,19 @@ afterEach(() => ['getUserMedia', 'enumerateDevices'].forEach((name) => Reflect.d
 const plays = (camera) => until(() => part(camera, 'review')?.querySelector('video').videoWidth > 0);
 
 describe('<cld-camera>', () => {
+  for (const [markup, start] of [
+    ['<cld-camera></cld-camera>', 'start'],
+    ['<cld-chroma-key camera></cld-chroma-key>', 'play'],
+  ]) {
+    it(`${markup} lets go of the camera when its dialog closes`, async () => {
+      const element = mount(`<dialog open>${markup}</dialog>`);
+      await element[start]();
+      await until(() => element.state === 'ready');
+      element.parentElement.close();
+      await until(() => streams[0].getTracks().every(({ readyState }) => readyState === 'ended'));
+    });
+  }
+
   it('takes a photo with its effect, offers it for download, and turns off on removal', async () => {
     const camera = mount('<cld-camera effect="grayscale" style="width: 400px"></cld-camera>');
     await camera.start();

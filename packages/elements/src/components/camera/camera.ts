@@ -1,16 +1,20 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { clamp, delay, fail } from '@cld-elements/core';
-import { flag, number } from '../../base/converters.js';
+import { seconds } from '../../base/amounts.js';
+import { choice, flag, keyword, type Converter } from '../../base/converters.js';
 import { close } from '../../base/icon.js';
 import { property, state } from '../../base/property.js';
+import { ownWord } from '../../base/spellings.js';
 import { createSourceVideo, openCamera } from '../../controllers/capture/camera-stream.js';
 import { CapturingElement } from '../../controllers/capture/capturing-element.js';
 import { FramePipeline } from '../../controllers/capture/frame-pipeline.js';
 import { captureName, Recording } from '../../controllers/capture/recording.js';
 import { captureStrings, type CaptureTranslate } from '../../controllers/capture/strings.js';
 import { recordButton, textButton, toolButton } from '../../controllers/capture/tools.js';
+import { Dismissal } from '../../controllers/dismissal.js';
 import { translator } from '../../controllers/localizer.js';
 import { playIfAllowed } from '../../controllers/media-source.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { Effect, type CameraEffect } from './effect.js';
 import type { Segmenter } from './model.js';
 
@@ -18,6 +22,11 @@ const photoIcon = 'M3 8h4l2-3h6l2 3h4v11H3zm12 5a3 3 0 1 1-6 0 3 3 0 0 1 6 0';
 const flipIcon = 'M4 9h15l-4-4m5 10H5l4 4';
 
 const longestCountdown = 60;
+
+const otherNamesForFacing: Record<string, string> = { front: 'user', back: 'environment', rear: 'environment' };
+
+const facingKind: Converter = (value, complain) =>
+  choice('user', 'environment')(otherNamesForFacing[`${keyword(value)}`] ?? value, complain);
 
 async function toJpeg(canvas: HTMLCanvasElement): Promise<File> {
   const type = 'image/jpeg';
@@ -49,19 +58,19 @@ async function toJpeg(canvas: HTMLCanvasElement): Promise<File> {
  */
 export class CldCamera extends CapturingElement {
   /** `user` by default, or `environment` for the rear camera. */
-  @property() facing?: 'user' | 'environment' | null;
+  @property({ converter: facingKind }) facing?: 'user' | 'environment' | null;
   /** One camera by its ID, in place of `facing`. */
   @property({ attribute: 'device-id' }) deviceId?: string | null;
   /** Asks for the microphone too, and records its sound. */
   @property({ converter: flag }) audio?: boolean;
   /** `photo` or `video` offers only that. */
-  @property() mode?: 'photo' | 'video' | null;
+  @property({ converter: choice('photo', 'video') }) mode?: 'photo' | 'video' | null;
   /** Seconds to count down before a photo or a recording, up to 60. */
-  @property({ converter: number }) countdown?: number | null;
+  @property({ converter: seconds }) countdown?: number | null;
   /** Also records without the effect, and gives that as `detail.original` of `cld-capture`. */
   @property({ attribute: 'keep-original', converter: flag }) keepOriginal?: boolean;
   /** `grayscale`, `sepia`, `invert`, `vivid`, `warm`, `cool`; `background-grayscale`, `-blur` or `-image`. */
-  @property() effect?: CameraEffect | null;
+  @property({ converter: ownWord }) effect?: CameraEffect | null;
   /** The public ID of the picture for `background-image`. */
   @property({ attribute: 'background-id' }) backgroundId?: string | null;
   /** Where the files of `@mediapipe/selfie_segmentation` are served. */
@@ -82,6 +91,14 @@ export class CldCamera extends CapturingElement {
     onFailure: (error) => this.#failEffect(error),
     onFirstFrame: () => this.succeed(''),
   });
+
+  constructor() {
+    super();
+    new Dismissal(this, () => this.stop());
+    whenOnline(this, () => {
+      if (this.error && this.stream) this.#effect.release();
+    });
+  }
 
   /** Turns the camera on, and resolves when the preview shows. */
   start(): Promise<void> {

@@ -1,4 +1,4 @@
-import { delay, fail } from '@cld-elements/core';
+import { delay, fail, loadCode } from '@cld-elements/core';
 
 /** Finds the person in a frame. */
 export interface Segmenter {
@@ -14,7 +14,7 @@ const longestLoad = 120_000;
 
 async function create(source: ModelSource): Promise<Segmenter> {
   if (typeof source !== 'string') return source();
-  const { mediapipeSegmenter } = await import('./mediapipe.js');
+  const { mediapipeSegmenter } = await loadCode('the code for the model', () => import('./mediapipe.js'));
   return mediapipeSegmenter(source);
 }
 

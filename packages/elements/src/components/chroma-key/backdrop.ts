@@ -37,6 +37,11 @@ export class Backdrop {
     return isAnother;
   }
 
+  /** Lets go of the asset, so that the next update loads it afresh. */
+  release(): void {
+    this.#job.rename('');
+  }
+
   #createVideo(): HTMLVideoElement {
     const video = document.createElement('video');
     video.muted = true;

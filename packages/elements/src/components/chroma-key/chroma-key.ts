@@ -1,17 +1,22 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { keyFor, type Rgb } from '@cld-elements/core';
-import { flag, number } from '../../base/converters.js';
+import { percentage } from '../../base/amounts.js';
+import { flag } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
 import { close, icon, pause, play } from '../../base/icon.js';
 import { hasNewInput, property, state } from '../../base/property.js';
+import { cssColor } from '../../base/spellings.js';
 import { CapturingElement } from '../../controllers/capture/capturing-element.js';
 import { FramePipeline } from '../../controllers/capture/frame-pipeline.js';
 import { Recording } from '../../controllers/capture/recording.js';
 import type { Look } from '../../controllers/capture/renderer.js';
 import { captureStrings, type CaptureTranslate } from '../../controllers/capture/strings.js';
 import { recordButton, textButton, toolButton } from '../../controllers/capture/tools.js';
+import { Dismissal } from '../../controllers/dismissal.js';
 import { isHeld } from '../../controllers/hold.js';
+import { keptProperty } from '../../controllers/kept-state.js';
 import { translator } from '../../controllers/localizer.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { Backdrop } from './backdrop.js';
 import { checkColor, colorUnder, hexOf, rgbOf, swatch } from './colors.js';
@@ -67,15 +72,15 @@ export class CldChromaKey extends LazyLoad(CapturingElement) {
   /** Plays the video without its sound. */
   @property({ converter: flag }) muted?: boolean;
   /** The CSS colour to remove: `#00cc22` by default. */
-  @property({ attribute: 'key-color' }) keyColor?: string | null;
+  @property({ attribute: 'key-color', converter: cssColor }) keyColor?: string | null;
   /** How far from that colour still goes, from 0 to 100: 35 by default. */
-  @property({ converter: number }) tolerance?: number | null;
+  @property({ converter: percentage }) tolerance?: number | null;
   /** How wide the soft edge is, from 0 to 100: 15 by default. */
-  @property({ converter: number }) softness?: number | null;
+  @property({ converter: percentage }) softness?: number | null;
   /** How much of the colour's cast is taken off the subject, from 0 to 100: 80 by default. */
-  @property({ converter: number }) spill?: number | null;
+  @property({ converter: percentage }) spill?: number | null;
   /** A CSS colour to put behind. With nothing behind, the page shows through, and a recording has black. */
-  @property() background?: string | null;
+  @property({ converter: cssColor }) background?: string | null;
   /** The public ID of a picture to put behind. */
   @property({ attribute: 'background-id' }) backgroundId?: string | null;
   /** The public ID of a video to loop behind. */
@@ -92,6 +97,7 @@ export class CldChromaKey extends LazyLoad(CapturingElement) {
     onFailure: (error) => this.fail(error),
     onFirstFrame: () => this.succeed(this.#foreground.video.currentSrc),
   });
+  readonly #kept = keptProperty(this, 'keyColor');
   #look?: Look;
   /** The backdrop that the look was made with. */
   #lookBackdrop?: Look['backdrop'];
@@ -99,6 +105,12 @@ export class CldChromaKey extends LazyLoad(CapturingElement) {
   constructor() {
     super();
     this.#pipeline.element.addEventListener('click', (event) => this.#onPictureClick(event));
+    new Dismissal(this, () => this.pause());
+    whenOnline(this, () => {
+      if (this.error?.code !== 'network') return;
+      this.#foreground.release();
+      this.#backdrop.release();
+    });
   }
 
   /** Plays the video, or turns the camera on. */
@@ -224,6 +236,7 @@ export class CldChromaKey extends LazyLoad(CapturingElement) {
 
   #choose(keyColor: string): void {
     this.keyColor = keyColor;
+    this.#kept.keep();
     this.isPicking = false;
     emit(this, 'cld-change', { keyColor });
   }

@@ -1,4 +1,5 @@
 import type { Host } from '../../base/basics.js';
+import { hasRole } from '../../base/tree.js';
 import { createSourceVideo, openCamera } from '../../controllers/capture/camera-stream.js';
 import { loadReadable, mediaUrl } from '../../controllers/capture/readable-media.js';
 import { Job } from '../../controllers/job.js';
@@ -59,16 +60,16 @@ export class Foreground {
     return player instanceof HTMLVideoElement ? player : (player.media ?? this.ownVideo);
   }
 
-  get #child(): Player | null {
-    return this.host.querySelector<Player>(':scope > :is(video, cld-video)');
+  get #child(): Player | undefined {
+    const isPlayer = (child: Element): child is Player => child.localName === 'video' || hasRole(child, 'playsVideo');
+    return [...this.host.children].find(isPlayer);
   }
 
   /** Follows the host's attributes and children. Returns whether it has turned to another source. */
   update({ isActive, isCameraOn }: { isActive: boolean; isCameraOn: boolean }): boolean {
     const { host, ownVideo } = this;
-    const childTag = this.#child?.localName;
-    if (childTag?.includes('-') && !customElements.get(childTag)) {
-      void customElements.whenDefined(childTag).then(() => host.requestUpdate());
+    for (const { localName } of host.querySelectorAll(':scope > :not(:defined)')) {
+      if (!customElements.get(localName)) void customElements.whenDefined(localName).then(() => host.requestUpdate());
     }
     ownVideo.loop = Boolean(host.loop);
     ownVideo.muted = Boolean(host.camera || host.muted);

@@ -28,7 +28,9 @@ export const compareStyles = css`
     width: 100%;
   }
 
+  /* A page's rule beats one for a slot, and resets give these a height. */
   ::slotted(:is(img, video)) {
+    min-height: 100%;
     height: 100%;
     object-fit: cover;
   }

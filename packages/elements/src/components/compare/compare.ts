@@ -1,13 +1,16 @@
 import { html, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
 import { clamp } from '@cld-elements/core';
+import { percentage } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
-import { flag, number } from '../../base/converters.js';
+import { flag } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
+import { shortcutKey } from '../../base/keys.js';
 import { property } from '../../base/property.js';
 import { style } from '../../base/style-directive.js';
 import { isOnControl } from '../../base/tree.js';
+import { keptProperty } from '../../controllers/kept-state.js';
 import { translator } from '../../controllers/localizer.js';
 import { compareStyles } from './compare.styles.js';
 import { compareStrings } from './strings.js';
@@ -31,7 +34,7 @@ export class CldCompare extends CldElement {
   static override styles = compareStyles;
 
   /** How much of the first child shows, from 0 to 100: 50 by default. */
-  @property({ converter: number }) position = 50;
+  @property({ converter: percentage }) position = 50;
   /** Puts the first child above the second. */
   @property({ converter: flag }) vertical?: boolean;
   /** Words over the first child. */
@@ -44,6 +47,7 @@ export class CldCompare extends CldElement {
   @query('[part=frame]') private readonly frame!: HTMLElement;
   @query('[part=handle]') private readonly handle!: HTMLElement;
 
+  readonly #kept = keptProperty(this, 'position');
   #press?: PointerEvent;
 
   constructor() {
@@ -93,6 +97,7 @@ export class CldCompare extends CldElement {
     const position = Math.round(clamp(wanted, 0, 100) * 10) / 10;
     if (position === this.#position) return;
     this.position = position;
+    this.#kept.keep();
     emit(this, 'cld-change', { position });
   }
 
@@ -139,8 +144,8 @@ export class CldCompare extends CldElement {
       Home: -Infinity,
       End: Infinity,
     };
-    const by = steps[event.key];
-    if (!by || event.altKey || event.metaKey) return;
+    const by = steps[shortcutKey(event)];
+    if (!by) return;
     event.preventDefault();
     this.#moveTo(this.#position + by * (event.shiftKey ? 10 : 2));
   }

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 
 export const fileLinkStyles = css`
   :host {
-    container-type: inline-size;
+    --_width: 32rem;
   }
 
   [part='card'] {

@@ -10,6 +10,7 @@ import {
   type UploadResult,
 } from '@cld-elements/core';
 import { AssetElement } from '../../base/asset-element.js';
+import { choice } from '../../base/converters.js';
 import { check, download, icon, link, warning } from '../../base/icon.js';
 import { property, state } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
@@ -17,6 +18,7 @@ import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { Job } from '../../controllers/job.js';
 import { translator, type Translate } from '../../controllers/localizer.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { stepReader } from '../transformation/step-reader.js';
 import { fileLinkStyles } from './file-link.styles.js';
@@ -57,7 +59,8 @@ export class CldFileLink extends LazyLoad(AssetElement) {
   static override styles = [themeStyles, fileLinkStyles];
 
   /** `raw`, `image` or `video`. By default an ID with an extension is raw, and any other is an image. */
-  @property({ attribute: 'resource-type' }) resourceType?: ResourceType | null;
+  @property({ attribute: 'resource-type', converter: choice('raw', 'image', 'video') })
+  resourceType?: ResourceType | null;
   /** The name to show and to save under. By default the `asset`'s original name, or the end of the ID. */
   @property() filename?: string | null;
   /** The link to copy, such as a page of your own. By default, the download URL. */
@@ -71,6 +74,13 @@ export class CldFileLink extends LazyLoad(AssetElement) {
   readonly #lookup = new Job();
   #file?: DeliveredFile;
   #download?: AbortController;
+
+  constructor() {
+    super();
+    whenOnline(this, () => {
+      if (this.error?.code === 'network') this.#turnTo('');
+    });
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -96,13 +106,17 @@ export class CldFileLink extends LazyLoad(AssetElement) {
     const name = this.#file?.name ?? this.filename ?? '';
     const type = extensionOf(name).toUpperCase();
     const badge = this.error ? icon(warning) : type.slice(0, 4);
-    return html`<div part="card">
-      <slot name="icon"><span part="icon" aria-hidden="true">${badge}</span></slot>
-      <span class="text">
-        <bdi part="name" id="name" title=${name}>${name}</bdi>
-        <span part="details" class="muted ${this.error ? 'danger' : ''}" role="status">${this.#details(t, type)}</span>
-      </span>
-      ${this.#renderActions(t)} ${this.activity === 'copy-by-hand' ? this.#renderLinkField(t) : nothing}
+    return html`<div class="container">
+      <div part="card">
+        <slot name="icon"><span part="icon" aria-hidden="true">${badge}</span></slot>
+        <span class="text">
+          <bdi part="name" id="name" title=${name}>${name}</bdi>
+          <span part="details" class="muted ${this.error ? 'danger' : ''}" role="status"
+            >${this.#details(t, type)}</span
+          >
+        </span>
+        ${this.#renderActions(t)} ${this.activity === 'copy-by-hand' ? this.#renderLinkField(t) : nothing}
+      </div>
     </div>`;
   }
 
@@ -119,7 +133,14 @@ export class CldFileLink extends LazyLoad(AssetElement) {
       >
         ${icon(download)}${t(this.activity === 'downloading' ? 'fileDownloading' : 'fileDownload')}
       </a>
-      <button class="button" part="copy" aria-describedby="name" @click=${this.#copy} @blur=${this.#onCopyBlur}>
+      <button
+        class="button"
+        part="copy"
+        aria-describedby="name"
+        @click=${this.#copy}
+        @blur=${this.#onCopyLeft}
+        @pointerleave=${this.#onCopyLeft}
+      >
         ${icon(isCopied ? check : link)}
         <span aria-live="polite">${t(isCopied ? 'fileCopied' : 'fileCopy')}</span>
       </button>
@@ -219,7 +240,7 @@ export class CldFileLink extends LazyLoad(AssetElement) {
     }
   }
 
-  #onCopyBlur(): void {
+  #onCopyLeft(): void {
     if (this.activity === 'copied') this.activity = 'none';
   }
 }

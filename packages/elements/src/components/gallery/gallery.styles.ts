@@ -5,6 +5,14 @@ export const galleryStyles = css`
     --_accent: var(--cld-accent, #5b54f0);
     --_radius: var(--cld-radius, 0.75rem);
     display: block;
+    min-width: 0;
+  }
+
+  /* Where a container takes its width from its content, as a dialog does, this asks for a width and gives way to less. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 40rem);
   }
 
   :host([hidden]),
@@ -14,6 +22,8 @@ export const galleryStyles = css`
 
   .frame {
     position: relative;
+    outline: 0;
+    contain: inline-size;
   }
 
   button {
@@ -71,16 +81,6 @@ export const galleryStyles = css`
     z-index: 1;
     opacity: 0;
     transition: opacity var(--cld-fade-duration, 0.3s);
-  }
-
-  .sliding > * {
-    opacity: 1;
-    translate: calc(var(--_offset) * var(--_side, 1) * 104% + var(--_drag, 0px));
-    transition: translate 0.3s cubic-bezier(0.2, 0.8, 0.3, 1);
-  }
-
-  .dragging > * {
-    transition: none;
   }
 
   :host(:dir(rtl)) {
@@ -149,59 +149,7 @@ export const galleryStyles = css`
     display: flex;
     height: calc(var(--cld-gallery-thumbnail-size, 4rem) + 1.25rem);
     overflow: auto hidden;
-    contain: inline-size;
     scrollbar-width: thin;
-  }
-
-  [part='strip'] > * {
-    flex: none;
-  }
-
-  [part='strip'],
-  [part='grid'] {
-    overflow-anchor: none;
-  }
-
-  .tiles {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(var(--cld-gallery-tile-size, 11rem), 30%), 1fr));
-    gap: var(--cld-gallery-gap, 0.5rem);
-    align-content: start;
-    padding-bottom: var(--cld-gallery-gap, 0.5rem);
-  }
-
-  .tiles:empty {
-    padding: 0;
-  }
-
-  [part='strip'] .tiles {
-    grid: auto / auto-flow var(--cld-gallery-thumbnail-size, 4rem);
-    padding: 0.25rem;
-  }
-
-  [part='thumbnail'] {
-    position: relative;
-    min-width: 0;
-    aspect-ratio: 1;
-    overflow: clip;
-    border-radius: calc(var(--_radius) * 0.7);
-  }
-
-  [part='thumbnail'] svg {
-    position: absolute;
-    inset: 0;
-    margin: auto;
-    fill: currentColor;
-    scale: 0.8;
-  }
-
-  [aria-current] {
-    outline: 2px solid var(--_accent);
-    outline-offset: 1px;
-  }
-
-  [part='strip'] :not([aria-current], :hover) > cld-image {
-    opacity: 0.7;
   }
 
   [part='status'] {
@@ -217,6 +165,12 @@ export const galleryStyles = css`
   [part='status'] button {
     padding: 0.5em;
     text-decoration: underline;
+  }
+
+  @media print {
+    [part~='button'] {
+      display: none;
+    }
   }
 
   @media (prefers-reduced-motion) {

@@ -1,13 +1,13 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { addFault, cloud, requests, unique } from '../../testing/cloud.js';
+import { addFault, clearFaults, cloud, requests, unique } from '../../testing/cloud.js';
 import { reduceMotion } from '../../testing/engine.js';
 import { failure, frames, loaded, mount, next, part, parts, quiet, record, until } from '../../testing/page.js';
 import { click, drag, parkMouse, pointOf } from '../../testing/pointer.js';
 import './index.js';
 // Fetched ahead, so that they are there by the time that anything else has loaded.
+import './browsing.js';
 import './slideshow.js';
-import './tiles.js';
 
 const gallery = (attributes = 'items="wide tall magenta"', children = '') =>
   mount(`<cld-gallery style="width: 600px" ${attributes}>${children}</cld-gallery>`);
@@ -403,5 +403,68 @@ describe('<cld-gallery> lightbox', () => {
     part(element, 'close').click();
     await next(window, 'popstate');
     expect(history.state).to.equal(null);
+  });
+});
+
+describe('<cld-gallery> in any page', () => {
+  it("closes only its lightbox at Escape inside the page's own modal", async () => {
+    const element = mount('<dialog><cld-gallery items="wide tall"></cld-gallery></dialog>');
+    element.parentElement.showModal();
+    await element.openLightbox();
+    await sendKeys({ press: 'Escape' });
+    await until(() => !part(element, 'lightbox').open);
+    await quiet();
+    expect(element.parentElement.open).to.equal(true);
+  });
+
+  it('keeps the arrows, and leaves Space alone, after a click on a button or a thumbnail', async () => {
+    const element = gallery('items="wide tall magenta small noise"');
+    await shows(element, 'wide');
+    for (const [target, index] of [
+      [part(element, 'next'), 1],
+      [await until(() => parts(element, 'thumbnail')[3]), 3],
+    ]) {
+      await click(target);
+      await sendKeys({ press: 'ArrowRight' });
+      await sendKeys({ press: 'Space' });
+      await quiet();
+      expect(element.index).to.equal(index + 1);
+    }
+  });
+
+  it("gives the parser's reason for broken JSON", async () => {
+    for (const attributes of [`src='data:application/json,["wide",]'`, `items='["wide",]'`]) {
+      const reason = await Promise.resolve('["wide",]')
+        .then(JSON.parse)
+        .catch(({ message }) => message);
+      expect((await failure(gallery(attributes))).message).to.contain(reason);
+    }
+  });
+
+  it('starts another list at its first item, unless index is set with it', async () => {
+    const element = gallery('tag="album" index="1"');
+    await shows(element, 'album/');
+    Object.assign(element, { tag: 'also', index: 1 });
+    await until(() => counter(element) === '2 / 2');
+    element.tag = 'album';
+    await until(() => counter(element) === '1 / 2');
+  });
+
+  it('lists its tag when the network returns', async () => {
+    await addFault({ match: '/list/', drop: 'request', count: 1000 });
+    // The list of another tag may be in the browser's cache.
+    const element = gallery(`tag="unused${unique()}"`);
+    await failure(element);
+    await clearFaults();
+    dispatchEvent(new Event('online'));
+    await until(() => element.state === 'ready');
+  });
+
+  it('shows children that are subclasses as those, also when they are defined late', async () => {
+    const element = gallery('', '<shop-photo public-id="tall"></shop-photo>');
+    await element.updateComplete;
+    customElements.define('shop-photo', class extends customElements.get('cld-image') {});
+    await shows(element, 'tall');
+    expect(current(element).localName).to.equal('shop-photo');
   });
 });

@@ -1,10 +1,13 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { clamp, type GalleryItem, type HeaderSource } from '@cld-elements/core';
 import { afterPaint } from '../../base/after-paint.js';
+import { position, seconds } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
-import { flag, list, number } from '../../base/converters.js';
+import { choice, flag } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
+import { list } from '../../base/lists.js';
 import { property, state } from '../../base/property.js';
+import { keptProperty } from '../../controllers/kept-state.js';
 import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { shareSettings } from '../../controllers/settings.js';
@@ -21,12 +24,15 @@ import { Stage } from './stage.js';
 import { galleryStrings } from './strings.js';
 import type { Tiles } from './tiles.js';
 
-const tilesCode = new OnDemand('the thumbnails', () => import('./tiles.js'));
+const browsingCode = new OnDemand('the thumbnails', () => import('./browsing.js'));
 const lightboxCode = new OnDemand('the lightbox', () => import('./lightbox.js'));
 const slideshowCode = new OnDemand('the slideshow', () => import('./slideshow.js'));
 
 /** The next page is fetched when fewer items than this are left. */
 const lookAhead = 3;
+
+/** What names a list on a server. `items` may only have grown, or be another colour of the same product. */
+const listNames = ['src', 'tag', 'folder'];
 
 const enlargeIcon = 'M14 4h6v6m0-6l-6 6m-4 10H4v-6m0 6l6-6';
 
@@ -82,15 +88,16 @@ export class CldGallery extends LazyLoad(CldElement) {
   /** Shows the assets in this folder, through the server. */
   @property() folder?: string | null;
   /** What `tag` lists: `image` by default, or `video`. */
-  @property({ attribute: 'resource-type' }) resourceType?: 'image' | 'video' | null;
+  @property({ attribute: 'resource-type', converter: choice('image', 'video') }) resourceType?:
+    'image' | 'video' | null;
   /** `viewer` by default, or `grid`. */
-  @property() layout?: 'viewer' | 'grid' | null;
-  /** The current item, from 0. */
-  @property({ converter: number }) index = 0;
+  @property({ converter: choice('viewer', 'grid') }) layout?: 'viewer' | 'grid' | null;
+  /** The current item, from 0. Another `src`, `tag` or `folder` starts at its first, unless this is set with it. */
+  @property({ converter: position, hasChanged: () => true }) index = 0;
   /** Goes from the last item to the first. */
   @property({ converter: flag }) loop?: boolean;
   /** Moves on by itself after this many seconds. Under reduced motion it starts paused. */
-  @property({ converter: number }) slideshow?: number | null;
+  @property({ converter: seconds }) slideshow?: number | null;
   /** Lets the Back button close the lightbox. */
   @property({ converter: flag }) history?: boolean;
   /** The gallery's name, for screen readers. */
@@ -108,6 +115,7 @@ export class CldGallery extends LazyLoad(CldElement) {
   readonly #step = (by: number): Promise<void> => this.#move(by);
   readonly #items: ItemSource = new ItemSource(this);
   readonly #stage = new Stage(this.#step);
+  readonly #kept = keptProperty(this, 'index');
   #tiles?: Tiles;
   #lightbox?: Lightbox;
   #slideshow?: Slideshow;
@@ -156,8 +164,10 @@ export class CldGallery extends LazyLoad(CldElement) {
   protected override willUpdate(changed: PropertyValues): void {
     try {
       super.willUpdate(changed);
+      const isAnotherList = listNames.some((name) => changed.get(name));
+      if (isAnotherList && !changed.has('index')) this.index = 0;
       // A viewer works without its thumbnails, and a grid is nothing else.
-      if (this.#isGrid) tilesCode.require(this);
+      if (this.#isGrid) browsingCode.require(this);
       this.#loadItems();
     } catch (error) {
       this.fail(error);
@@ -169,7 +179,7 @@ export class CldGallery extends LazyLoad(CldElement) {
 
   protected override render(): TemplateResult {
     const scene = this.#scene();
-    return html`<div class="frame" role="group" aria-label=${this.label || scene.t('gallery')}>
+    return html`<div class="frame" role="group" tabindex="-1" aria-label=${this.label || scene.t('gallery')}>
         ${this.#renderLayout(scene)}${this.#renderStatus(scene)}
       </div>
       ${this.#lightbox?.render(scene)}`;
@@ -188,7 +198,7 @@ export class CldGallery extends LazyLoad(CldElement) {
   #renderStatus({ t, complete }: Scene): TemplateResult {
     const hasFailed = this.error !== undefined;
     const isEmpty = this.#isEmpty && !hasFailed;
-    const awaitsGrid = this.#isGrid && (this.length === 0 || !tilesCode.isLoaded);
+    const awaitsGrid = this.#isGrid && (this.length === 0 || !browsingCode.isLoaded);
     return html`<div part="status" ?hidden=${!(hasFailed || isEmpty || awaitsGrid)}>
       <slot name=${isEmpty ? 'empty' : 'none'} role="status"
         >${hasFailed ? t('galleryFailed') : nothing}${isEmpty ? t('galleryEmpty') : nothing}</slot
@@ -273,6 +283,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     const index = clamp(wanted, 0, this.length - 1);
     if (index === this.#current) return;
     this.index = index;
+    // A slideshow and a script also come this way.
+    if (navigator.userActivation?.isActive) this.#kept.keep();
     emit(this, 'cld-change', { index });
   }
 
@@ -280,8 +292,9 @@ export class CldGallery extends LazyLoad(CldElement) {
   #showTiles(scene: Scene | undefined): void {
     const box = this.renderRoot.querySelector<HTMLElement>('[part=grid], [part=strip]');
     if (!scene || box !== this.#tiles?.element) this.#tiles?.clear();
-    const module = scene && tilesCode.get(this);
+    const module = scene && browsingCode.get(this);
     if (!scene || !box || !module) return;
+    if (!this.#tiles) module.startBrowsing(this, this.#stage.slides);
     if (box !== this.#tiles?.element) {
       this.#tiles = new module.Tiles(box, {
         kind: this.#isGrid ? 'grid' : 'strip',
@@ -307,7 +320,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     const isOnTile = event.composedPath().some((target) => target === this.#tiles?.element);
     const tiles = isOnTile ? this.#tiles : undefined;
     const distance = distanceFor(event, { isRtl: this.matches(':dir(rtl)'), rowLength: tiles?.rowLength ?? 0 });
-    if (!distance) return;
+    const hasOthers = this.length > 1 || !this.#items.complete;
+    if (!distance || !hasOthers) return;
     event.preventDefault();
     this.#stage.slides.fade();
     this.#lightbox?.slides.fade();

@@ -1,12 +1,16 @@
 import type { ReactiveController } from 'lit';
-import { CldError, type GalleryPage } from '@cld-elements/core';
+import { CldError, jsonFaultOf, type GalleryPage } from '@cld-elements/core';
+import { hasRole, whenChildrenDefined } from '../../base/tree.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { deliverySettings, readSetting } from '../../controllers/settings.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { Collection, type CheckedLoader, type Member } from './collection.js';
 import type { CldGallery } from './gallery.js';
 import type { RemoteList } from './remote-list.js';
 
 const remoteCode = new OnDemand('the code that lists items', () => import('./remote-list.js'));
+
+const isMedia = (child: Element): boolean => hasRole(child, 'showsImage') || hasRole(child, 'playsVideo');
 
 /** Finds a gallery's items, in its properties, on a server or among its children, and starts again when they change. */
 export class ItemSource implements ReactiveController {
@@ -18,6 +22,9 @@ export class ItemSource implements ReactiveController {
 
   constructor(private readonly gallery: CldGallery) {
     gallery.addController(this);
+    whenOnline(gallery, () => {
+      if (!this.complete) this.#clearError();
+    });
   }
 
   get members(): readonly Member[] {
@@ -78,11 +85,12 @@ export class ItemSource implements ReactiveController {
     if (Array.isArray(items)) return this.#collect(items);
     if (items != null) {
       const invalid = this.#collect([]);
-      invalid.error = new CldError('invalid-option', 'items must be a list or valid JSON.');
+      invalid.error = new CldError('invalid-option', `items takes a list, or valid JSON${jsonFaultOf(`${items}`)}.`);
       return invalid;
     }
     if (loadPage || src || tag || folder) return this.#collect([], (cursor, signal) => this.#fetch(cursor, signal));
-    return this.#collect([...this.gallery.querySelectorAll(':scope > :is(cld-image, cld-video)')]);
+    whenChildrenDefined(this.gallery, () => this.#onChildChange());
+    return this.#collect([...this.gallery.children].filter(isMedia));
   }
 
   #collect(members: readonly Member[], loader?: CheckedLoader): Collection {

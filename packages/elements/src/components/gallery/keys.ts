@@ -1,3 +1,5 @@
+import { shortcutKey } from '../../base/keys.js';
+
 export interface KeyContext {
   isRtl: boolean;
   /** How many items Up and Down move by, or 0 where those keys are left to the page. */
@@ -6,8 +8,6 @@ export interface KeyContext {
 
 /** How many items a key moves by. It is 0 for one that is not the gallery's. */
 export function distanceFor(event: KeyboardEvent, { isRtl, rowLength }: KeyContext): number {
-  const isInField = (event.composedPath()[0] as Element).matches('input, select');
-  if (isInField || event.defaultPrevented || event.altKey || event.metaKey) return 0;
   const forward = isRtl ? -1 : 1;
   const distances: Record<string, number> = {
     ArrowRight: forward,
@@ -17,5 +17,5 @@ export function distanceFor(event: KeyboardEvent, { isRtl, rowLength }: KeyConte
     End: Infinity,
     Home: -Infinity,
   };
-  return distances[event.key] ?? 0;
+  return distances[shortcutKey(event)] ?? 0;
 }

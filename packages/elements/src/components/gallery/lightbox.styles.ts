@@ -8,6 +8,7 @@ export const lightboxStyles = css`
     max-height: none;
     padding: 0;
     border: 0;
+    outline: 0;
     overflow: hidden;
     overscroll-behavior: contain;
     background: rgb(10 10 12 / calc(1 - var(--_dismissal, 0)));
@@ -51,7 +52,7 @@ export const lightboxStyles = css`
     }
 
     /* Laid out larger and scaled back, the image measures a larger box and fetches more pixels by itself. */
-    & [part='slide'] > cld-image {
+    & [part='slide'] > .picture {
       width: calc(100% * var(--_detail, 1));
       max-width: none;
       height: calc(100% * var(--_detail, 1));
@@ -72,7 +73,7 @@ export const lightboxStyles = css`
       pointer-events: none;
     }
 
-    & :is([part='caption']:empty, :has(:not([inert]) > cld-video) > [part='caption']) {
+    & :is([part='caption']:empty, :has(:not([inert]) > .player) > [part='caption']) {
       display: none;
     }
   }

@@ -1,6 +1,7 @@
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { addStyles } from '../../base/add-styles.js';
 import { close } from '../../base/icon.js';
+import { closeOnEscape, shortcutKey } from '../../base/keys.js';
 import { lightboxStyles } from './lightbox.styles.js';
 import type { Scene } from './scene.js';
 import type { SlideMedia, Slides } from './slides.js';
@@ -164,8 +165,9 @@ export class Lightbox implements ReactiveController {
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    const isHandled = event.key === 'Tab' ? this.#wrapFocus(event) : this.#zoomOrPan(event.key);
+    closeOnEscape(event);
+    const key = shortcutKey(event);
+    const isHandled = key === 'Tab' ? this.#wrapFocus(event) : this.#zoomOrPan(key);
     if (isHandled) event.preventDefault();
   };
 
@@ -183,7 +185,7 @@ export class Lightbox implements ReactiveController {
   #wrapFocus({ target, shiftKey }: KeyboardEvent): boolean {
     const buttons = [...(this.#dialog?.querySelectorAll<HTMLElement>('[part~=button]') ?? [])];
     if (shiftKey) buttons.reverse();
-    if (target !== buttons.at(-1) || this.slides.media?.localName === 'cld-video') return false;
+    if (target !== buttons.at(-1) || this.slides.media?.className === 'player') return false;
     buttons[0]?.focus();
     return true;
   }

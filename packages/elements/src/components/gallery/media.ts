@@ -1,8 +1,10 @@
 import { render } from 'lit';
-import { readItem, type GalleryObject } from '@cld-elements/core';
+import { loadCode, readItem, type GalleryObject } from '@cld-elements/core';
+import { define } from '../../base/define.js';
 import { icon } from '../../base/icon.js';
 import { peek, pick } from '../../base/property.js';
-import type { CldImage } from '../image/image.js';
+import { hasRole, type Role } from '../../base/tree.js';
+import { CldImage } from '../image/image.js';
 import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
 
@@ -19,7 +21,7 @@ export function describe(member: Member): GalleryObject {
   if (!(member instanceof Element)) return readItem(member);
   return readItem({
     ...Object.fromEntries(assetNames.map((name) => [name, peek(member, name)])),
-    resourceType: member.localName === 'cld-video' ? 'video' : undefined,
+    resourceType: hasRole(member, 'playsVideo') ? 'video' : undefined,
     alt: (peek(member, 'alt') ?? peek(member, 'label')) as string | undefined,
     caption: member.getAttribute('data-caption'),
   });
@@ -33,17 +35,24 @@ function fill(element: CldImage | CldVideo, member: Member): void {
     for (const { name, value } of member.attributes) {
       if (isCopied(name)) element.setAttribute(name, value);
     }
-    for (const child of member.querySelectorAll(':scope > :is(cld-transformation, track)')) {
-      element.append(child.cloneNode(true));
+    for (const child of member.children) {
+      if (child.localName === 'track' || hasRole(child, 'step')) element.append(child.cloneNode(true));
     }
   }
   Object.assign(element, pick(describe(member), assetNames));
 }
 
+/** A child that is a subclass is shown by one of its own kind. */
+const ownTag = (member: Member, role: Role): string | undefined =>
+  member instanceof Element && hasRole(member, role) ? member.localName : undefined;
+
 /** A member as a picture: for a video, its middle frame. */
 export function imageOf(member: Member, properties: Partial<CldImage>): CldImage {
   const { publicId, src, asset, version, type, resourceType, alt } = describe(member);
-  const image = document.createElement('cld-image');
+  // A subclass from `cld-elements/classes` comes with nothing registered.
+  define('cld-image', CldImage);
+  const image = document.createElement(ownTag(member, 'showsImage') ?? 'cld-image') as CldImage;
+  image.className = 'picture';
   fill(image, member);
   image.alt = alt;
   if (resourceType === 'video') {
@@ -72,15 +81,17 @@ export function nameOf(member: Member): string | null | undefined {
 
 async function definePlayer(): Promise<void> {
   try {
-    await import('../video/index.js');
+    await loadCode('the player', () => import('../video/index.js'));
   } catch {
-    // The slide stays empty, and the rest still work.
+    // The slide stays empty until the network returns, and the rest still work.
+    addEventListener('online', definePlayer, { once: true });
   }
 }
 
 export function videoOf(member: Member): CldVideo {
   void definePlayer();
-  const video = document.createElement('cld-video');
+  const video = document.createElement(ownTag(member, 'playsVideo') ?? 'cld-video') as CldVideo;
+  video.className = 'player';
   fill(video, member);
   video.label = describe(member).alt;
   video.controls = true;

@@ -3,7 +3,6 @@ import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
 import { imageOf, isVideo, videoOf } from './media.js';
 import type { Scene } from './scene.js';
-import { Swipe } from './swipe.js';
 
 /** A player has its members only once its code has loaded. */
 export type SlideMedia = HTMLElement & Partial<Pick<CldImage, 'state'> & Pick<CldVideo, PlayerMember>>;
@@ -33,14 +32,12 @@ function placesOf({ previous, next, index }: Scene): Map<number, number> {
  */
 export class Slides {
   readonly element = document.createElement('div');
-  readonly swipe: Swipe;
 
   readonly #made = new Map<number, Slide>();
   #scene?: Scene;
 
-  constructor(private readonly step: (by: number) => void) {
+  constructor(readonly step: (by: number) => void) {
     this.element.className = 'slides';
-    this.swipe = new Swipe(this.element, step);
     // The neighbours wait for the current item, so that they do not take its bandwidth.
     for (const type of ['cld-load', 'cld-error']) this.element.addEventListener(type, () => this.show(this.#scene));
   }

@@ -1,5 +1,6 @@
 import { isOnControl } from '../../base/tree.js';
 import type { Slides } from './slides.js';
+import { Swipe } from './swipe.js';
 import type { Point, Zoom } from './zoom.js';
 
 export interface DismissHooks {
@@ -18,6 +19,7 @@ function wheelRate({ deltaMode, ctrlKey }: WheelEvent): number {
 
 /** Pinch, wheel and double tap to zoom, dragging to pan, and a swipe down to dismiss. */
 export class ZoomGestures {
+  readonly #swipe: Swipe;
   readonly #pointers = new Map<number, Point>();
   /** Where the only finger went down. */
   #press?: PointerEvent;
@@ -28,7 +30,9 @@ export class ZoomGestures {
     private readonly slides: Slides,
     private readonly zoom: Zoom,
     private readonly hooks: DismissHooks,
-  ) {}
+  ) {
+    this.#swipe = new Swipe(slides.element, slides.step);
+  }
 
   /** Give it the events as they are captured above the slides, so that it can keep one from the slides' own swipe. */
   handle(event: Event): void {
@@ -51,7 +55,7 @@ export class ZoomGestures {
     this.#press = event.isPrimary ? event : undefined;
     if (this.zoom.scale === 1 && event.isPrimary) return;
     event.stopPropagation();
-    this.slides.swipe.cancel();
+    this.#swipe.cancel();
     this.slides.element.setPointerCapture(event.pointerId);
   }
 
@@ -65,7 +69,7 @@ export class ZoomGestures {
     if (!other && zoom.scale === 1 && !this.#isPulling) return;
 
     slides.element.classList.add('handling');
-    slides.swipe.cancel();
+    this.#swipe.cancel();
     if (other) this.#pinch(before, event, other);
     else if (this.#isPulling) this.#pull(event);
     else zoom.panBy(event.x - before.x, event.y - before.y);
@@ -73,7 +77,7 @@ export class ZoomGestures {
 
   #startsPull({ x, y }: Point): boolean {
     const press = this.#press;
-    if (!press || this.zoom.scale > 1 || this.slides.swipe.isDragging) return false;
+    if (!press || this.zoom.scale > 1 || this.#swipe.isDragging) return false;
     return y - press.y > Math.max(12, Math.abs(x - press.x));
   }
 

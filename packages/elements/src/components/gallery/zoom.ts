@@ -70,7 +70,7 @@ export class Zoom {
 
   /** It is remembered, because an `<img>` reports none while a sharper one is on its way. */
   #pictureSize(): Size | undefined {
-    const img = this.#slide?.querySelector('cld-image')?.shadowRoot?.querySelector('img');
+    const img = this.#slide?.querySelector('.picture')?.shadowRoot?.querySelector('img');
     if (img?.naturalWidth) this.#naturalSize ??= { width: img.naturalWidth, height: img.naturalHeight };
     return this.#naturalSize;
   }

@@ -9,6 +9,14 @@ export const imageStyles = css`
     object-fit: var(--_fit);
   }
 
+  :host([width='100%']) {
+    width: 100%;
+  }
+
+  :host([height='100%']) {
+    height: 100%;
+  }
+
   /* It lays out alike. Without a new box, WebKit would keep a flex row as high as the placeholder's shape made it. */
   :host(:state(ready)) {
     display: flow-root;
@@ -30,7 +38,8 @@ export const imageStyles = css`
   ::slotted(img) {
     display: block;
     width: 100%;
-    height: 100%;
+    /* Resets such as Tailwind's give every image \`height: auto\`, and a page's rule beats one for a slot. */
+    height: 100% !important;
   }
 
   *,
@@ -54,6 +63,6 @@ export const imageStyles = css`
     content: linear-gradient(#0000, #0000);
     width: 300px !important;
     max-width: 100% !important;
-    height: 0;
+    height: 0 !important;
   }
 `;

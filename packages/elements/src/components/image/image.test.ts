@@ -1,7 +1,7 @@
 import { setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, cloud, requests, unique } from '../../testing/cloud.js';
-import { failure, hurryTimers, loaded, mount, part, quiet, setPixelRatio, until } from '../../testing/page.js';
+import { failure, hurryTimers, loaded, mount, part, quiet, record, setPixelRatio, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -319,4 +319,81 @@ describe('<cld-image> effects', () => {
       expect(count).to.equal(1);
     });
   }
+});
+
+describe('<cld-image> in any page', () => {
+  const urlOf = async (attributes) => {
+    const element = mount(`<cld-image public-id="wide" ${attributes}></cld-image>`);
+    const { url } = (await loaded(element)).detail;
+    const { offsetWidth, offsetHeight } = element;
+    element.remove();
+    return `${url} ${offsetWidth} × ${offsetHeight}`;
+  };
+
+  for (const [spelled, clean] of [
+    ['width="300px" height="200 PX"', 'width="300" height="200"'],
+    ['width="100%" height="auto" aspect-ratio="auto" sizes="auto" widths="auto"', ''],
+    ['aspect-ratio="16x9" crop="Fill" gravity="North-East"', 'aspect-ratio="16:9" gravity="north_east"'],
+    ['aspect-ratio="1,5" widths="400px, 900w"', 'aspect-ratio="1.5" widths="400 900"'],
+    ['format=".PNG" quality="80%"', 'format="png" quality="80"'],
+    ['fetch-format="webp"', 'format="webp"'],
+    ['accessibility', 'accessibility="darkmode"'],
+    ['placeholder="Predominant" root-margin="200" loading="auto"', ''],
+    ['cloud-name=" demo " version=" v12 "', 'version="12"'],
+    ['angle="20deg" opacity="50%" radius="50%" effect="Sepia"', 'angle="20" opacity="50" radius="max" effect="sepia"'],
+  ]) {
+    it(`reads ${spelled} as meant`, async () => expect(await urlOf(spelled)).to.equal(await urlOf(clean)));
+  }
+
+  it("applies effects after the crop, as Cloudinary's SDKs do", async () => {
+    const element = mount(
+      '<cld-image public-id="wide" width="200" height="200" radius="max" format="png"></cld-image>',
+    );
+    const shown = await picture((await loaded(element)).detail.url);
+    expect([shown.width, shown.color(0.05, 0.05), shown.color(0.1, 0.4)]).to.eql([shown.height, 'clear', 'red']);
+  });
+
+  it("reports each other attribute of those SDKs once, and none of a framework's", async () => {
+    const element = mount(`<cld-image public-id="wide" overlay="logo" secure="true" dpr="auto" private-cdn x-data
+      cloudName="demo" raw-transformation="e_sepia"></cld-image>`);
+    const errors = record(element, 'cld-error');
+    await loaded(element).catch(() => until(() => element.state === 'ready'));
+    await until(() => errors.length);
+    element.alt = 'Again';
+    await quiet();
+    expect(errors.map(({ message }) => message)).to.eql([
+      'overlay has no effect here. Put overlay on a <cld-transformation> child.',
+      'private-cdn has no effect here. Set delivery-base.',
+      'cloudname has no effect here. Write it as cloud-name.',
+      'raw-transformation has no effect here. Write it in URL syntax, in transformation.',
+    ]);
+  });
+
+  it('still shows with a word that it cannot read, and says what the attribute takes', async () => {
+    const element = mount('<cld-image public-id="wide" loading="soon"></cld-image>');
+    expect((await failure(element)).message).to.equal('loading takes lazy, eager; not "soon".');
+    await until(() => element.state === 'ready');
+  });
+
+  for (const style of ['transform: scale(3); transform-origin: 0 0', 'zoom: 3']) {
+    it(`is sharp inside ${style}`, async () => {
+      const element = mount(`<div style="${style}; width: 300px"><cld-image public-id="huge"></cld-image></div>`);
+      expect((await loaded(element)).detail.url).to.contain('w_960/');
+    });
+  }
+
+  it("fills its box with a server's child under a reset", async () => {
+    const element = mount(`<style>img { height: auto }</style><cld-image public-id="wide" width="300" height="400"
+      ><img alt="" src="${cloud.deliveryBase}/image/upload/wide"></cld-image>`);
+    await loaded(element);
+    expect([element.firstChild.offsetWidth, element.firstChild.offsetHeight]).to.eql([300, 400]);
+  });
+
+  it('does not ask again after a 501, nor tell the developer to', async () => {
+    const version = unique();
+    await addFault({ match: version, status: 501, error: 'e_new is not implemented', count: 9 });
+    const { message } = await failure(mount(`<cld-image public-id="wide" version="${version}"></cld-image>`));
+    expect(message).to.equal('e_new is not implemented. Leave that out, or deliver from Cloudinary itself.');
+    expect((await requests(version)).map(({ method }) => method)).to.eql(['GET', 'HEAD']);
+  });
 });

@@ -15,15 +15,15 @@ import {
   type Widths,
 } from '@cld-elements/core';
 import { CldReactiveElement } from '../../base/cld-reactive-element.js';
-import { flag, number } from '../../base/converters.js';
+import { flag, keyword, side, unlessAuto } from '../../base/converters.js';
 import { pick, property } from '../../base/property.js';
-import { AssetSource } from '../../controllers/asset-source.js';
+import { AssetSource, effectNames } from '../../controllers/asset-source.js';
 import { fitsInside, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { Placeholder } from '../../mixins/placeholder.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
-import { stepReader } from '../transformation/step-reader.js';
+import { checkForeignAttributes, stepReader } from '../transformation/step-reader.js';
 import { imageStyles } from './image.styles.js';
 import type { Notice } from './notice.js';
 import { Picture } from './picture.js';
@@ -39,7 +39,7 @@ const urlOptions = [
   'crop',
   'gravity',
   'background',
-  'format',
+  ...effectNames,
   'quality',
   'widths',
   'accessibility',
@@ -48,10 +48,18 @@ const urlOptions = [
 
 const defaultRatio = 1.5;
 
+/** With no value it is `darkmode`, as in Cloudinary's own SDKs. */
+function accessibilityMode(value: unknown): unknown {
+  const word = keyword(value);
+  if (!flag(word)) return undefined;
+  return word === '' || `${word}` === 'true' ? 'darkmode' : word;
+}
+
 /**
  * A responsive image. It measures its own box and downloads one fitting width, in the best format for the browser.
  *
  * @tag cld-image
+ * @role showsImage
  * @slot - `<cld-transformation>` steps, and optionally a server-rendered `<img>`, which is shown as it is.
  * @fires {CldLoadEvent} cld-load - The picture has loaded and is decoded.
  * @fires {CldErrorEvent} cld-error - The picture cannot be shown.
@@ -86,7 +94,7 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
   /** The version that goes with `public-id`. */
   @property() version?: string | number | null;
   /** The delivery type that goes with `public-id`: `upload` by default, `private` or `authenticated`. */
-  @property() type?: string | null;
+  @property({ converter: keyword }) type?: string | null;
   /** A readable last segment for the URL, for search engines. */
   @property() suffix?: string | null;
   /** An access token, the value of `__cld_token__`. */
@@ -97,33 +105,51 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
   /** What the picture shows, for those who cannot see it. Empty for decoration. */
   @property() alt?: string | null;
   /** The width in CSS pixels, at most that of the container. Without it, the image fills its container's width. */
-  @property({ converter: number }) width?: number | null;
+  @property({ converter: side }) width?: number | null;
   /** The height in CSS pixels. With `width`, it gives the shape to crop to. */
-  @property({ converter: number }) height?: number | null;
+  @property({ converter: side }) height?: number | null;
   /** The shape to crop to and to hold while loading: `1.5`, `16:9` or `16/9`. */
-  @property({ attribute: 'aspect-ratio' }) aspectRatio?: string | number | null;
+  @property({ attribute: 'aspect-ratio', converter: unlessAuto }) aspectRatio?: string | number | null;
   /** How the picture is brought to that shape: `fill` by default, or `fit`, `pad`, `thumb` or any other mode. */
-  @property() crop?: string | null;
+  @property({ converter: keyword }) crop?: string | null;
   /** What a crop keeps: `auto`, `face`, or a compass point such as `north_east`. */
-  @property() gravity?: string | null;
+  @property({ converter: keyword }) gravity?: string | null;
   /** What fills the bars of a padding crop: a colour, `auto` or `gen_fill`. */
-  @property() background?: string | null;
+  @property({ converter: keyword }) background?: string | null;
   /** `auto` by default; a format such as `png`; or `none` to keep the original's. */
-  @property() format?: string | null;
+  @property({ converter: keyword }) format?: string | null;
+  /** Another name for `format`, as in Cloudinary's own SDKs. */
+  @property({ attribute: 'fetch-format', converter: keyword }) fetchFormat?: string | null;
   /** `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
-  @property() quality?: string | number | null;
+  @property({ converter: keyword }) quality?: string | number | null;
+  /** An effect with its arguments, such as `sepia` or `blur:300`. It and the next four apply after the crop. */
+  @property() effect?: string | null;
+  /** Degrees to rotate, or `hflip` or `vflip`. */
+  @property({ converter: keyword }) angle?: string | number | null;
+  /** Rounds the corners: pixels of the delivered picture, or `max`. */
+  @property({ converter: keyword }) radius?: string | number | null;
+  /** Such as `4px solid #f00`. */
+  @property({ converter: keyword }) border?: string | null;
+  /** 0 to 100. */
+  @property() opacity?: string | number | null;
   /** Lets the browser choose from a `srcset` with these `sizes`, instead of measuring the box. */
-  @property() sizes?: string | null;
+  @property({ converter: unlessAuto }) sizes?: string | null;
   /** The widths to choose from: a list such as `400 800 1200`, or `step 200`. */
   @property() widths?: Widths | null;
   /** Loads at once, and has lazy images wait for it for up to two seconds. For the largest picture in the first view. */
   @property({ converter: flag }) priority?: boolean;
-  /** Adapts the colours: `darkmode`, `brightmode`, `monochrome` or `colorblind`. */
-  @property() accessibility?: AccessibilityMode | null;
+  /** Adapts the colours: `darkmode`, `brightmode`, `monochrome` or `colorblind`. With no value, `darkmode`. */
+  @property({ converter: accessibilityMode }) accessibility?: AccessibilityMode | null;
   /** Traces the picture to SVG, or to a raster with `format`. Takes options: `colors: 5; detail: 0.5`. */
-  @property() vectorize?: VectorizeOptions | string | boolean | null;
+  @property({ converter: keyword }) vectorize?: VectorizeOptions | string | boolean | null;
   /** A public ID or a URL to show when the picture fails. */
   @property() fallback?: string | null;
+
+  /**
+   * Marks an image under any tag name.
+   * @internal
+   */
+  readonly showsImage = true;
 
   readonly #source = new AssetSource(this, stepReader);
   readonly #serverChild = new ServerChild(this);
@@ -165,6 +191,7 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
   }
 
   protected override updated(): void {
+    if (this.near) checkForeignAttributes(this);
     // Without that code, the browser shows the alt text.
     const module = this.state === 'failed' || this.state === 'processing' ? noticeCode.get(this) : undefined;
     if (module) this.#notice ??= new module.Notice(this, (options) => this.#urlAtOwnWidth(options));
@@ -206,7 +233,10 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
   }
 
   #readOptions(): Plain<ImageOptions> | undefined {
-    const options = this.#source.read<ImageOptions>(pick(this, urlOptions));
+    const options = this.#source.read<ImageOptions>({
+      ...pick(this, urlOptions),
+      format: this.format || this.fetchFormat,
+    });
     if (!options || !this.#source.needsSigning(options)) return options;
     if (!this.near) return undefined;
     return this.#source.sign(options, (signed) => ({ picture: planImage(signed), placeholder: this.placeholder }));

@@ -2,7 +2,8 @@ import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { AssetOptions, CldError, Plain, Widths } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
-import type { CldImage } from './image.js';
+import { define } from '../../base/define.js';
+import { CldImage } from './image.js';
 
 export interface PictureSettings {
   alt?: string | null;
@@ -18,7 +19,10 @@ export class InnerPicture {
   #problem?: CldError;
   #image?: CldImage;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    // A subclass from `cld-elements/classes` comes with nothing registered.
+    define('cld-image', CldImage);
+  }
 
   get isReady(): boolean {
     return this.#image?.state === 'ready';

@@ -1,4 +1,4 @@
-import { isUrl, type CldError, type ImageOptions, type Plain } from '@cld-elements/core';
+import { isUrl, type ImageOptions, type Plain } from '@cld-elements/core';
 import { addStyles } from '../../base/add-styles.js';
 import type { Host } from '../../base/basics.js';
 import { pick } from '../../base/property.js';
@@ -20,7 +20,6 @@ function line(text: string): HTMLElement {
 /** What an image shows while it is being processed or has failed: a few words, or its fallback. */
 export class Notice {
   readonly #element = document.createElement('div');
-  #logged?: CldError;
   #fallback?: HTMLImageElement;
 
   constructor(
@@ -35,11 +34,6 @@ export class Notice {
 
   update(options: Plain<ImageOptions> = {}): void {
     const { error } = this.host;
-    if (error && error !== this.#logged) {
-      // Visitors see only that it failed, so the developer is told why.
-      console.warn(`<cld-image>: ${error.message}`);
-      this.#logged = error;
-    }
     const fallbackUrl = error && this.host.isConnected && this.#fallbackUrl(options);
     const fallback = fallbackUrl ? this.#loadedFallback(fallbackUrl) : undefined;
     if (fallback) this.#element.replaceChildren(fallback);

@@ -2,6 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { srcsetOf, widthFor, type ImagePlan } from '@cld-elements/core';
 import { afterPaint } from '../../base/after-paint.js';
 import type { Host } from '../../base/basics.js';
+import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import { BoxSize } from '../../controllers/box-size.js';
 import { MediaLoader } from '../../controllers/media-loader.js';
 import { giveHeadStart, headStart } from './head-start.js';
@@ -151,7 +152,7 @@ export class Picture implements ReactiveController {
     const { host } = this;
     this.#size ??= new BoxSize(host);
     const box = this.#size.measure();
-    const measured = (box?.width ?? 0) * devicePixelRatio;
+    const measured = box ? box.width * box.pixelRatio : 0;
     // Layout is forced only before a second download, when the box may have just changed; for a box that is taller
     // than the picture, which needs more than its width; and for a priority image, which cannot wait for a frame.
     const isSecondDownload = this.#key !== '' && (isNewPicture || measured > this.#width);
@@ -161,6 +162,6 @@ export class Picture implements ReactiveController {
 
     const covers = getComputedStyle(host).objectFit === 'cover';
     const toCover = covers ? host.clientHeight * ratio * 0.9 : 0;
-    return Math.max(host.clientWidth, toCover) * devicePixelRatio;
+    return Math.max(host.clientWidth, toCover) * pixelRatioOf(host);
   }
 }

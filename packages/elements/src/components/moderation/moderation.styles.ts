@@ -2,7 +2,13 @@ import { css } from '@lit/reactive-element';
 
 export const moderationStyles = css`
   :host {
+    --_width: 300px;
     max-width: 100%;
+  }
+
+  /* The media asks for its own width. */
+  :host(:state(approved)) {
+    --_width: 0;
   }
 
   .media {

@@ -8,7 +8,7 @@ import {
   type ModerationReport,
   type ModerationStatus,
 } from '@cld-elements/core';
-import { flag } from '../../base/converters.js';
+import { flag, keyword } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { check, close, icon } from '../../base/icon.js';
 import { refreshWithin } from '../../base/page.js';
@@ -63,9 +63,9 @@ export class CldModeration extends ReportElement<ModerationReport> {
   /** The asset whose status counts. By default, that of the element inside. */
   @property({ attribute: 'public-id' }) publicId?: string | null;
   /** `image`, `video` or `raw`. By default it follows from that element. */
-  @property({ attribute: 'resource-type' }) resourceType?: string | null;
+  @property({ attribute: 'resource-type', converter: keyword }) resourceType?: string | null;
   /** `upload`, `private` or `authenticated`. By default, that element's. */
-  @property() type?: string | null;
+  @property({ converter: keyword }) type?: string | null;
   /** Shows buttons to approve and reject. The server still asks `authorize`, for the action `review`. */
   @property({ converter: flag }) review?: boolean;
   /** An upload result, an Admin API result or `{ status, tags }`, in place of asking the server. */

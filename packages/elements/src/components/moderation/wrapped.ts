@@ -1,5 +1,6 @@
 import { resolveAsset, shapeOf, type AssetOptions, type Plain } from '@cld-elements/core';
 import { peek } from '../../base/property.js';
+import { hasRole } from '../../base/tree.js';
 import { deliverySettings, readSetting } from '../../controllers/settings.js';
 
 export interface AssetName {
@@ -17,16 +18,21 @@ function mediaOf(host: Element): Element[] {
   ]);
   return inside.filter(
     (element) =>
-      !element.closest('[slot=pending], [slot=rejected], track, cld-transformation') &&
+      !element.closest('[slot=pending], [slot=rejected], track') &&
+      !hasRole(element, 'step') &&
       ['publicId', 'asset', 'src'].some((name) => read(element, name)),
   );
 }
+
+/** Other libraries' players have it in their tag. */
+const isVideo = (media: Element): boolean =>
+  hasRole(media, 'playsVideo') || 'keyColor' in media || /video|chroma/.test(media.localName);
 
 function assetOf(media: Element, host: Element): AssetName {
   const given = Object.fromEntries(
     ['publicId', 'src', 'asset', 'type', 'resourceType'].map((name) => [name, read(media, name)]),
   );
-  const resourceType = given.resourceType ?? (/video|chroma/.test(media.localName) ? 'video' : undefined);
+  const resourceType = given.resourceType ?? (isVideo(media) ? 'video' : undefined);
   const { deliveryBase, cloudName: ownCloud } = deliverySettings(host);
   try {
     const options = { ...given, resourceType, deliveryBase, cloudName: readSetting(media, 'cloudName') };

@@ -42,6 +42,13 @@ export class Backstage {
     }
   }
 
+  /** Has the sceneries that lack a picture load again. */
+  forgetFailures(): void {
+    for (const [key, { failures }] of this.#sceneries) {
+      if (failures.length > 0) this.#sceneries.delete(key);
+    }
+  }
+
   /** Returns the first frame's scenery. The others are preloaded once that has loaded, and any further are let go. */
   #prepare(frames: Line[], width: number): Scenery {
     const widths = [width, width * characterShare].map((each) => widthFor(each, defaultWidths));

@@ -2,13 +2,13 @@ import { css } from '@lit/reactive-element';
 
 export const novelStyles = css`
   :host {
-    container-type: inline-size;
     overflow: clip;
   }
 
   [part='stage'] {
     position: relative;
     isolation: isolate;
+    outline: 0;
     background: #14141c;
     color: #fff;
     /* 28px on a stage of 1280px, and never too small to read. */
@@ -171,6 +171,25 @@ export const novelStyles = css`
     & [aria-pressed='true'] {
       background: #fff;
       color: #000;
+    }
+  }
+
+  .restart {
+    position: absolute;
+    inset-block-start: 0.4rem;
+    inset-inline-start: 0.4rem;
+    z-index: 2;
+    max-width: calc(100% - 12rem);
+    min-height: 2.25em;
+    padding: 0 0.8em;
+    border: 0;
+    border-radius: 0.6rem;
+    background: #000a;
+    font-size: 0.9rem;
+    cursor: pointer;
+
+    &:hover {
+      background: #000;
     }
   }
 

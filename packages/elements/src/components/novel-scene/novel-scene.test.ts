@@ -15,6 +15,7 @@ import {
   record,
   until,
 } from '../../testing/page.js';
+import { click, parkMouse } from '../../testing/pointer.js';
 import './index.js';
 
 const scene = (attributes, properties = {}) =>
@@ -232,5 +233,47 @@ describe('<cld-novel-scene> with a script', () => {
       1,
       true,
     ]);
+  });
+});
+
+describe('<cld-novel-scene> in any page', () => {
+  it('goes on at Space after a click in its toolbar', async () => {
+    const element = await story(numbered(3));
+    await reads(element, '0');
+    await click(buttonOf(element, 'Mute'));
+    await sendKeys({ press: 'Space' });
+    await reads(element, '1');
+    expect(element.muted).to.equal(true);
+    await parkMouse();
+  });
+
+  it('marks a digit that chooses, and Escape in its backlog, as handled', async () => {
+    const element = await story('Well?\n* [Yes] Good.\n* [No] Bad.');
+    const press = (init) =>
+      !part(element, 'advance').dispatchEvent(
+        new KeyboardEvent('keydown', { bubbles: true, composed: true, cancelable: true, ...init }),
+      );
+    await until(() => parts(element, 'choice').length === 2);
+    expect([press({ key: '3' }), press({ key: 'é', code: 'Digit2' })]).to.eql([false, true]);
+    await reads(element, 'Bad.');
+    buttonOf(element, 'Backlog').click();
+    expect([press({ key: 'Escape' }), press({ key: 'Escape' })]).to.eql([true, false]);
+  });
+
+  it('stops its music while its dialog is closed', async () => {
+    const played = new Set();
+    const { play } = HTMLMediaElement.prototype;
+    HTMLAudioElement.prototype.play = function () {
+      return (played.add(this), play.call(this));
+    };
+    const element = mount('<dialog open><cld-novel-scene speed="0"></cld-novel-scene></dialog>');
+    element.lines = [{ text: 'a', music: 'colors' }];
+    const isHeard = () => [...played].some(({ paused }) => !paused);
+    await until(isHeard);
+    element.parentElement.close();
+    await until(() => !isHeard());
+    element.parentElement.show();
+    await until(isHeard);
+    delete HTMLAudioElement.prototype.play;
   });
 });

@@ -1,18 +1,23 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { query } from 'lit/decorators/query.js';
 import { clamp, fail, restored, saveOf, type Line, type NovelSave, type Story } from '@cld-elements/core';
+import { amount, position } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
-import { flag, number } from '../../base/converters.js';
+import { asTyped, flag } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
+import { shortcutDigit, shortcutKey } from '../../base/keys.js';
 import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { BoxSize } from '../../controllers/box-size.js';
+import { Dismissal } from '../../controllers/dismissal.js';
 import { isHeld } from '../../controllers/hold.js';
 import { keepFocus } from '../../controllers/keep-focus.js';
 import { translator } from '../../controllers/localizer.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
-import { readAutosave, writeAutosave } from './autosave.js';
 import { Backstage } from './backstage.js';
+import { Bookmark } from './bookmark.js';
 import { framesAround } from './frames.js';
 import { Narrator } from './narrator.js';
 import { novelStyles } from './novel-scene.styles.js';
@@ -20,6 +25,8 @@ import { renderLog, renderToolbar } from './panels.js';
 import { ScriptLoader } from './script-loader.js';
 import { novelStrings, type NovelTranslate } from './strings.js';
 import { Trimming } from './trimming.js';
+
+const typingSpeed = amount({ takes: 'characters in a second' });
 
 /** However high `index` is set, a story that loops is read no further than this. */
 const furthestLine = 100_000;
@@ -75,7 +82,7 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   /** Who speaks, in a scene with no script. */
   @property() speaker?: string | null;
   /** What is said there. */
-  @property() dialogue?: string | null;
+  @property({ converter: asTyped }) dialogue?: string | null;
   /** A script that plays in order. */
   @property({ attribute: false }) lines?: readonly Line[] | null;
   /** A branching script: Ink's source, or its compiled JSON as text. */
@@ -83,13 +90,13 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   /** The URL of a script in any of those forms. */
   @property() src?: string | null;
   /** The current line, from 0. */
-  @property({ converter: number }) index = 0;
+  @property({ converter: position }) index = 0;
   /** Names the story in its saves, so that they outlast edits to the script. */
-  @property({ attribute: 'story-id' }) storyId?: string | null;
+  @property({ attribute: 'story-id', converter: asTyped }) storyId?: string | null;
   /** A name under which the reader's place is kept in `localStorage`. */
-  @property() autosave?: string | null;
+  @property({ converter: asTyped }) autosave?: string | null;
   /** Characters typed in a second: 40 by default, or 0 for all at once. */
-  @property({ converter: number }) speed?: number | null;
+  @property({ converter: typingSpeed }) speed?: number | null;
   /** Goes on by itself, after time to read and after the voice has ended. */
   @property({ converter: flag }) auto?: boolean;
   /** Silences the music and the voices. */
@@ -99,10 +106,14 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   /** The line that shows, which lags behind `index` while its pictures load. */
   @state() private shown?: { story?: Story; index: number; line: Line };
   @state() private hasEnded = false;
+  /** The reader is back at a place from an earlier visit, and has not yet moved. */
+  @state() private isResumed = false;
   @state() private isSkipping = false;
   @state() private isLogOpen = false;
   /** A save was refused. If it is the autosave, nothing is written over it. */
   @state() private badSave?: 'given' | 'stored';
+
+  @query('[part=advance]') private readonly advanceButton?: HTMLButtonElement;
 
   readonly #report = (error: unknown): void => this.afterUpdate(() => emitError(this, error));
   readonly #size = new BoxSize(this);
@@ -111,11 +122,14 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   readonly #narrator: Narrator = new Narrator(this, this.#report);
   readonly #frame = new Trimming(this, { part: 'frame', onFailure: this.#report });
   readonly #arrow = new Trimming(this, { onFailure: this.#report });
+  readonly #dismissal = new Dismissal(this);
+  readonly #bookmark: Bookmark = new Bookmark(this);
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor() {
     super();
     this.addEventListener('keydown', (event) => this.#onKey(event));
+    whenOnline(this, () => this.#forgetFailures());
   }
 
   /** Completes the line if it is still being typed, and otherwise goes on, unless a choice is due. */
@@ -172,12 +186,13 @@ export class CldNovelScene extends LazyLoad(CldElement) {
     let width = 0;
     try {
       super.willUpdate(changed);
-      if (!this.isConnected || isHeld(this)) {
+      if (!this.isConnected || isHeld(this) || this.#dismissal.isDismissed) {
         this.#rest();
       } else if (this.near) {
         if (changed.has('index')) this.hasEnded = false;
         this.#loadScript({ keepsIndex: !this.story || changed.has('index') });
-        width = (this.#size.measure()?.width ?? 0) * devicePixelRatio;
+        const box = this.#size.measure();
+        width = box ? box.width * box.pixelRatio : 0;
         if (width && !this.error) this.#showScene(width);
       }
     } catch (error) {
@@ -190,21 +205,32 @@ export class CldNovelScene extends LazyLoad(CldElement) {
 
   protected override update(changed: PropertyValues): void {
     // A choice that was made has gone, and the keyboard goes back to the story.
-    const findHeir = (): HTMLElement | null => this.renderRoot.querySelector('[part=advance]');
-    keepFocus(this.renderRoot, () => super.update(changed), findHeir);
+    keepFocus(
+      this.renderRoot,
+      () => super.update(changed),
+      () => this.advanceButton,
+    );
   }
 
   protected override render(): TemplateResult {
     const t = translator(this, novelStrings);
     const awaitsReader = this.#isSettled && this.#choices.length === 0 && !this.hasEnded;
-    return html`<div part="stage" role="group" aria-label=${this.label || t('novel')}>
-      ${this.#backstage.element}${this.#renderWindow()}
-      <button part="advance" aria-label=${t('novelContinue')} ?hidden=${!this.shown} @click=${this.advance}>
-        <span part="arrow" ?hidden=${!awaitsReader}>${this.#arrow.image ?? icon('M6 9h12l-6 8z')}</span>
-      </button>
-      ${this.#renderChoices(t)}${this.story && this.#renderPanels(t, this.story)}
-      <div part="status" role="status">${this.#notice(t)}</div>
-      ${this.#narrator.renderAnnouncement()}
+    return html`<div class="container">
+      <div
+        part="stage"
+        role="group"
+        aria-label=${this.label || t('novel')}
+        tabindex="-1"
+        @focus=${() => this.advanceButton?.focus({ preventScroll: true })}
+      >
+        ${this.#backstage.element}${this.#renderWindow()}
+        <button part="advance" aria-label=${t('novelContinue')} ?hidden=${!this.shown} @click=${this.advance}>
+          <span part="arrow" ?hidden=${!awaitsReader}>${this.#arrow.image ?? icon('M6 9h12l-6 8z')}</span>
+        </button>
+        ${this.#renderChoices(t)}${this.story && this.#renderPanels(t, this.story)}
+        <div part="status" role="status">${this.#notice(t)}</div>
+        ${this.#narrator.renderAnnouncement()}
+      </div>
     </div>`;
   }
 
@@ -238,7 +264,8 @@ export class CldNovelScene extends LazyLoad(CldElement) {
       mute: { isOn: this.muted, toggle: () => this.#toggleMute() },
     });
     const log = this.isLogOpen ? renderLog(t, story.lines.slice(0, this.#current + 1).slice(-longestLog)) : nothing;
-    return html`${toolbar}${log}`;
+    const restart = html`<button class="restart" part="button" @click=${this.restart}>${t('novelRestart')}</button>`;
+    return html`${this.isResumed ? restart : nothing}${toolbar}${log}`;
   }
 
   protected override updated(): void {
@@ -269,7 +296,9 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   /** How long until it goes on by itself, if it will. */
   #timeToAdvance(): number | undefined {
     const isHeldUp = this.#choices.length > 0 || this.hasEnded || this.isLogOpen || this.error;
-    if (!this.story || !this.#isSettled || isHeldUp || !this.isConnected) return undefined;
+    if (!this.story || !this.#isSettled || isHeldUp || !this.isConnected || this.#dismissal.isDismissed) {
+      return undefined;
+    }
     if (this.isSkipping) return 60;
     if (!this.auto || this.#narrator.isSpeaking) return undefined;
     return 1200 + 30 * (this.shown?.line.text.length ?? 0);
@@ -284,8 +313,10 @@ export class CldNovelScene extends LazyLoad(CldElement) {
       onStory: (story) => {
         this.badSave = undefined;
         this.#open(story, index);
-        const stored = story && this.autosave && readAutosave(this.autosave);
-        if (stored && !this.restore(stored)) this.badSave = 'stored';
+        const stored = story && this.#bookmark.read();
+        if (!stored) return;
+        if (this.restore(stored)) this.isResumed = this.#current > 0;
+        else if (this.autosave) this.badSave = 'stored';
       },
     });
   }
@@ -293,6 +324,7 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   #open(story: Story | undefined, index: number): void {
     this.story = story;
     this.index = index;
+    this.isResumed = false;
     this.hasEnded = false;
     this.isSkipping = false;
     // So that the line is typed and voiced afresh, even if it is the one that shows.
@@ -308,6 +340,8 @@ export class CldNovelScene extends LazyLoad(CldElement) {
     const line = this.story?.lines[index];
     const hadEnded = this.hasEnded;
     this.hasEnded = !line;
+    this.isResumed = false;
+    this.#bookmark.noteReader();
     if (this.badSave === 'given') this.badSave = undefined;
     if (line) {
       this.index = index;
@@ -341,7 +375,7 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   #tell(line: Line): void {
     this.shown = { story: this.story, index: this.#current, line };
     this.#narrator.tell(line, { isSkipping: this.isSkipping });
-    if (this.story && this.autosave && this.badSave !== 'stored') writeAutosave(this.autosave, this.save());
+    if (this.story && this.badSave !== 'stored') this.#bookmark.write(() => this.save());
   }
 
   /** Lets go of downloads and sound. The reader's place stays. */
@@ -349,6 +383,11 @@ export class CldNovelScene extends LazyLoad(CldElement) {
     this.#script.cancel();
     this.#backstage.cancel();
     this.#narrator.stop();
+  }
+
+  #forgetFailures(): void {
+    if (this.error?.code === 'network') this.#script.cancel();
+    for (const part of [this.#backstage, this.#frame, this.#arrow]) part.forgetFailures();
   }
 
   #toggleLog(): void {
@@ -368,10 +407,14 @@ export class CldNovelScene extends LazyLoad(CldElement) {
     this.muted = !this.muted;
   }
 
-  /** A digit makes that choice. */
-  #onKey({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): void {
-    const isDigit = /^[1-9]$/.test(key) && !ctrlKey && !altKey && !metaKey;
-    if (isDigit && Number(key) <= this.#choices.length) this.choose(Number(key) - 1);
-    if (key === 'Escape') this.isLogOpen = false;
+  /** A digit makes that choice, and Escape closes the backlog. */
+  #onKey(event: KeyboardEvent): void {
+    const digit = shortcutDigit(event);
+    if (digit && digit <= this.#choices.length) this.choose(digit - 1);
+    else if (this.isLogOpen && shortcutKey(event) === 'Escape') this.isLogOpen = false;
+    else return;
+    event.preventDefault();
+    // A modal of the page's own may not look whether the key was handled.
+    event.stopPropagation();
   }
 }

@@ -32,6 +32,11 @@ export class Trimming {
     }
   }
 
+  /** Has a picture that did not load be tried again. */
+  forgetFailures(): void {
+    if (!this.image) this.#turnTo('');
+  }
+
   #turnTo(key: string): boolean {
     const isAnother = this.#job.rename(key);
     if (isAnother) this.image = undefined;

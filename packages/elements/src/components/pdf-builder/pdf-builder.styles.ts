@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 
 export const pdfBuilderStyles = css`
   :host {
+    --_width: 30rem;
     position: relative;
   }
 

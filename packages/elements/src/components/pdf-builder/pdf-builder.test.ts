@@ -4,7 +4,7 @@ import { pdfPageUrl } from '@cld-elements/core';
 import { cloud } from '../../testing/cloud.js';
 import { buttonOf, nextDownload } from '../../testing/downloads.js';
 import { photo } from '../../testing/files.js';
-import { mount, part, parts, quiet, record, until } from '../../testing/page.js';
+import { failure, mount, part, parts, quiet, record, until } from '../../testing/page.js';
 import { picture } from '../../testing/pixels.js';
 import './index.js';
 
@@ -76,11 +76,25 @@ describe('<cld-pdf-builder>', () => {
 
   it('keeps its pictures when an option is wrong', async () => {
     const element = builder('items="small" margin="99"');
+    expect((await failure(element)).message).to.contain('margin must be from 0 to 50');
     await element.download().catch(() => {});
     await element.updateComplete;
-    expect([part(element, 'status').innerText.includes('margin must be from 0 to 50'), names(element)]).to.eql([
-      true,
-      ['small'],
-    ]);
+    expect(part(element, 'status').innerText).to.equal('That did not work: There is a problem with this site.');
+    expect(names(element)).to.eql(['small']);
+  });
+});
+
+describe('<cld-pdf-builder> used twice', () => {
+  it('downloads again', async () => {
+    const element = mount('<cld-pdf-builder items="small, tall"></cld-pdf-builder>');
+    for (let round = 0; round < 2; round++) {
+      const button = await until(
+        () => buttonOf(element, 'Download PDF')?.ariaDisabled === 'false' && buttonOf(element, 'Download PDF'),
+      );
+      const saved = nextDownload();
+      button.click();
+      const { PDFDocument } = await import('@cantoo/pdf-lib');
+      expect((await PDFDocument.load(await (await saved).arrayBuffer())).getPageCount()).to.equal(2);
+    }
   });
 });

@@ -1,9 +1,19 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
-import { fail, imagesToPdf, toCldError, upload, type PageLayout, type UploadResult } from '@cld-elements/core';
-import { list, number } from '../../base/converters.js';
+import {
+  CldError,
+  fail,
+  imagesToPdf,
+  jsonFaultOf,
+  placeImage,
+  upload,
+  type PageLayout,
+  type UploadResult,
+} from '@cld-elements/core';
+import { keyword, measure } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
+import { list } from '../../base/lists.js';
 import { property, state } from '../../base/property.js';
 import { saveFile } from '../../base/save-file.js';
 import { themeStyles } from '../../base/theme.styles.js';
@@ -12,6 +22,7 @@ import { UploadingElement } from '../../base/uploading-element.js';
 import { Intake } from '../../controllers/intake.js';
 import { keepFocus } from '../../controllers/keep-focus.js';
 import { translator, type Message } from '../../controllers/localizer.js';
+import { wordsOf } from '../../controllers/reasons/reason.js';
 import { canUpload, uploadTargetOf } from '../../controllers/upload-target.js';
 import { renderCards } from './cards.js';
 import { pdfBuilderStyles } from './pdf-builder.styles.js';
@@ -19,6 +30,9 @@ import { PictureList } from './picture-list.js';
 import { decode } from './pictures.js';
 import { pdfBuilderStrings, type BuilderTranslate } from './strings.js';
 
+const millimetres = measure({ mm: 1, cm: 10, in: 25.4 });
+
+const layoutNames = ['pageSize', 'margin', 'fit'];
 const paperSizes = { a4: 'A4', letter: 'Letter', legal: 'Legal', a3: 'A3', a5: 'A5' };
 
 /**
@@ -44,11 +58,11 @@ export class CldPdfBuilder extends UploadingElement {
   /** Public IDs or URLs to start with. The attribute takes JSON, or IDs between spaces. */
   @property({ converter: list }) items?: readonly string[] | null;
   /** `a4` by default; `a3`, `a5`, `letter`, `legal`, or `image` for each picture's own size. */
-  @property({ attribute: 'page-size' }) pageSize?: PageLayout['pageSize'];
+  @property({ attribute: 'page-size', converter: keyword }) pageSize?: PageLayout['pageSize'];
   /** In millimetres, from 0 to 50: 10 by default. */
-  @property({ converter: number }) margin?: number | null;
+  @property({ converter: millimetres }) margin?: number | null;
   /** `contain` by default, or `cover`. */
-  @property() fit?: PageLayout['fit'];
+  @property({ converter: keyword }) fit?: PageLayout['fit'];
   /** `pictures.pdf` by default. */
   @property() filename?: string | null;
 
@@ -109,9 +123,14 @@ export class CldPdfBuilder extends UploadingElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    if (layoutNames.some((name) => changed.has(name))) this.#checkLayout();
     // A framework may hand over an equal list on every render, and the user's order should stay.
     if (!changed.has('items') || JSON.stringify(this.items) === JSON.stringify(changed.get('items'))) return;
-    this.#list.setItems([this.items ?? []].flat());
+    const { items } = this;
+    // The converter leaves text only where it is broken JSON.
+    const fault = typeof items === 'string' && `items takes a list, or valid JSON${jsonFaultOf(items)}.`;
+    if (fault) this.afterUpdate(() => emitError(this, new CldError('invalid-option', fault)));
+    this.#list.setItems([items ?? []].flat());
     this.message = undefined;
   }
 
@@ -191,9 +210,18 @@ export class CldPdfBuilder extends UploadingElement {
     const { message } = this;
     const unreadable = this.#list.pictures.filter(({ isUnreadable }) => isUnreadable);
     const lines = unreadable.map(({ name }) => t('builderUnreadable', { name }));
-    if (message) lines.unshift(t(message.key, message.values));
+    if (message) lines.unshift(wordsOf(this, t, message));
     const isProblem = unreadable.length > 0 || message?.key === 'builderFailed';
     return html`<div part="status" role="status" class="muted ${isProblem ? 'danger' : ''}">${lines.join(' · ')}</div>`;
+  }
+
+  /** Now, and not only when a visitor asks for the PDF. */
+  #checkLayout(): void {
+    try {
+      placeImage(1, 1, 1, this);
+    } catch (error) {
+      this.afterUpdate(() => emitError(this, error));
+    }
   }
 
   async #withFile<Result>(use: (file: File) => Promise<Result>): Promise<Result> {
@@ -205,8 +233,7 @@ export class CldPdfBuilder extends UploadingElement {
       this.message = undefined;
       return await use(file);
     } catch (error) {
-      const reason = toCldError(error).message;
-      this.message = signal.aborted ? undefined : { key: 'builderFailed', values: { reason } };
+      this.message = signal.aborted ? undefined : { key: 'builderFailed', cause: error };
       if (!signal.aborted) emitError(this, error);
       throw error;
     } finally {

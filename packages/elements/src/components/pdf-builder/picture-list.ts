@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { CldError } from '@cld-elements/core';
 import { emitError } from '../../base/events.js';
 import { deliverySettings } from '../../controllers/settings.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { read, type Picture } from './pictures.js';
 
 type ReadPicture = Picture & { blob: Blob };
@@ -23,6 +24,7 @@ export class PictureList implements ReactiveController {
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
+    whenOnline(host, () => this.#retryDownloads());
   }
 
   /** It aborts when the builder leaves the page. */
@@ -78,6 +80,13 @@ export class PictureList implements ReactiveController {
       this.#work = new AbortController();
       this.#readAll();
     }
+  }
+
+  #retryDownloads(): void {
+    for (const picture of this.pictures) {
+      if (typeof picture.source === 'string') picture.isUnreadable = false;
+    }
+    this.#readAll();
   }
 
   /** One at a time, since each decoded photo takes tens of megabytes. */

@@ -1,5 +1,6 @@
 import { assetNamed, assetUrl, fetchDelivered, imageUrl, type AssetOptions } from '@cld-elements/core';
 import { contextOf, createCanvas } from '../../base/canvas.js';
+import { decodeUpright } from '../../base/decode-upright.js';
 
 /** One page to be. */
 export interface Picture {
@@ -30,7 +31,7 @@ async function drawSvg(blob: Blob): Promise<ImageBitmap> {
 /** Decodes whatever the browser can. An SVG needs an `<img>`, and its type has to be told from its text. */
 export async function decode(blob: Blob): Promise<ImageBitmap> {
   try {
-    return await createImageBitmap(blob);
+    return await decodeUpright(blob);
   } catch (error) {
     if (!/<svg[\s>]/.test(await blob.slice(0, 2048).text())) throw error;
     return drawSvg(blob);

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { formatPageRange, parsePageRange, toCldError } from '@cld-elements/core';
+import { defaultDensity, formatPageRange, parsePageRange, toCldError } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
 import { emitError } from '../../base/events.js';
 import { saveFile } from '../../base/save-file.js';
 import type { Message } from '../../controllers/localizer.js';
-import type { PdfSource } from './pdf-source.js';
+import { wordsOf } from '../../controllers/reasons/reason.js';
+import { PdfsForbidden, type PdfSource } from './pdf-source.js';
 import type { pdfStrings, PdfTranslate } from './strings.js';
 
 export interface ExportView {
@@ -51,7 +52,7 @@ export class ExportPanel {
         <button class="button" part="button">${t('pdfExportRange')}</button>
       </form>
       <span id="message" part="message" role="status" class="muted ${message?.key === 'pdfExporting' ? '' : 'danger'}"
-        >${message ? t(message.key, message.values) : nothing}</span
+        >${message ? wordsOf(this.viewer, t, message) : nothing}</span
       >
     </div>`;
   }
@@ -62,7 +63,7 @@ export class ExportPanel {
   }
 
   /** Fetched here and not linked to, so that a refusal can be explained in place of an error page. */
-  async #save(source: PdfSource, url: string, ending: string): Promise<void> {
+  async #save(source: PdfSource, url: string, ending: string, urlIfRefused?: string): Promise<void> {
     this.reset();
     this.#request = new AbortController();
     const { signal } = this.#request;
@@ -72,14 +73,17 @@ export class ExportPanel {
       this.#say();
     } catch (error) {
       if (signal.aborted) return;
-      this.#say({ key: 'pdfExportFailed', values: { reason: toCldError(error).message } });
+      if (urlIfRefused && toCldError(error).code === 'refused') return this.#save(source, urlIfRefused, ending);
+      this.#say(error instanceof PdfsForbidden ? { key: 'pdfNotDelivered' } : { key: 'pdfExportFailed', cause: error });
       emitError(this.viewer, error);
     }
   }
 
   #savePage(source: PdfSource, page: number, format: 'jpg' | 'png'): Promise<void> {
-    const url = source.pageUrl({ page, format, width: exportedWidth, watermark: this.viewer.watermark });
-    return this.#save(source, url, `-page-${page}.${format}`);
+    const options = { page, format, width: exportedWidth, watermark: this.viewer.watermark };
+    // A large slide has too many pixels at the usual density, and enough at the default one.
+    const coarser = source.pageUrl({ ...options, density: defaultDensity });
+    return this.#save(source, source.pageUrl(options), `-page-${page}.${format}`, coarser);
   }
 
   #onRange(event: SubmitEvent, source: PdfSource): void {

@@ -1,9 +1,10 @@
-import { fail, type AssetOptions, type CldError, type Plain } from '@cld-elements/core';
+import { densityFor, fail, type AssetOptions, type CldError, type PageSize, type Plain } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
 import { Job } from '../../controllers/job.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { ServerLink } from '../../controllers/server-link.js';
 import { serverHeaders, serverRoute } from '../../controllers/server.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import { publicSource, thumbnailWidth, type PdfSource } from './pdf-source.js';
 
 const portalCode = new OnDemand('the code for secure documents', () => import('./portal-source.js'));
@@ -19,6 +20,8 @@ export class OpenDocument {
 
   readonly #server: ServerLink;
   readonly #job = new Job();
+  /** By page number, for the pages that have shown their whole size by coming narrower than was asked for. */
+  #sizes: PageSize[] = [];
   #source?: PdfSource;
   #isCounting = false;
   #firstLoadedUrl = '';
@@ -30,6 +33,9 @@ export class OpenDocument {
     this.#server = new ServerLink(viewer, () => {
       if (viewer.state !== 'ready') this.close();
       viewer.requestUpdate();
+    });
+    whenOnline(viewer, () => {
+      if (viewer.error?.code === 'network') this.close();
     });
   }
 
@@ -58,7 +64,18 @@ export class OpenDocument {
     this.#firstLoadedUrl = '';
     this.countedPages = 0;
     this.ratios = [];
+    this.#sizes = [];
     this.hooks.onClose();
+  }
+
+  /** Until a page's own size is known, it is taken to be like the others. */
+  densityFor(page: number, width: number): number {
+    return densityFor(width, this.#sizes[page] ?? this.#sizes.find((size) => size && size.width < Infinity));
+  }
+
+  onPageSize(page: number, size: PageSize): void {
+    this.#sizes[page] ??= size;
+    this.viewer.requestUpdate();
   }
 
   onPageLoad(page: number, ratio: number, url: string): void {

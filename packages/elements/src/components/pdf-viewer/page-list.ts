@@ -1,6 +1,8 @@
 import { defaultWidths, pageColumn, pageIndexAt, widthFor, type PageBox } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
 import { emitError } from '../../base/events.js';
+import { pixelRatioOf } from '../../base/pixel-ratio.js';
+import { whenOnline } from '../../controllers/when-online.js';
 import type { OpenDocument } from './open-document.js';
 import { PageView } from './page-view.js';
 import { thumbnailWidth, type PdfSource } from './pdf-source.js';
@@ -64,6 +66,7 @@ export class PageList {
     if (!this.#isThumbnails) this.element.tabIndex = 0;
     this.element.append(this.#column);
     this.element.addEventListener('scroll', () => this.#onScroll());
+    whenOnline(viewer, () => this.#views.forEach((view) => view.forgetFailure()));
   }
 
   show(state: ListState): void {
@@ -83,7 +86,9 @@ export class PageList {
     // Writing it needlessly would stop a fling.
     if (Math.abs(wanted - scrollTop) >= 1) {
       element.scrollTop = wanted;
-      this.#placedAt = element.scrollTop;
+      // A scroll of the user's whose event is still to come must not pass for this one.
+      const unheard = keepsPlace ? scrollTop - this.#placedAt : 0;
+      this.#placedAt = element.scrollTop - unheard;
     }
     if (element.scrollWidth !== scrollWidth) {
       const centre = (scrollLeft + clientWidth / 2) / scrollWidth;
@@ -203,6 +208,7 @@ export class PageList {
   #insert(page: number): PageView {
     const view = new PageView(page, this.#isThumbnails ? 'thumbnail' : 'page', {
       onLoad: (ratio, url) => this.pdf.onPageLoad(page, ratio, url),
+      onSize: (size) => this.pdf.onPageSize(page, size),
       onFailure: (error) => {
         const isFatal = this.pdf.onPageFailure(page, error);
         if (!isFatal && !this.#isThumbnails && this.viewer.pageCount) emitError(this.viewer, error);
@@ -215,8 +221,8 @@ export class PageList {
   }
 
   #load(page: number, { first }: ListState, source: PdfSource): void {
-    const needed = (this.#boxes[page - first]?.width ?? 0) * devicePixelRatio;
+    const needed = (this.#boxes[page - first]?.width ?? 0) * pixelRatioOf(this.element);
     const width = this.#isThumbnails ? thumbnailWidth : widthFor(Math.min(widestPage, needed), defaultWidths);
-    void this.#views.get(page)?.load(source, width);
+    void this.#views.get(page)?.load(source, { width, density: this.pdf.densityFor(page, width) });
   }
 }

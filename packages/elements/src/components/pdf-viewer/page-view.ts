@@ -1,5 +1,5 @@
 import { html, nothing, render } from 'lit';
-import { toCldError, type CldError } from '@cld-elements/core';
+import { defaultDensity, toCldError, type CldError, type PageSize } from '@cld-elements/core';
 import { sizeOf } from '../../base/picture-size.js';
 import { Job } from '../../controllers/job.js';
 import { loadOnce } from '../../controllers/load-once.js';
@@ -7,7 +7,14 @@ import type { PdfSource } from './pdf-source.js';
 
 export interface PageHooks {
   onLoad(ratio: number, url: string): void;
+  /** The page has turned out to be of this size. */
+  onSize(size: PageSize): void;
   onFailure(error: CldError): void;
+}
+
+export interface Sharpness {
+  width: number;
+  density: number;
 }
 
 export interface PageWords {
@@ -57,22 +64,25 @@ export class PageView {
     render(html`<span class="notice">${notice}</span>${this.kind === 'page' ? cover : nothing}`, this.element);
   }
 
-  /** Fetches the page at this width, unless it has it as wide already. */
-  async load(source: PdfSource, width: number): Promise<void> {
-    if (width <= this.#width) return;
+  /** Fetches the page at this width and density, unless it has it as sharp already. */
+  async load(source: PdfSource, { width, density }: Sharpness): Promise<void> {
+    const url = source.pageUrl({ page: this.page, width, density });
+    const isSharpEnough = this.#picture !== undefined && sizeOf(this.#picture).width >= width;
+    if (width < this.#width || isSharpEnough || !this.#download.rename(url)) return;
     this.#width = width;
-    const url = source.pageUrl({ page: this.page, width });
-    this.#download.rename(url);
     const { signal } = this.#download;
     try {
       const picture = await (source.drawPage ?? loadImage)(url, signal);
-      if (!signal.aborted) this.#show(picture, url);
+      if (!signal.aborted) this.#show(picture, url, { width, density });
     } catch (error) {
-      // A page that shows at a lower width is better than a notice.
-      if (signal.aborted || this.#picture) return;
-      this.hasFailed = true;
-      this.hooks.onFailure(toCldError(error));
+      if (!signal.aborted) this.#onFailure(toCldError(error), density);
     }
+  }
+
+  /** Has the next `load()` ask again for what did not come. */
+  forgetFailure(): void {
+    this.#download.rename('');
+    this.hasFailed = false;
   }
 
   remove(): void {
@@ -80,12 +90,24 @@ export class PageView {
     this.element.remove();
   }
 
-  #show(picture: HTMLImageElement | HTMLCanvasElement, url: string): void {
+  #show(picture: HTMLImageElement | HTMLCanvasElement, url: string, asked: Sharpness): void {
     this.#picture?.remove();
     this.#picture = picture;
     this.element.prepend(picture);
     this.hasFailed = false;
     const { width, height } = sizeOf(picture);
+    const scale = defaultDensity / asked.density;
+    if (width < asked.width) this.hooks.onSize({ width: width * scale, height: height * scale });
     this.hooks.onLoad(width / height, url);
+  }
+
+  #onFailure(error: CldError, density: number): void {
+    // It is larger than the pages that its density was chosen for.
+    const isTooLarge = density > defaultDensity && error.code === 'refused';
+    if (isTooLarge) return this.hooks.onSize({ width: Infinity, height: Infinity });
+    // A page that shows at a lower width is better than a notice.
+    if (this.#picture) return;
+    this.hasFailed = true;
+    this.hooks.onFailure(error);
   }
 }

@@ -28,6 +28,14 @@ export interface PdfSource {
   drawPage?(url: string, signal: AbortSignal): Promise<HTMLCanvasElement>;
 }
 
+/** Free accounts deliver a PDF's pages, and by default not the file. */
+export class PdfsForbidden extends CldError {
+  constructor() {
+    const remedy = 'Turn on "Allow delivery of PDF and ZIP files" in its security settings.';
+    super('unauthorized', `This Cloudinary account does not deliver PDF files. ${remedy}`, 401);
+  }
+}
+
 export const nameOf = (options: Plain<AssetOptions>): string =>
   Object(options.asset).original_filename ??
   resolveAsset(options)
@@ -47,8 +55,7 @@ export const publicSource = (options: Plain<AssetOptions>): PdfSource => ({
       return await fetchBlob(url, signal);
     } catch (error) {
       if (toCldError(error).status !== 401 || !/\.pdf(\?|$)/.test(url)) throw error;
-      const remedy = 'Turn on "Allow delivery of PDF and ZIP files" in its security settings.';
-      throw new CldError('unauthorized', `This Cloudinary account does not deliver PDF files. ${remedy}`, 401);
+      throw new PdfsForbidden();
     }
   },
 });

@@ -8,8 +8,9 @@ export const pdfViewerStyles = css`
     box-sizing: border-box;
     height: min(40rem, 85vh);
     overflow: clip;
-    container-type: inline-size;
-    border: 1px solid var(--_line);
+    /* No border, which a reset such as Tailwind's would take away. */
+    outline: 1px solid var(--_line);
+    outline-offset: -1px;
     border-radius: var(--_radius);
   }
 
@@ -172,7 +173,7 @@ export const pdfViewerStyles = css`
     background: Canvas;
   }
 
-  @container (width < 27rem) {
+  @container (width < 26.3rem) {
     .roomy {
       display: none;
     }

@@ -27,6 +27,7 @@ const sheet = (element, page) =>
 const offsetOf = (element, img) =>
   Math.round(img.getBoundingClientRect().top - part(element, 'pages').getBoundingClientRect().top);
 const press = async (element, name) => (buttonOf(element, name).click(), element.updateComplete);
+const openExports = (element) => press(element, 'Export').then(() => until(() => part(element, 'export')));
 
 describe('<cld-pdf-viewer> page count', () => {
   for (const [id, count] of [
@@ -91,6 +92,13 @@ describe('<cld-pdf-viewer> reading', () => {
     expect(changes.map(({ page }) => page)).to.eql([2, 3, 1, 2, 4, 1]);
   });
 
+  it('hears a scroll although the layout changes before its event', async () => {
+    const element = await ready('', 'thousand');
+    part(element, 'pages').scrollTop = 900;
+    element.zoom = 1.5;
+    await until(() => element.page === 2);
+  });
+
   it('shows one whole page at a time', async () => {
     const element = await ready('layout="single" fit="page"');
     await press(element, 'Next page');
@@ -148,6 +156,7 @@ describe('<cld-pdf-viewer> export', () => {
       part(element, 'watermark').textContent.startsWith('Draft, 100% <b>'),
       (await requests(version)).length,
     ]).to.eql([true, 1]);
+    await openExports(element);
     const file = await save(element, 'This page as PNG');
     const { rgba } = pixelsOf(await createImageBitmap(file), 480, 640);
     const marked = (from) =>
@@ -159,8 +168,8 @@ describe('<cld-pdf-viewer> export', () => {
 
   it('saves a range as people type it, and the whole', async () => {
     const element = await ready();
+    await openExports(element);
     part(element, 'range').value = '4, 1 - 2';
-    await press(element, 'Export');
     const [range, whole] = [await save(element, 'Pages as PDF'), await save(element, 'Whole PDF')];
     expect([range.name, await pageCountOf(range), whole.name, await pageCountOf(whole)]).to.eql([
       'mixed-pages-1-2_4.pdf',
@@ -179,6 +188,7 @@ describe('<cld-pdf-viewer> export', () => {
   it('on a free account, shows pages and explains the download', async () => {
     await addFault({ match: '.pdf', status: 401, error: 'deny or ACL failure' });
     const element = await ready(`version="${unique()}"`);
+    await openExports(element);
     buttonOf(element, 'Whole PDF').click();
     await failure(element);
     await until(() => part(element, 'message').textContent.includes('"Allow delivery of PDF and ZIP files"'));
@@ -192,8 +202,47 @@ describe('<cld-pdf-viewer> export', () => {
       '/api/cld/pdf/page',
       '/api/cld/pdf/download',
     ]);
+    await openExports(element);
     expect(await pageCountOf(await save(element, 'Whole PDF'))).to.equal(4);
     element.publicId = 'forbidden';
     expect(await failure(element)).to.include({ status: 403, message: 'The server did not authorize this request.' });
+  });
+});
+
+describe('<cld-pdf-viewer> with other documents', () => {
+  it('opens another at its first page, unless page is set with it', async () => {
+    const element = await ready('page="7"', 'thousand');
+    element.version = unique();
+    await loaded(element);
+    expect(element.page).to.equal(7);
+    element.publicId = 'mixed';
+    await loaded(element);
+    expect(element.page).to.equal(1);
+    element.page = 3;
+    await sheet(element, 3);
+    Object.assign(element, { publicId: 'thousand', page: 3 });
+    await loaded(element);
+    expect(element.page).to.equal(3);
+  });
+
+  for (const [id, density] of [
+    ['slide', undefined],
+    ['single', 'dn_300'],
+  ]) {
+    it(`draws ${id} sharply when zoomed, with no request refused`, async () => {
+      const version = unique();
+      const element = await ready(`version="${version}" zoom="3"`, id);
+      const img = await until(async () => (await sheet(element, 1)).naturalWidth === 1920 && sheet(element, 1));
+      expect(/dn_\d+/.exec(img.src)?.[0]).to.equal(density);
+      expect((await requests(version)).filter(({ method, status }) => method === 'GET' && status !== 200)).to.eql([]);
+    });
+  }
+
+  it('exports a large slide as a picture', async () => {
+    const element = await ready('', 'slide');
+    await openExports(element);
+    const saved = nextDownload();
+    await press(element, 'This page as JPG');
+    expect((await createImageBitmap(await saved)).width).to.equal(1920);
   });
 });

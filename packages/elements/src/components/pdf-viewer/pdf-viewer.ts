@@ -1,24 +1,38 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { clamp, mostPages } from '@cld-elements/core';
+import { amount, position } from '../../base/amounts.js';
 import { AssetElement } from '../../base/asset-element.js';
-import { flag, number } from '../../base/converters.js';
+import { choice, flag } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
+import { shortcutKey } from '../../base/keys.js';
 import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';
+import { keptProperty } from '../../controllers/kept-state.js';
 import { translator } from '../../controllers/localizer.js';
+import { OnDemand } from '../../controllers/on-demand.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { stepReader } from '../transformation/step-reader.js';
-import { ExportPanel } from './export-panel.js';
+import type { ExportPanel } from './export-panel.js';
 import { OpenDocument } from './open-document.js';
 import { PageList } from './page-list.js';
 import { pdfViewerStyles } from './pdf-viewer.styles.js';
 import { pdfStrings, type PdfTranslate } from './strings.js';
 
+const numberOfPages = amount({ takes: 'a number of pages' });
+
+const exportCode = new OnDemand('the exports', () => import('./export-panel.js'));
+
 const zooms = [0.5, 0.75, 1, 1.5, 2, 3, 4];
 const leastZoom = Math.min(...zooms);
 const mostZoom = Math.max(...zooms);
+const zoomLevel = amount({
+  takes: `a number from ${leastZoom} to ${mostZoom}, or a share such as 150%`,
+  units: { x: 1, '%': 0.01 },
+  least: leastZoom,
+  most: mostZoom,
+});
 const zoomStepsByKey: Record<string, number> = { '+': 1, '=': 1, '-': -1 };
 
 const longestWatermark = 200;
@@ -72,16 +86,16 @@ interface Tool {
 export class CldPdfViewer extends LazyLoad(AssetElement) {
   static override styles = [themeStyles, pdfViewerStyles];
 
-  /** The current page, from 1. */
-  @property({ converter: number }) page = 1;
+  /** The current page, from 1. Another document opens at its first, unless this is set with it. */
+  @property({ converter: position, hasChanged: () => true }) page = 1;
   /** How many pages there are, if you know. It saves the requests that find out. */
-  @property({ converter: number }) pages?: number | null;
+  @property({ converter: numberOfPages }) pages?: number | null;
   /** `scroll` by default, or `single` for one page at a time. */
-  @property() layout?: 'scroll' | 'single' | null;
+  @property({ converter: choice('scroll', 'single') }) layout?: 'scroll' | 'single' | null;
   /** What fills the view at a zoom of 1: `width` by default, or `page`. */
-  @property() fit?: 'width' | 'page' | null;
+  @property({ converter: choice('width', 'page') }) fit?: 'width' | 'page' | null;
   /** From 0.5 to 4. */
-  @property({ converter: number }) zoom?: number | null;
+  @property({ converter: zoomLevel }) zoom?: number | null;
   /** Shows the side bar. */
   @property({ converter: flag }) thumbnails?: boolean;
   /** Text to draw over the pages and on exported images. It protects nothing: for that, use `secure`. */
@@ -95,9 +109,12 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
 
   readonly #source = new AssetSource(this, stepReader);
   readonly #document: OpenDocument = new OpenDocument(this, { onClose: () => this.#letGo() });
-  readonly #exports: ExportPanel = new ExportPanel(this);
   readonly #list = new PageList(this, this.#document, { kind: 'pages', onPage: (page) => this.#onScrollTo(page) });
   readonly #sideBar = new PageList(this, this.#document, { kind: 'thumbnails', onPage: (page) => this.#go(page) });
+  readonly #kept = keptProperty(this, 'page');
+  #exports?: ExportPanel;
+  /** Tells the document of the last update from any other. */
+  #documentName = '';
   /** The page of the last update. */
   #shownPage = 0;
   /** The page that the user has scrolled to since, which need not be jumped to. */
@@ -117,20 +134,23 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
   protected override willUpdate(changed: PropertyValues): void {
     try {
       super.willUpdate(changed);
+      if (this.#isAnotherDocument() && !changed.has('page')) this.page = 1;
       this.#document.update(this.near ? this.#source.read({}) : undefined);
     } catch (error) {
       this.#document.close();
       this.fail(error);
     }
-    if (!this.isConnected) this.#exports.reset();
+    const module = this.isExportOpen ? exportCode.get(this) : undefined;
+    if (module) this.#exports ??= new module.ExportPanel(this);
+    if (!this.isConnected) this.#exports?.reset();
   }
 
   protected override render(): TemplateResult {
     const t = translator(this, pdfStrings);
     const { source } = this.#document;
     return html`${this.#renderToolbar(t)}
-      ${source && this.#exports.render({ source, page: this.#page, isOpen: this.isExportOpen, t })}
-      <div class="body">
+      ${source && this.#exports?.render({ source, page: this.#page, isOpen: this.isExportOpen, t })}
+      <div class="body container">
         ${source && html`<a part="link" class="unseen" href=${source.fileUrl()}>${t('pdfOpen')}</a>`}
         ${this.#sideBar.element}${this.#list.element}
         <div part="status" role="status">${this.error ? t('pdfFailed') : nothing}</div>
@@ -143,7 +163,12 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
     const count = this.pageCount;
     const scrolls = this.layout !== 'single';
     const tool = (options: Tool): TemplateResult => this.#renderTool(t, options);
-    return html`<div part="toolbar">
+    return html`<div
+      part="toolbar"
+      class="container"
+      tabindex="-1"
+      @focus=${() => this.#list.element.focus({ preventScroll: true })}
+    >
       ${tool({ key: 'pdfThumbnails', onClick: () => this.#toggleSideBar(), isExpanded: Boolean(this.thumbnails) })}
       ${tool({ key: 'pdfPrevious', onClick: () => this.#go(page - 1), isEnabled: page > 1, needsRoom: scrolls })}
       ${tool({ key: 'pdfNext', onClick: () => this.#go(page + 1), isEnabled: page < count, needsRoom: scrolls })}
@@ -211,8 +236,16 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
     return clamp(Number(this.zoom) || 1, leastZoom, mostZoom);
   }
 
+  /** A new version, or an equal `asset` object, is still the same document. */
+  #isAnotherDocument(): boolean {
+    const before = this.#documentName;
+    const { public_id, publicID } = Object(this.asset);
+    this.#documentName = public_id || publicID || this.src || this.publicId || before;
+    return before !== '' && before !== this.#documentName;
+  }
+
   #letGo(): void {
-    this.#exports.reset();
+    this.#exports?.reset();
     this.#list.clear();
     this.#sideBar.clear();
   }
@@ -221,6 +254,7 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
     const page = clamp(Math.floor(wanted), 1, this.pageCount || 1);
     if (page === this.#page) return;
     this.page = page;
+    this.#kept.keep();
     emit(this, 'cld-change', { page });
   }
 
@@ -272,9 +306,9 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const zoomStep = zoomStepsByKey[event.key];
-    const pages = this.#pagesFor(event.key);
+    const key = this.#document.source ? shortcutKey(event) : '';
+    const zoomStep = zoomStepsByKey[key];
+    const pages = this.#pagesFor(key);
     if (zoomStep) this.#stepZoom(zoomStep);
     else if (pages) this.#go(this.#page + pages);
     else return;

@@ -21,6 +21,8 @@ export const pdfStrings = {
   pdfLongRange: 'A range can have up to {count} pages. Take the whole PDF instead.',
   pdfExporting: 'Preparing the file…',
   pdfExportFailed: 'The export failed: {reason}',
+  pdfNotDelivered:
+    'This site’s account has "Allow delivery of PDF and ZIP files" turned off. Pages can be saved as pictures.',
   pdfPageFailed: 'This page could not be loaded',
   pdfFailed: 'This document cannot be shown',
 };

@@ -23,6 +23,7 @@ export const translations: Translated<typeof pdfStrings> = {
     pdfLongRange: 'الحد الأقصى لصفحات النطاق هو {count}. نزّل الملف كاملًا بدلًا من ذلك.',
     pdfExporting: 'جارٍ تجهيز الملف…',
     pdfExportFailed: 'فشل التصدير: {reason}',
+    pdfNotDelivered: 'خيار «Allow delivery of PDF and ZIP files» متوقف في حساب هذا الموقع. يمكن حفظ الصفحات كصور.',
     pdfPageFailed: 'تعذّر تحميل هذه الصفحة',
     pdfFailed: 'تعذّر عرض هذا المستند',
   },
@@ -47,6 +48,8 @@ export const translations: Translated<typeof pdfStrings> = {
     pdfLongRange: 'Ein Bereich darf bis zu {count} Seiten haben. Nehmen Sie stattdessen das ganze PDF.',
     pdfExporting: 'Datei wird vorbereitet …',
     pdfExportFailed: 'Export fehlgeschlagen: {reason}',
+    pdfNotDelivered:
+      'Im Konto dieser Website ist „Allow delivery of PDF and ZIP files“ ausgeschaltet. Seiten lassen sich als Bilder speichern.',
     pdfPageFailed: 'Diese Seite ließ sich nicht laden',
     pdfFailed: 'Dieses Dokument kann nicht angezeigt werden',
   },
@@ -71,6 +74,8 @@ export const translations: Translated<typeof pdfStrings> = {
     pdfLongRange: 'Un intervalo admite hasta {count} páginas. Descarga el PDF completo.',
     pdfExporting: 'Preparando el archivo…',
     pdfExportFailed: 'Error al exportar: {reason}',
+    pdfNotDelivered:
+      'La cuenta de este sitio tiene desactivado «Allow delivery of PDF and ZIP files». Las páginas se pueden guardar como imágenes.',
     pdfPageFailed: 'No se pudo cargar esta página',
     pdfFailed: 'No se puede mostrar este documento',
   },
@@ -95,6 +100,8 @@ export const translations: Translated<typeof pdfStrings> = {
     pdfLongRange: 'Une plage compte au plus {count} pages. Prenez plutôt le PDF entier.',
     pdfExporting: 'Préparation du fichier…',
     pdfExportFailed: 'Échec de l’export : {reason}',
+    pdfNotDelivered:
+      'L’option « Allow delivery of PDF and ZIP files » est désactivée pour ce site. Les pages peuvent être enregistrées en images.',
     pdfPageFailed: 'Cette page n’a pas pu être chargée',
     pdfFailed: 'Ce document ne peut pas être affiché',
   },
@@ -119,6 +126,8 @@ export const translations: Translated<typeof pdfStrings> = {
     pdfLongRange: '指定できるのは {count} ページまでです。PDF 全体を保存してください。',
     pdfExporting: 'ファイルを準備しています…',
     pdfExportFailed: 'エクスポートに失敗しました: {reason}',
+    pdfNotDelivered:
+      'このサイトのアカウントでは「Allow delivery of PDF and ZIP files」がオフです。ページは画像として保存できます。',
     pdfPageFailed: 'このページを読み込めませんでした',
     pdfFailed: 'このドキュメントは表示できません',
   },

@@ -29,8 +29,4 @@ export const thumbnailStyles = css`
       display: none;
     }
   }
-
-  :host {
-    container-type: inline-size;
-  }
 `;

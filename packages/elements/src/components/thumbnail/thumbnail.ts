@@ -10,7 +10,7 @@ import {
   type Plain,
 } from '@cld-elements/core';
 import { AssetElement } from '../../base/asset-element.js';
-import { number } from '../../base/converters.js';
+import { keyword, loadingKind, measure } from '../../base/converters.js';
 import { emitError } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
 import { pick, property, state } from '../../base/property.js';
@@ -23,6 +23,8 @@ import { InnerPicture } from '../image/inner-picture.js';
 import { stepReader } from '../transformation/step-reader.js';
 import { thumbnailStrings } from './strings.js';
 import { thumbnailStyles } from './thumbnail.styles.js';
+
+const pixels = measure({ px: 1 });
 
 type Format = 'jpg' | 'png';
 
@@ -75,7 +77,7 @@ export class CldThumbnail extends AssetElement {
   /** What the picture shows, for those who cannot see it. */
   @property() alt?: string | null;
   /** `lazy`, the default, or `eager`. */
-  @property() loading?: 'lazy' | 'eager' | null;
+  @property({ converter: loadingKind }) loading?: 'lazy' | 'eager' | null;
   /** The words on the band, up to 300 characters. */
   @property() headline?: string | null;
   /** Makes the asset a video, and takes its frame at these seconds, or at a share such as `25%`. */
@@ -83,15 +85,15 @@ export class CldThumbnail extends AssetElement {
   /** Arial by default. */
   @property({ attribute: 'font-family' }) fontFamily?: string | null;
   /** By default from 96 down, as the headline grows. */
-  @property({ attribute: 'font-size', converter: number }) fontSize?: number | null;
+  @property({ attribute: 'font-size', converter: pixels }) fontSize?: number | null;
   /** `bold` by default. */
-  @property({ attribute: 'font-weight' }) fontWeight?: string | null;
+  @property({ attribute: 'font-weight', converter: keyword }) fontWeight?: string | null;
   /** The colour of the words: white by default. */
-  @property() color?: string | null;
+  @property({ converter: keyword }) color?: string | null;
   /** The colour of the band, with its opacity: `#000000a6` by default. */
-  @property({ attribute: 'band-color' }) bandColor?: string | null;
+  @property({ attribute: 'band-color', converter: keyword }) bandColor?: string | null;
   /** `bottom` by default, `center` or `top`. */
-  @property() position?: 'top' | 'center' | 'bottom' | null;
+  @property({ converter: keyword }) position?: 'top' | 'center' | 'bottom' | null;
 
   /**
    * The picture inside takes `server` and `headers` from this element.
@@ -154,7 +156,7 @@ export class CldThumbnail extends AssetElement {
     const settings = { alt: this.alt ?? this.headline, loading: this.loading, widths: '1280' };
     return html`${this.#picture.render(assetAt(this.shownUrl), settings)}
       <slot hidden @slotchange=${() => this.requestUpdate()}></slot>
-      <div part="actions">
+      <div part="actions" class="container">
         ${this.#renderButton(t, 'jpg')}${this.#renderButton(t, 'png')}
         <span part="status" class="danger" role="status">${this.#statusText(t)}</span>
       </div>`;

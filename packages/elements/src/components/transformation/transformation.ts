@@ -1,6 +1,7 @@
 import { css, type PropertyValues, type ReactiveElement } from '@lit/reactive-element';
 import type { StepObject } from '@cld-elements/core';
 import { CldReactiveElement } from '../../base/cld-reactive-element.js';
+import { asTyped, keyword } from '../../base/converters.js';
 import { pick, property } from '../../base/property.js';
 
 /** The children of an element that are steps, under any tag name. */
@@ -28,9 +29,9 @@ export class CldTransformation extends CldReactiveElement {
   /** `1.5`, `16:9` or `16/9`. */
   @property({ attribute: 'aspect-ratio' }) aspectRatio?: string | number | null;
   /** The crop mode, such as `fill`, `fit`, `pad` or `thumb`. */
-  @property() crop?: string | null;
+  @property({ converter: keyword }) crop?: string | null;
   /** What a crop keeps, or where a layer sits. */
-  @property() gravity?: string | null;
+  @property({ converter: keyword }) gravity?: string | null;
   /** How tightly a `thumb` crop frames its subject. */
   @property() zoom?: string | number | null;
   /** The horizontal offset of a crop or a layer. */
@@ -42,23 +43,23 @@ export class CldTransformation extends CldReactiveElement {
   /** An effect with its arguments, such as `sepia` or `blur:300`. */
   @property() effect?: string | null;
   /** Rounds the corners: pixels, or `max`. */
-  @property() radius?: string | number | null;
+  @property({ converter: keyword }) radius?: string | number | null;
   /** Degrees to rotate, or `hflip` or `vflip`. */
-  @property() angle?: string | number | null;
+  @property({ converter: keyword }) angle?: string | number | null;
   /** Such as `4px solid #f00`. */
-  @property() border?: string | null;
+  @property({ converter: keyword }) border?: string | null;
   /** The colour behind padding, corners or text. */
-  @property() background?: string | null;
+  @property({ converter: keyword }) background?: string | null;
   /** The colour of text or of an effect. */
-  @property() color?: string | null;
+  @property({ converter: keyword }) color?: string | null;
   /** 0 to 100. */
   @property() opacity?: string | number | null;
   /** Flags, separated by spaces. */
-  @property() flags?: string | null;
+  @property({ converter: keyword }) flags?: string | null;
   /** The format to deliver. */
-  @property() format?: string | null;
+  @property({ converter: keyword }) format?: string | null;
   /** `auto`, or 1 to 100. */
-  @property() quality?: string | number | null;
+  @property({ converter: keyword }) quality?: string | number | null;
   /** A named transformation of the account. */
   @property() named?: string | null;
   /** The page of a PDF, from 1. */
@@ -72,9 +73,9 @@ export class CldTransformation extends CldReactiveElement {
   /** How long a video or a layer lasts. */
   @property() duration?: string | number | null;
   /** Such as `h264` or `vp9`. */
-  @property({ attribute: 'video-codec' }) videoCodec?: string | null;
+  @property({ attribute: 'video-codec', converter: keyword }) videoCodec?: string | null;
   /** Such as `aac`, or `none` to remove the sound. */
-  @property({ attribute: 'audio-codec' }) audioCodec?: string | null;
+  @property({ attribute: 'audio-codec', converter: keyword }) audioCodec?: string | null;
   /** Such as `500k`. */
   @property({ attribute: 'bit-rate' }) bitRate?: string | number | null;
   /** Frames per second. */
@@ -84,15 +85,15 @@ export class CldTransformation extends CldReactiveElement {
   /** A layer beneath, named like `overlay`. */
   @property() underlay?: string | null;
   /** A text layer. It renders as typed. */
-  @property() text?: string | null;
+  @property({ converter: asTyped }) text?: string | null;
   /** The font of the text: Arial by default. */
   @property({ attribute: 'font-family' }) fontFamily?: string | null;
   /** The size of the text: 40 by default. */
   @property({ attribute: 'font-size' }) fontSize?: string | number | null;
   /** Such as `bold`. */
-  @property({ attribute: 'font-weight' }) fontWeight?: string | null;
+  @property({ attribute: 'font-weight', converter: keyword }) fontWeight?: string | null;
   /** Further keywords, such as `italic center`. */
-  @property({ attribute: 'font-style' }) fontStyle?: string | null;
+  @property({ attribute: 'font-style', converter: keyword }) fontStyle?: string | null;
   /** Applies this step and those nested in it only when a condition holds, such as `w > 500`. */
   @property() if?: string | null;
   /** URL syntax for anything else. It joins this step. */

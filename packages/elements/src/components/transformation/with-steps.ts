@@ -3,6 +3,8 @@ import { toPlain, type ImageOptions, type Plain } from '@cld-elements/core';
 import './index.js';
 import { stepsIn } from './transformation.js';
 
+export { reportSdkAttributes } from './sdk-attributes.js';
+
 /** Adds the steps of an element's children to its options, and reduces all of them to URL syntax. */
 export function withSteps<Options extends ImageOptions>(host: Element, options: Options): Plain<Options> {
   const children = stepsIn(host);

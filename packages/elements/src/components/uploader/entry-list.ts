@@ -3,6 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { extensionOf, formatBytes } from '@cld-elements/core';
 import { check, close, icon, pause, play, retry, warning } from '../../base/icon.js';
 import type { UploadStatus } from '../../base/upload-events.js';
+import { reasonFor } from '../../controllers/reasons/reason.js';
 import { isProblem, isUnfinished, limitOf, type Entry } from './entry.js';
 import { previewOf } from './previews.js';
 import type { UploadQueue } from './queue.js';
@@ -35,10 +36,12 @@ function progressOf({ waiting, loaded, size }: Entry, t: UploaderTranslate): str
   return t('uploadProgress', { loaded: formatBytes(loaded, t.language), size: formatBytes(size, t.language) });
 }
 
-function statusOf(entry: Entry, t: UploaderTranslate): string {
+function statusOf(host: Element, entry: Entry, t: UploaderTranslate): string {
   const { status, rejection, error, size } = entry;
   if (rejection) return t(rejection.key, { limit: limitOf(rejection, t.language) });
-  if (error) return t('uploadFailed', { reason: error.code === 'network' ? t('uploadNetwork') : error.message });
+  if (error) {
+    return t('uploadFailed', { reason: error.code === 'network' ? t('uploadNetwork') : reasonFor(host, error) });
+  }
   if (status === 'uploading') return progressOf(entry, t);
   const words = t(keysByStatus[status] ?? 'uploadDone');
   return size ? `${words} · ${formatBytes(size, t.language)}` : words;
@@ -100,7 +103,9 @@ export class EntryList {
       </span>
       <span class="text">
         <bdi part="name" title=${name}>${name}</bdi>
-        <span part="status" class="muted">${statusIcon && icon(statusIcon)}${statusOf(entry, context.t)}</span>
+        <span part="status" class="muted"
+          >${statusIcon && icon(statusIcon)}${statusOf(this.host, entry, context.t)}</span
+        >
         ${isUnderWay(entry) ? progressBar(name, share) : nothing}
       </span>
       ${this.#renderRowButtons(entry, context)}

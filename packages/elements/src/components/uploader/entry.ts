@@ -1,4 +1,4 @@
-import { formatBytes, type Checkpoint, type UploadProgress } from '@cld-elements/core';
+import { formatBytes, proofOf, type Checkpoint, type UploadProgress } from '@cld-elements/core';
 import type { UploadItem } from '../../base/upload-events.js';
 import type { UploaderStrings } from './strings.js';
 
@@ -27,6 +27,8 @@ export interface Entry extends Writable<UploadItem> {
   /** The key of its resume record. */
   recordKey?: string;
   running?: AbortController;
+  /** For one that was restored with its page, and so has no result. */
+  proof?: object;
 }
 
 export const isProblem = ({ status }: UploadItem): boolean => status === 'failed' || status === 'rejected';
@@ -54,11 +56,27 @@ export function entryFor(file: File | string): Entry {
   return { name, file, size: 0, loaded: 0, status: 'checking' };
 }
 
+/** What is kept of an upload when its page is cloned or restored. */
+export interface StoredAsset {
+  publicId: string;
+  name?: string;
+  /** What the server's `verify` route takes. */
+  proof?: object;
+}
+
 /** An entry for an asset that was uploaded earlier. */
-export const storedEntry = (publicId: string): Entry => ({
-  name: publicId,
+export const storedEntry = ({ publicId, name = publicId, proof }: StoredAsset): Entry => ({
+  name,
   publicId,
+  proof,
   size: 0,
   loaded: 0,
   status: 'done',
+});
+
+/** The other way round. */
+export const storedAssetOf = ({ publicId = '', name, result, proof }: Entry): StoredAsset => ({
+  publicId,
+  name,
+  proof: result ? proofOf(result) : proof,
 });

@@ -1,4 +1,4 @@
-import { flag } from '../../base/converters.js';
+import { asTyped, flag } from '../../base/converters.js';
 import { property } from '../../base/property.js';
 import { UploadingElement } from '../../base/uploading-element.js';
 
@@ -13,6 +13,13 @@ export interface FormState {
   whenMissing: string;
   /** Where the browser shows either. */
   anchor?: HTMLElement;
+}
+
+/** Whether a submission comes from a button that skips the checks, or that only closes the form's dialog. */
+export function cancels({ submitter, target }: SubmitEvent): boolean {
+  const { formNoValidate, formMethod } = (submitter ?? {}) as Partial<HTMLButtonElement>;
+  const formCloses = (target as HTMLFormElement).matches('[method=dialog]');
+  return Boolean(formNoValidate) || (formMethod === 'dialog' && !formCloses);
 }
 
 /** The parts of a form control that are the same for any value. */
@@ -35,7 +42,7 @@ export abstract class FormControl extends UploadingElement {
   }
 
   /** The name under which the value is submitted. */
-  @property({ noAccessor: true })
+  @property({ noAccessor: true, converter: asTyped })
   get name(): string {
     return this.getAttribute('name') ?? '';
   }

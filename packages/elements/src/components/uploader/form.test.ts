@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { addFault } from '../../testing/cloud.js';
-import { binary, watchUploads } from '../../testing/files.js';
+import { binary, photo, watchUploads } from '../../testing/files.js';
 import { mount, next, part, quiet, record, until } from '../../testing/page.js';
 import './index.js';
 
@@ -156,5 +156,78 @@ describe('<cld-uploader> in a form', () => {
 
   it('submits one value without multiple, whatever it is given', () => {
     expect(inForm(`value='["a", "b"]'`).values()).to.eql(['b']);
+  });
+});
+
+describe('<cld-uploader> in a dialog', () => {
+  for (const [form, button] of [
+    ['method="dialog"', 'formnovalidate'],
+    ['novalidate', 'formmethod="dialog"'],
+  ]) {
+    for (const mode of ['', 'manual']) {
+      it(`lets a button with ${button} close it, and starts nothing ${mode && 'that waits'}`, async () => {
+        const uploads = await watchUploads();
+        await addFault({ match: '/auto/upload', stall: true });
+        const element = mount(`<dialog open><form ${form}>
+          <cld-uploader upload-preset="demo" ${mode}></cld-uploader><button ${button} value="cancel"></button>
+        </form></dialog>`);
+        element.addFiles([binary(100)]);
+        const dialog = element.closest('dialog');
+        element.nextElementSibling.click();
+        expect([dialog.open, dialog.returnValue]).to.eql([false, 'cancel']);
+        await until(async () => mode || (await uploads.list()).length);
+        await quiet();
+        expect(await uploads.list()).to.have.length(mode ? 0 : 1);
+      });
+    }
+  }
+});
+
+describe('<cld-uploader> with what people type', () => {
+  const verdict = async (attributes, file) => {
+    const element = mount(`<cld-uploader manual ${attributes}></cld-uploader>`);
+    const [item] = element.addFiles([file]);
+    await until(() => item.status !== 'checking');
+    await element.updateComplete;
+    return part(element, 'status').textContent.trim().replace(/ ·.*/, '');
+  };
+
+  it('takes a megabyte to be the one that it shows', async () => {
+    expect(await verdict('max-size="1MB"', binary(1_000_000))).to.equal('Ready to upload');
+    expect(await verdict('max-size="1MB"', binary(1_000_001))).to.equal('Larger than the limit of 1 MB.');
+  });
+
+  it('takes a JPEG under any of its names, and offers those in the picker', async () => {
+    const file = await photo(8, 8, 'a.jpeg', 'image/jpeg');
+    for (const accept of ['image/jpg', 'jpg', '*.JPG; *.png', 'image']) {
+      expect(await verdict(`accept="${accept}"`, file), accept).to.equal('Ready to upload');
+    }
+    const element = mount('<cld-uploader accept="jpg"></cld-uploader>');
+    await element.updateComplete;
+    expect(element.shadowRoot.querySelector('[type=file]').accept).to.contain('.jpg,.jpeg');
+  });
+
+  it('refuses text under the name of a picture, a video or a PDF, and takes a picture under the wrong one', async () => {
+    const accept = 'accept="image/*,video/*,.pdf"';
+    for (const name of ['fake.jpg', 'fake.mp4', 'fake.pdf']) {
+      expect(await verdict(accept, new File(['Hello'], name))).to.equal(
+        'The file is not of the type that its name says.',
+      );
+    }
+    expect(await verdict(accept, new File([await photo(8, 8)], 'really-a-png.jpg'))).to.equal('Ready to upload');
+  });
+
+  it("tells a visitor in their language what is the file's fault, and nothing of the site's settings", async () => {
+    for (const [error, words] of [
+      ['File size too large. Got 20. Maximum is 10.', 'Die Datei ist zu groß.'],
+      ['Invalid image file', 'Die Datei ist beschädigt'],
+      ['Upload preset must be whitelisted for unsigned uploads', 'Auf dieser Website gibt es ein Problem.'],
+    ]) {
+      await addFault({ match: '/auto/upload', status: 400, error });
+      const element = mount('<cld-uploader lang="de" upload-preset="demo"></cld-uploader>');
+      element.addFiles([binary(100)]);
+      expect((await next(element, 'cld-error')).detail.message).to.contain(error);
+      await until(() => part(element, 'status')?.textContent.includes(words));
+    }
   });
 });

@@ -1,4 +1,5 @@
 // What a page may hand to an uploader, reduced to one form.
+import type { StoredAsset } from './entry.js';
 
 function parsed(value: unknown): unknown {
   if (typeof value !== 'string' || !value.startsWith('[')) return value;
@@ -12,6 +13,12 @@ function parsed(value: unknown): unknown {
 
 /** One public ID, or a list of them, which an attribute holds as JSON. */
 export const asIds = (value: unknown): string[] => [parsed(value)].flat().filter(Boolean).map(String);
+
+/** What a page kept of its uploads: a list of assets, or of their IDs alone. */
+export function asStoredAssets(value: unknown): StoredAsset[] {
+  const assets = [parsed(value)].flat().map((each) => (typeof each === 'string' ? { publicId: each } : Object(each)));
+  return assets.filter(({ publicId }) => publicId && typeof publicId === 'string');
+}
 
 function asFile(given: Blob | string): File | string {
   if (given instanceof File) return given;

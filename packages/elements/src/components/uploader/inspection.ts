@@ -1,6 +1,9 @@
-import { extensionOf, isAccepted, typeFromName } from '@cld-elements/core';
+import { CldError, claimedType, contradictsType, extensionOf, isAccepted, signatureLength } from '@cld-elements/core';
+import { OnDemand } from '../../controllers/on-demand.js';
 import type { Entry, Rejection } from './entry.js';
-import { readPhoto, type Size } from './photo.js';
+import type { Size } from './photo.js';
+
+const photoCode = new OnDemand('the code for photos', () => import('./photo.js'));
 
 export interface Limits {
   accept?: string | null;
@@ -12,13 +15,17 @@ export interface Limits {
   scaleTo?: number | null;
 }
 
-export const isImage = (file: File): boolean => (file.type || typeFromName(file.name)).startsWith('image/');
+export const isImage = (file: File): boolean => claimedType(file).startsWith('image/');
 
 /** Whether a file has to be decoded before it can be judged. */
-export const needsPixels = ({ file }: Entry, limits: Limits): boolean =>
+const needsPixels = ({ file }: Entry, limits: Limits): boolean =>
   file instanceof File &&
   isImage(file) &&
   Boolean(limits.scaleTo || limits.minWidth || limits.maxWidth || limits.minHeight || limits.maxHeight);
+
+/** Whether a file has to be read before it can be judged. */
+export const needsContents = (entry: Entry, limits: Limits): boolean =>
+  entry.file instanceof File && (Boolean(limits.accept) || needsPixels(entry, limits));
 
 const checkSize = ({ size }: Entry, { maxSize }: Limits): Rejection | undefined =>
   maxSize && size > maxSize ? { key: 'uploadTooLarge', limit: maxSize } : undefined;
@@ -52,11 +59,35 @@ function checkDimensions({ width, height }: Size, limits: Limits): Rejection | u
   return undefined;
 }
 
+/** A file that is added offline waits to be measured, as it would wait to be sent. */
+async function loadPhotoCode(): Promise<typeof import('./photo.js')> {
+  try {
+    return await photoCode.load();
+  } catch (error) {
+    if (navigator.onLine) throw error;
+    await new Promise((resolve) => addEventListener('online', resolve, { once: true }));
+    return photoCode.load();
+  }
+}
+
 /** Scales the entry's picture if asked to, and checks the result. One that the browser cannot decode goes as it is. */
-export async function inspectPixels(entry: Entry, limits: Limits): Promise<Rejection | undefined> {
+async function inspectPixels(entry: Entry, limits: Limits): Promise<Rejection | undefined> {
+  const { readPhoto } = await loadPhotoCode();
   const photo = await readPhoto(entry.file as File, limits.scaleTo || Infinity);
   if (!photo) return checkSize(entry, limits);
   entry.file = photo.file;
   entry.size = photo.file.size;
   return checkDimensions(photo, limits) ?? checkSize(entry, limits);
+}
+
+/** What can be told from a file's contents. `accept` goes by its name, which anyone can change. */
+export async function inspectContents(entry: Entry, limits: Limits): Promise<Rejection | undefined> {
+  const file = entry.file as File;
+  try {
+    const start = new Uint8Array(await file.slice(0, signatureLength).arrayBuffer());
+    if (limits.accept && contradictsType(start, claimedType(file))) return { key: 'uploadNotAsNamed' };
+    return needsPixels(entry, limits) ? await inspectPixels(entry, limits) : undefined;
+  } catch (error) {
+    return { key: error instanceof CldError ? 'uploadNetwork' : 'uploadUnreadable' };
+  }
 }

@@ -1,3 +1,6 @@
+import { isAnimated } from '@cld-elements/core';
+import { decodeUpright } from '../../base/decode-upright.js';
+
 export interface Size {
   width: number;
   height: number;
@@ -6,13 +9,10 @@ export interface Size {
 /** A canvas writes only these types. */
 const writableTypes = new Set(['image/jpeg', 'image/png', 'image/webp']);
 
-/** A canvas would keep just one frame of an animated PNG or WebP. */
-const isAnimated = async (file: File): Promise<boolean> =>
-  file.type !== 'image/jpeg' && /acTL|ANIM/.test(await file.slice(0, 4096).text());
-
-/** Redraws a photo smaller. The browser has turned it upright, so it needs no orientation tag. */
+/** Redraws a photo smaller. It has been turned upright, so it needs no orientation tag. */
 async function redraw(file: File, bitmap: ImageBitmap, { width, height }: Size): Promise<File | undefined> {
-  if (!writableTypes.has(file.type) || (await isAnimated(file))) return undefined;
+  // A canvas would keep just one frame of an animation.
+  if (!writableTypes.has(file.type) || isAnimated(new Uint8Array(await file.arrayBuffer()))) return undefined;
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d');
   if (!context) return undefined;
@@ -27,7 +27,7 @@ async function redraw(file: File, bitmap: ImageBitmap, { width, height }: Size):
 export async function readPhoto(file: File, longestSide: number): Promise<(Size & { file: File }) | undefined> {
   let bitmap: ImageBitmap;
   try {
-    bitmap = await createImageBitmap(file);
+    bitmap = await decodeUpright(file);
   } catch {
     return undefined;
   }

@@ -1,10 +1,14 @@
 import type { ReactiveElement } from 'lit';
+import { OnDemand } from '../../controllers/on-demand.js';
 import { deliverySettings } from '../../controllers/settings.js';
 import type { Entry } from './entry.js';
 import { isImage } from './inspection.js';
 
 /** Twice the width at which it shows. */
 const previewWidth = 192;
+
+/** Only an asset with no local file needs the URL builder. Without it, the row keeps its plain badge. */
+const storedCode = new OnDemand('the code for previews', () => import('./stored-preview.js'));
 
 const previews = new WeakMap<Entry, HTMLElement | undefined>();
 /** Photos are decoded one at a time, since each takes tens of megabytes. */
@@ -33,24 +37,13 @@ function localPreview(file: File): HTMLCanvasElement | undefined {
   return canvas;
 }
 
-/** Only an asset with no local file needs the URL builder, so that loads on demand. */
-async function loadStoredPreview(entry: Entry, publicId: string, host: ReactiveElement): Promise<void> {
-  previews.set(entry, undefined);
-  try {
-    const { storedPreview } = await import('./stored-preview.js');
-    previews.set(entry, storedPreview(publicId, deliverySettings(host)));
-    host.requestUpdate();
-  } catch {
-    // Without that code, the row keeps its plain badge.
-  }
-}
-
 /** An entry's thumbnail, which stays hidden until it has a picture. */
 export function previewOf(entry: Entry, host: ReactiveElement): HTMLElement | undefined {
   const { file, publicId } = entry;
   if (!previews.has(entry)) {
     if (file instanceof File) previews.set(entry, localPreview(file));
-    else if (publicId) void loadStoredPreview(entry, publicId, host);
+    const module = !(file instanceof File) && publicId && storedCode.get(host);
+    if (module) previews.set(entry, module.storedPreview(publicId, deliverySettings(host)));
   }
   return previews.get(entry);
 }

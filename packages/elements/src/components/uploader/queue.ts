@@ -11,8 +11,9 @@ import {
   storedEntry,
   type Entry,
   type Rejection,
+  type StoredAsset,
 } from './entry.js';
-import { inspect, inspectPixels, needsPixels, type Limits } from './inspection.js';
+import { inspect, inspectContents, needsContents, type Limits } from './inspection.js';
 import { dropRecord } from './resume-records.js';
 import { sendEntry, type SendOptions } from './send-entry.js';
 import { uploaderStrings } from './strings.js';
@@ -71,7 +72,7 @@ export class UploadQueue implements ReactiveController {
       entry.siblings = added;
       entry.rejection ??= inspect(entry, host);
       this.#batch.add(entry);
-      if (entry.rejection || !needsPixels(entry, host)) this.#admit(entry);
+      if (entry.rejection || !needsContents(entry, host)) this.#admit(entry);
       // One at a time, since each decoded photo takes tens of megabytes.
       else this.#inspecting = this.#inspecting.then(() => this.#inspect(entry));
     }
@@ -80,8 +81,10 @@ export class UploadQueue implements ReactiveController {
   }
 
   /** Makes these the assets that are already uploaded. Files that are not yet stay in the list. */
-  setStored(ids: string[]): void {
-    const stored = ids.map((id) => this.entries.find(({ publicId }) => publicId === id) ?? storedEntry(id));
+  setStored(assets: StoredAsset[]): void {
+    const stored = assets.map(
+      (asset) => this.entries.find(({ publicId }) => publicId === asset.publicId) ?? storedEntry(asset),
+    );
     this.entries = [...new Set(stored), ...this.entries.filter(({ status }) => status !== 'done')];
   }
 
@@ -172,7 +175,7 @@ export class UploadQueue implements ReactiveController {
   }
 
   async #inspect(entry: Entry): Promise<void> {
-    if (entry.status === 'checking') entry.rejection = await inspectPixels(entry, this.host);
+    if (entry.status === 'checking') entry.rejection = await inspectContents(entry, this.host);
     // It may have been removed, before its turn or during it.
     if (entry.status !== 'checking') return;
     this.#admit(entry);

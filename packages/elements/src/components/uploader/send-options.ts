@@ -1,4 +1,5 @@
 import { fail } from '@cld-elements/core';
+import { attributeName } from '../../base/property.js';
 import type { UploadItem } from '../../base/upload-events.js';
 import { uploadTargetOf, verifierOf } from '../../controllers/upload-target.js';
 import type { SendOptions } from './send-entry.js';
@@ -10,7 +11,9 @@ const limitNames = ['maxFiles', 'maxSize', 'minWidth', 'maxWidth', 'minHeight', 
 export function sendOptionsOf(uploader: CldUploader, item: UploadItem): Omit<SendOptions, 'signal'> {
   for (const name of limitNames) {
     const limit = uploader[name] ?? 0;
-    if (!(limit >= 0)) fail('invalid-option', `${name} must be a number with no unit, not "${limit}".`);
+    if (!(limit >= 0)) {
+      fail('invalid-option', `Nothing is sent while ${attributeName(name)} is "${limit}", which is no limit.`);
+    }
   }
   const { publicId, multiple, presetNaming, resourceType, params, chunkSize, retries, timeout, verify } = uploader;
   if (publicId && multiple) fail('invalid-option', 'public-id names one file, so it cannot go with multiple.');

@@ -35,6 +35,7 @@ export const uploaderStrings = {
   uploadWrongType: 'This type of file is not accepted.',
   uploadEmpty: 'The file is empty.',
   uploadUnreadable: 'The file could not be read.',
+  uploadNotAsNamed: 'The file is not of the type that its name says.',
   uploadTooLarge: 'Larger than the limit of {limit}.',
   uploadTooMany: 'Too many files: the limit is {limit}.',
   uploadTooNarrow: 'Must be at least {limit} pixels wide.',

@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 
 export const uploaderStyles = css`
   :host {
+    --_width: 30rem;
     position: relative;
   }
 

@@ -139,12 +139,13 @@ describe('<cld-uploader> sending', () => {
     expect((await send(element, [await photo(8, 8)])).results[0].public_id).to.equal(element.publicId);
   });
 
-  it("shows Cloudinary's reason, and names, as text", async () => {
+  it("gives Cloudinary's reason to the developer, and shows names as text", async () => {
     await addFault({ match: '/auto/upload', status: 400, error: '<b>No</b>' });
     const element = uploader();
     await send(element, [binary(9, '<img src=x>.txt')]);
+    expect(element.items[0].error.message).to.equal('<b>No</b>.');
     expect([await shown(element), part(element, 'name').textContent]).to.eql([
-      ['Upload failed: <b>No</b>.'],
+      ['Upload failed: There is a problem with this site.'],
       '<img src=x>.txt',
     ]);
   });
@@ -236,9 +237,10 @@ describe('<cld-uploader> checks', () => {
   });
 
   it('sends nothing under a limit that it cannot read', async () => {
-    const element = uploader('max-size="5MB"');
+    const element = uploader('max-size="5 floppies"');
     await send(element, [binary(9)]);
-    expect((await shown(element))[0]).to.contain('maxSize must be a number');
+    expect(element.items[0]).to.include({ status: 'failed', loaded: 0 });
+    expect(element.items[0].error.message).to.contain('max-size is "5 floppies"');
   });
 
   it('scales a photo down upright, and only then judges its size', async () => {

@@ -1,23 +1,29 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
-import { formatBytes, proofOf, type UploadParams, type UploadResult } from '@cld-elements/core';
+import { acceptPatterns, formatBytes, type UploadParams, type UploadResult } from '@cld-elements/core';
+import { amount } from '../../base/amounts.js';
 import type { LoadState } from '../../base/basics.js';
-import { flag, number } from '../../base/converters.js';
+import { choice, flag, keyword } from '../../base/converters.js';
 import { icon, link } from '../../base/icon.js';
+import { commaList } from '../../base/lists.js';
 import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import type { UploadItem } from '../../base/upload-events.js';
 import { Intake } from '../../controllers/intake.js';
 import { keepFocus } from '../../controllers/keep-focus.js';
+import { KeptState } from '../../controllers/kept-state.js';
 import { translator } from '../../controllers/localizer.js';
-import { isActive, isProblem, isUnfinished, type Entry } from './entry.js';
+import { isActive, isProblem, isUnfinished, storedAssetOf, type Entry, type StoredAsset } from './entry.js';
 import { EntryList, summaryOf } from './entry-list.js';
-import { FormControl, type FormState } from './form-control.js';
-import { asFiles, asIds } from './inputs.js';
+import { cancels, FormControl, type FormState } from './form-control.js';
+import { asFiles, asIds, asStoredAssets } from './inputs.js';
+import { byteLimit, countLimit, millisecondLimit, pixelLimit } from './limits.js';
 import { UploadQueue } from './queue.js';
 import { sendOptionsOf } from './send-options.js';
 import { uploaderStrings, type UploaderTranslate } from './strings.js';
 import { uploaderStyles } from './uploader.styles.js';
+
+const filesAtOnce = amount({ takes: 'a number of files from 1', least: 1 });
 
 const cloudIcon = 'M7 18a4.5 4.5 0 0 1-.5-9 6 6 0 0 1 11.6 1A4 4 0 0 1 17 18m-5 2v-8m-3 3l3-3 3 3';
 
@@ -65,11 +71,11 @@ export class CldUploader extends FormControl {
   /** Leaves naming to the preset. A retry after a lost answer may then store a second copy. */
   @property({ attribute: 'preset-naming', converter: flag }) presetNaming?: boolean;
   /** `auto` by default; `image`, `video` or `raw`. */
-  @property({ attribute: 'resource-type' }) resourceType?: string | null;
+  @property({ attribute: 'resource-type', converter: keyword }) resourceType?: string | null;
   /** Any other upload parameters, or a function that gives them for a file. */
   @property({ attribute: false }) params?: UploadParams | ((item: UploadItem) => UploadParams) | null;
-  /** The types and extensions to accept, as on `<input type="file">`. */
-  @property() accept?: string | null;
+  /** The types and extensions to accept, as on `<input type="file">`. A file's contents must fit its name. */
+  @property({ converter: commaList }) accept?: string | null;
   /** Takes several files. Without it, a new file replaces the old one once it is uploaded. */
   @property({ converter: flag }) multiple?: boolean;
   /** Waits for `upload()`, the start button, or its form's submission. */
@@ -77,29 +83,29 @@ export class CldUploader extends FormControl {
   /** Takes no links, whose size and dimensions cannot be checked before sending. */
   @property({ attribute: 'no-links', converter: flag }) noLinks?: boolean;
   /** `json` submits what the server's `verify` needs for each file, in place of its public ID. */
-  @property({ attribute: 'value-format' }) valueFormat?: 'id' | 'json' | null;
+  @property({ attribute: 'value-format', converter: choice('id', 'json') }) valueFormat?: 'id' | 'json' | null;
   /** The most files, with `multiple`. */
-  @property({ attribute: 'max-files', converter: number }) maxFiles?: number | null;
-  /** The largest file, in bytes. */
-  @property({ attribute: 'max-size', converter: number }) maxSize?: number | null;
+  @property({ attribute: 'max-files', converter: countLimit }) maxFiles?: number | null;
+  /** The largest file: bytes, or a size such as `10MB`. */
+  @property({ attribute: 'max-size', converter: byteLimit }) maxSize?: number | null;
   /** The least width of an image, in pixels. */
-  @property({ attribute: 'min-width', converter: number }) minWidth?: number | null;
+  @property({ attribute: 'min-width', converter: pixelLimit }) minWidth?: number | null;
   /** The greatest width of an image. */
-  @property({ attribute: 'max-width', converter: number }) maxWidth?: number | null;
+  @property({ attribute: 'max-width', converter: pixelLimit }) maxWidth?: number | null;
   /** The least height of an image. */
-  @property({ attribute: 'min-height', converter: number }) minHeight?: number | null;
+  @property({ attribute: 'min-height', converter: pixelLimit }) minHeight?: number | null;
   /** The greatest height of an image. */
-  @property({ attribute: 'max-height', converter: number }) maxHeight?: number | null;
+  @property({ attribute: 'max-height', converter: pixelLimit }) maxHeight?: number | null;
   /** Scales larger photos down before sending, to this many pixels on their longer side. */
-  @property({ attribute: 'scale-to', converter: number }) scaleTo?: number | null;
+  @property({ attribute: 'scale-to', converter: pixelLimit }) scaleTo?: number | null;
   /** Larger files go in chunks of this many bytes: at least 5242880, and 10485760 by default. */
-  @property({ attribute: 'chunk-size', converter: number }) chunkSize?: number | null;
+  @property({ attribute: 'chunk-size', converter: byteLimit }) chunkSize?: number | null;
   /** How many files are sent at once: 3 by default. */
-  @property({ converter: number }) concurrency?: number | null;
+  @property({ converter: filesAtOnce }) concurrency?: number | null;
   /** How often a request is repeated after a passing failure: 5 by default. */
-  @property({ converter: number }) retries?: number | null;
+  @property({ converter: countLimit }) retries?: number | null;
   /** How many milliseconds without progress count as a stall: 30000 by default. */
-  @property({ converter: number }) timeout?: number | null;
+  @property({ converter: millisecondLimit }) timeout?: number | null;
 
   @state() private isLinkFieldOpen = false;
 
@@ -115,6 +121,10 @@ export class CldUploader extends FormControl {
   readonly #intake = new Intake(this, ({ files, unreadable }) => {
     const taken = this.noLinks ? files.filter((file) => file instanceof File) : files;
     this.#queue.add(taken, unreadable);
+  });
+  readonly #kept = new KeptState(this, {
+    read: () => this.#storedAssets,
+    restore: (assets) => this.#setStored(asStoredAssets(assets)),
   });
   /** The value that the page last set or heard of, as JSON. */
   #knownValue = '[]';
@@ -136,12 +146,7 @@ export class CldUploader extends FormControl {
   }
 
   set value(value: string | readonly string[] | null) {
-    const ids = asIds(value);
-    // A two-way binding writes back what it has just read.
-    const isNew = JSON.stringify(ids) !== JSON.stringify(this.#ids);
-    if (isNew) this.#queue.setStored(ids);
-    this.#knownValue = JSON.stringify(this.#ids);
-    if (isNew) this.#onQueueChange();
+    this.#setStored(asIds(value).map((publicId) => ({ publicId })));
   }
 
   /** Every entry in the list. */
@@ -193,7 +198,7 @@ export class CldUploader extends FormControl {
   }
 
   formStateRestoreCallback(stored: string): void {
-    this.value = stored;
+    this.#setStored(asStoredAssets(stored));
   }
 
   protected override update(changed: PropertyValues): void {
@@ -234,7 +239,13 @@ export class CldUploader extends FormControl {
       </span>
       ${this.#renderLinkForm(t, isDisabled)}
       <slot name="hint" id="hint" class="muted">${hint}</slot>
-      <input type="file" hidden accept=${this.accept ?? ''} ?multiple=${multiple} @change=${this.#onPick} />
+      <input
+        type="file"
+        hidden
+        accept=${acceptPatterns(this.accept).join()}
+        ?multiple=${multiple}
+        @change=${this.#onPick}
+      />
     </div>`;
   }
 
@@ -275,10 +286,10 @@ export class CldUploader extends FormControl {
   protected override formState(): FormState {
     const t = translator(this, uploaderStrings);
     const proofs = (): string[] =>
-      this.#uploaded.map(({ result, publicId }) => JSON.stringify(proofOf(result ?? { public_id: publicId })));
+      this.#storedAssets.map(({ publicId, proof }) => JSON.stringify(proof ?? { public_id: publicId }));
     return {
       values: this.valueFormat === 'json' ? proofs() : this.#ids,
-      restorable: JSON.stringify(this.#ids),
+      restorable: JSON.stringify(this.#storedAssets),
       problem: this.#problem(t),
       // Files that wait for the form's submission count as a value.
       whenMissing: this.items.some(isUnfinished) ? '' : t('uploadRequired'),
@@ -294,6 +305,18 @@ export class CldUploader extends FormControl {
 
   get #ids(): string[] {
     return this.#uploaded.map(({ publicId = '' }) => publicId);
+  }
+
+  get #storedAssets(): StoredAsset[] {
+    return this.#uploaded.map(storedAssetOf);
+  }
+
+  #setStored(assets: StoredAsset[]): void {
+    // A two-way binding writes back what it has just read.
+    const isNew = JSON.stringify(assets.map(({ publicId }) => publicId)) !== JSON.stringify(this.#ids);
+    if (isNew) this.#queue.setStored(assets);
+    this.#knownValue = JSON.stringify(this.#ids);
+    if (isNew) this.#onQueueChange();
   }
 
   #problem(t: UploaderTranslate): string {
@@ -316,6 +339,7 @@ export class CldUploader extends FormControl {
     const value = JSON.stringify(this.#ids);
     if (value === this.#knownValue) return;
     this.#knownValue = value;
+    this.#kept.keep();
     for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }
 
@@ -341,7 +365,7 @@ export class CldUploader extends FormControl {
 
   /** Holds back a form with `novalidate` too. Files that wait for a start are sent first, and then the form is. */
   readonly #onSubmit = async (event: SubmitEvent): Promise<void> => {
-    if (!this.items.some(isUnfinished) || !this.willValidate) return;
+    if (!this.items.some(isUnfinished) || !this.willValidate || cancels(event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     if (!this.reportValidity()) return;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { daysBetween, limitOf, usageItems, type AddOn, type UsageItem, type UsageReport } from '@cld-elements/core';
 import type { ChartModel } from '../../controllers/reports/chart-model.js';
 import { blank, dayFormat, numberFormat, type Format } from '../../controllers/reports/formats.js';
+import { addOnName } from './add-on-names.js';
 import type { usageStrings, UsageTranslate } from './strings.js';
 
 type Key = keyof typeof usageStrings;
@@ -154,7 +155,7 @@ export class UsageView {
     if (isOver) words.push('·', t('usageOverBy', { count: excess }));
     return html`<li>
       <p class="heading">
-        <bdi class="one-line">${name.replaceAll('_', ' ')}</bdi>
+        <bdi class="one-line">${addOnName(name)}</bdi>
         <span class=${isOver ? 'muted danger' : 'muted'}>${words.join(' ')}</span>
       </p>
       ${limit === undefined ? nothing : meter({ parts: [used], whole: Math.max(used, limit), isOver })}

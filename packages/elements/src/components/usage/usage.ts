@@ -1,8 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { billingCycle, checkDay, fail, usagePeriod, type UsageReport } from '@cld-elements/core';
-import { number } from '../../base/converters.js';
+import { measure } from '../../base/converters.js';
 import { property } from '../../base/property.js';
+import { day } from '../../base/spellings.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { chartStyles } from '../../controllers/reports/chart.styles.js';
 import { Charts } from '../../controllers/reports/charts.js';
@@ -13,6 +14,8 @@ import { translator } from '../../controllers/localizer.js';
 import { usageStrings, type UsageTranslate } from './strings.js';
 import { UsageView } from './usage-view.js';
 import { usageStyles } from './usage.styles.js';
+
+const dayOfMonth = measure({ st: 1, nd: 1, rd: 1, th: 1 });
 
 /**
  * How many credits an account has used, on what, and whether they will last.
@@ -38,11 +41,11 @@ export class CldUsage extends ReportElement<UsageReport> {
   static override styles = [themeStyles, reportStyles, chartStyles, usageStyles];
 
   /** The day of the month on which the billing cycle starts, from 1 to 31. It shows this cycle, with a forecast. */
-  @property({ attribute: 'cycle-start', converter: number }) cycleStart?: number | null;
+  @property({ attribute: 'cycle-start', converter: dayOfMonth }) cycleStart?: number | null;
   /** The first UTC day, as `YYYY-MM-DD`, within the last 90. It beats `cycle-start`. By default 30 days show. */
-  @property() from?: string | null;
+  @property({ converter: day }) from?: string | null;
   /** The last UTC day. A day to come gives a forecast. */
-  @property() to?: string | null;
+  @property({ converter: day }) to?: string | null;
   /** A reply of the `usage` route or of `summarizeUsage()`, in place of asking the server. */
   @property({ attribute: false }) data?: UsageReport | null;
 
@@ -82,10 +85,12 @@ export class CldUsage extends ReportElement<UsageReport> {
     const view = new UsageView(report, t);
     // New nodes, or figures that take the blanks' place would count as a layout shift.
     const figures = (content: TemplateResult): unknown => keyed(report === undefined, content);
-    return html`<div part="card">
-      ${renderNotices(this, t, { report, warnings: this.#warnings(t) })}
-      ${figures(html`<div class="pair">${view.total()}${view.split()}</div>`)} ${this.#charts.render(view.chart(), t)}
-      ${figures(html`<div class="pair below">${view.account()}${view.addOns()}</div>`)}
+    return html`<div class="container">
+      <div part="card">
+        ${renderNotices(this, t, { report, warnings: this.#warnings(t) })}
+        ${figures(html`<div class="pair">${view.total()}${view.split()}</div>`)} ${this.#charts.render(view.chart(), t)}
+        ${figures(html`<div class="pair below">${view.account()}${view.addOns()}</div>`)}
+      </div>
     </div>`;
   }
 

@@ -2,8 +2,11 @@ import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { CldError, type AssetVersion, type HeaderSource } from '@cld-elements/core';
+import { define } from '../../base/define.js';
 import { emitError } from '../../base/events.js';
 import { isServerRoute, serverHeaders } from '../../controllers/server.js';
+import { whenOnline } from '../../controllers/when-online.js';
+import { CldCompare } from '../compare/compare.js';
 import { FetchedFiles } from './fetched-files.js';
 import type { Entry } from './row.js';
 import type { VersionsTranslate } from './strings.js';
@@ -34,6 +37,9 @@ export class Comparison {
     headers: HeaderSource,
   ) {
     this.#files = new FetchedFiles(host, { headers, onError: (url, error) => this.#markBroken(url, error) });
+    whenOnline(host, () => this.forgetFailures());
+    // A subclass from `cld-elements/classes` comes with nothing registered.
+    define('cld-compare', CldCompare);
   }
 
   /** Goes back to comparing the two newest. */

@@ -4,17 +4,18 @@ import {
   fail,
   orderVersions,
   proofOf,
-  toCldError,
   type AssetVersion,
   type UploadResult,
   type VersionsReport,
 } from '@cld-elements/core';
-import { flag } from '../../base/converters.js';
+import { flag, keyword } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
+import { closeOnEscape } from '../../base/keys.js';
 import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
+import { reasonFor } from '../../controllers/reasons/reason.js';
 import { numberFormat } from '../../controllers/reports/formats.js';
 import { notice, renderNotices } from '../../controllers/reports/notices.js';
 import { ReportElement, withQuery } from '../../controllers/reports/report-element.js';
@@ -40,7 +41,7 @@ declare global {
 type Activity =
   | { kind: 'versionsRestoring' | 'versionsRestored' | 'versionsReplaced' }
   | { kind: 'versionsUploading'; share: number }
-  | { kind: 'versionsNotSaved'; reason: string };
+  | { kind: 'versionsNotSaved'; cause: unknown };
 
 const uploadCode = new OnDemand('the code that uploads', () => import('./upload-replacement.js'));
 
@@ -74,9 +75,9 @@ export class CldVersions extends ReportElement<VersionsReport> {
   /** The asset. */
   @property({ attribute: 'public-id' }) publicId?: string | null;
   /** `image` by default, `video` or `raw`. */
-  @property({ attribute: 'resource-type' }) resourceType?: string | null;
+  @property({ attribute: 'resource-type', converter: keyword }) resourceType?: string | null;
   /** `upload` by default, `private` or `authenticated`. */
-  @property() type?: string | null;
+  @property({ converter: keyword }) type?: string | null;
   /** All that stands before `/v1_1/`, for uploading a replacement. */
   @property({ attribute: 'api-base' }) apiBase?: string | null;
   /** Leaves out the buttons that restore and replace. */
@@ -159,12 +160,14 @@ export class CldVersions extends ReportElement<VersionsReport> {
   protected override render(): TemplateResult {
     const t = translator(this, versionsStrings);
     const entries = this.#entries();
-    return html`<div part="card">
-      ${renderNotices(this, t, { report: this.report, failure: t('versionsFailed') })}
-      <div class="columns">
-        ${this.#comparison.render(entries, { t, loads: this.near })}
-        <div class="history">
-          ${this.#renderList(entries, t)}${this.#isEditable ? [this.#renderActions(t), this.#renderDialog(t)] : nothing}
+    return html`<div class="container">
+      <div part="card">
+        ${renderNotices(this, t, { report: this.report, failure: t('versionsFailed') })}
+        <div class="columns">
+          ${this.#comparison.render(entries, { t, loads: this.near })}
+          <div class="history">
+            ${this.#renderList(entries, t)}${this.#isEditable ? [this.#renderActions(t), this.#renderDialog(t)] : nothing}
+          </div>
         </div>
       </div>
     </div>`;
@@ -206,7 +209,7 @@ export class CldVersions extends ReportElement<VersionsReport> {
   }
 
   #renderDialog(t: VersionsTranslate): TemplateResult {
-    return html`<dialog part="dialog" aria-labelledby="question" @close=${this.#onAnswer}>
+    return html`<dialog part="dialog" aria-labelledby="question" @close=${this.#onAnswer} @keydown=${closeOnEscape}>
       <form method="dialog">
         <p id="question">
           <bdi>${this.publicId}</bdi> ${this.#questionText(t)}
@@ -259,7 +262,7 @@ export class CldVersions extends ReportElement<VersionsReport> {
   #activityText(t: VersionsTranslate): string {
     const { activity } = this;
     if (!activity) return '';
-    if (activity.kind === 'versionsNotSaved') return `${t(activity.kind)} ${activity.reason}`;
+    if (activity.kind === 'versionsNotSaved') return `${t(activity.kind)} ${reasonFor(this, activity.cause)}`;
     if (activity.kind !== 'versionsUploading') return t(activity.kind);
     return t(activity.kind, { percent: numberFormat(t.language, { style: 'percent' })(activity.share) });
   }
@@ -279,7 +282,7 @@ export class CldVersions extends ReportElement<VersionsReport> {
       this.activity = await work();
       return true;
     } catch (error) {
-      this.activity = signal.aborted ? undefined : { kind: 'versionsNotSaved', reason: toCldError(error).message };
+      this.activity = signal.aborted ? undefined : { kind: 'versionsNotSaved', cause: error };
       if (!signal.aborted) emitError(this, error);
       return false;
     } finally {

@@ -14,6 +14,7 @@ import {
 import { flag } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
 import { property } from '../../base/property.js';
+import { capitals, day } from '../../base/spellings.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { chartStyles } from '../../controllers/reports/chart.styles.js';
 import { Charts } from '../../controllers/reports/charts.js';
@@ -65,15 +66,15 @@ export class CldVideoInsights extends ReportElement<Report> {
   /** A second video, to show beside the first. */
   @property({ attribute: 'compare-id' }) compareId?: string | null;
   /** Only views from this country, such as `DE`. */
-  @property() country?: string | null;
+  @property({ converter: capitals }) country?: string | null;
   /** Only views on this operating system, as Cloudinary names it. */
   @property() os?: string | null;
   /** Only views in this browser, as Cloudinary names it. */
   @property() browser?: string | null;
   /** Only views from this UTC day on, as `YYYY-MM-DD`. */
-  @property() from?: string | null;
+  @property({ converter: day }) from?: string | null;
   /** Only views up to and including this UTC day. */
-  @property() to?: string | null;
+  @property({ converter: day }) to?: string | null;
   /** Leaves out views of zero seconds. */
   @property({ attribute: 'skip-empty', converter: flag }) skipEmpty?: boolean;
   /** Rows of Cloudinary's views API, or its reply, or that of the `insights` route, in place of asking the server. */
@@ -137,11 +138,15 @@ export class CldVideoInsights extends ReportElement<Report> {
     const t = translator(this, insightsStrings);
     const videos: Partial<Video>[] = report?.videos ?? this.#ids(this.publicId ?? '').map((publicId) => ({ publicId }));
     const warnings = report?.cap ? [t('insightsCapped', { count: report.cap })] : [];
-    return html`<div part="card">
-      ${renderNotices(this, t, { report, warnings })}
-      ${renderFilters(report?.views ?? [], this.#filter, t, (change) => this.#onFilter(change))}
-      <div class="videos">${videos.map((video, index) => this.#renderSummary(video, index, t))}</div>
-      <div class="charts">${insightCharts(report?.videos ?? [], t).map((model) => this.#charts.render(model, t))}</div>
+    return html`<div class="container">
+      <div part="card">
+        ${renderNotices(this, t, { report, warnings })}
+        ${renderFilters(report?.views ?? [], this.#filter, t, (change) => this.#onFilter(change))}
+        <div class="videos">${videos.map((video, index) => this.#renderSummary(video, index, t))}</div>
+        <div class="charts">
+          ${insightCharts(report?.videos ?? [], t).map((model) => this.#charts.render(model, t))}
+        </div>
+      </div>
     </div>`;
   }
 

@@ -8,17 +8,31 @@ export class Activity implements ReactiveController {
   /** The last press was a finger's on faded controls. Such a tap only brings them back. */
   wasWokenByTouch = false;
 
+  /** The last press was a pointer's, and no key's. */
+  isByPointer = false;
+
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly player: Host & { paused: boolean }) {
     player.addController(this);
     player.addEventListener('pointerdown', ({ pointerType }) => {
       this.wasWokenByTouch = pointerType === 'touch' && player.internals.states.has('inactive');
+      this.isByPointer = true;
     });
+    player.addEventListener('keydown', () => {
+      this.isByPointer = false;
+    });
+    player.addEventListener('touchend', (event) => this.#onTouchEnd(event));
     for (const type of ['pointerdown', 'pointermove', 'keydown', 'focusin', 'play', 'pause']) {
       player.addEventListener(type, () => this.#wake());
     }
     this.#wake();
+  }
+
+  /** The browser follows a tap with a click, which would land on the controls that the tap has just brought back. */
+  #onTouchEnd(event: TouchEvent): void {
+    const hasBar = this.player.renderRoot.querySelector('[part=bar]:not([hidden])') !== null;
+    if (this.wasWokenByTouch && hasBar && event.cancelable) event.preventDefault();
   }
 
   /** Shows the controls, and lets them fade again while the video plays. */

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { loadCode } from '@cld-elements/core';
 import { prefersReducedMotion } from '../../base/preferences.js';
 import type { Clip } from './clip.js';
 import type { Deck } from './deck.js';
@@ -54,7 +55,7 @@ export class Autoplay implements ReactiveController {
 
   async #followView(signal: AbortSignal): Promise<void> {
     try {
-      const { playWhileInView } = await import('./in-view.js');
+      const { playWhileInView } = await loadCode('the code for autoplay', () => import('./in-view.js'));
       if (!signal.aborted) playWhileInView(this.player, () => this.#play(), signal);
     } catch {
       // Without that code, the user can still start it.

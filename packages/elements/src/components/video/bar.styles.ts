@@ -21,6 +21,10 @@ export const barStyles = css`
 
   :host(:state(inactive)) [part='bar']:not(:hover) {
     opacity: 0;
+
+    & [name='controls'] {
+      pointer-events: none;
+    }
   }
 
   :host(:state(inactive)) video {

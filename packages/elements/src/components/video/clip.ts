@@ -1,5 +1,6 @@
-import { widthFor, type CldError, type Plain, type PlayerOptions, type VideoPlan } from '@cld-elements/core';
+import { loadCode, widthFor, type CldError, type Plain, type PlayerOptions, type VideoPlan } from '@cld-elements/core';
 import { emitError } from '../../base/events.js';
+import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import type { Extras } from './extras.js';
 import type { Playback } from './playback.js';
 import { Poster } from './poster.js';
@@ -49,7 +50,7 @@ export class Clip {
     this.poster.update(options, plan);
     if (!isWanted || playback.source) return;
     // Twice the pixels is all that shows in motion.
-    const shown = player.clientWidth * Math.min(2, devicePixelRatio);
+    const shown = player.clientWidth * (pixelRatioOf(player) / Math.max(1, devicePixelRatio / 2));
     const needed = player.controls || !shown ? Math.max(shown, roomyWidth) : shown;
     playback.start(plan.sources(widthFor(needed, plan.widths)));
   }
@@ -67,7 +68,7 @@ export class Clip {
   /** Calls back once the code for the extras is here, unless the clip has ended by then. */
   async withExtras(use: (extras: Extras) => void): Promise<void> {
     try {
-      const { Extras } = await import('./extras.js');
+      const { Extras } = await loadCode('the extras', () => import('./extras.js'));
       if (this.#hasEnded) return;
       this.extras ??= new Extras(this.player, this.plan);
       use(this.extras);

@@ -1,4 +1,5 @@
 import type { PlaceholderKind, Plain, PlayerOptions, VideoPlan } from '@cld-elements/core';
+import { whenOnline } from '../../controllers/when-online.js';
 import { Clip } from './clip.js';
 import { Playback } from './playback.js';
 import { Tracks } from './tracks.js';
@@ -29,6 +30,9 @@ export class Deck {
       onChange: () => player.requestUpdate(),
       onProcessing: () => player.setState('processing'),
       onFailure: (error) => this.clip?.fail(error),
+    });
+    whenOnline(player, () => {
+      if (player.error?.code === 'network') this.#release();
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Thumbnail, VideoPlan } from '@cld-elements/core';
+import { loadCode, type Thumbnail, type VideoPlan } from '@cld-elements/core';
 import { prefersReducedMotion } from '../../base/preferences.js';
 import { claimMediaSession } from './media-session.js';
 import { playPreview } from './preview.js';
@@ -80,7 +80,7 @@ export class Extras {
     const customData = Object.fromEntries(given.map((name) => [name, `${player[name]}`]));
     const view = { cloudName, publicId, customData, url: player.currentSrc };
     try {
-      const { trackView } = await import('./analytics.js');
+      const { trackView } = await loadCode('the analytics', () => import('./analytics.js'));
       if (!signal.aborted) trackView(player.media, view, signal);
     } catch {
       // Content blockers stop that file, and the video must play all the same.

@@ -1,4 +1,4 @@
-import { CldError, type ErrorCode, type VideoSource } from '@cld-elements/core';
+import { CldError, loadCode, type ErrorCode, type VideoSource } from '@cld-elements/core';
 import { MediaLoader } from '../../controllers/media-loader.js';
 import { unload } from '../../controllers/media-source.js';
 import type { Stream } from './hls.js';
@@ -148,7 +148,7 @@ export class Playback {
 
   async #attachStream(url: string, signal: AbortSignal): Promise<void> {
     try {
-      const { playStream } = await import('./hls.js');
+      const { playStream } = await loadCode('the code for streams', () => import('./hls.js'));
       if (signal.aborted) return;
       this.#keepingSpeed(() => {
         this.stream = playStream(this.video, url, this.#startAt, signal, {

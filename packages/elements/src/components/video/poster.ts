@@ -8,6 +8,7 @@ import {
   type Plain,
   type VideoPlan,
 } from '@cld-elements/core';
+import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import { pick } from '../../base/property.js';
 import { MediaLoader } from '../../controllers/media-loader.js';
 import type { CldVideo } from './video.js';
@@ -59,7 +60,7 @@ export class Poster {
     if (key === this.#key) return;
     this.clear();
     this.#key = key;
-    if (key) this.#load(plan?.url(widthFor(player.clientWidth * devicePixelRatio, plan.widths)) ?? givenUrl);
+    if (key) this.#load(plan?.url(widthFor(player.clientWidth * pixelRatioOf(player), plan.widths)) ?? givenUrl);
   }
 
   clear(): void {

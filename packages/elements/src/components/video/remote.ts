@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { clamp } from '@cld-elements/core';
 import { addStyles } from '../../base/add-styles.js';
+import { Dismissal } from '../../controllers/dismissal.js';
 import { playIfAllowed } from '../../controllers/media-source.js';
 import { Activity } from './activity.js';
 import { barStyles } from './bar.styles.js';
@@ -26,7 +27,9 @@ export class Remote implements ReactiveController {
     player.addController(this);
     addStyles(player, barStyles);
     this.#activity = new Activity(player);
+    new Dismissal(player, () => this.#onDismiss());
     previewOnIntent(player, deck);
+    player.addEventListener('cld-request', (event) => this.#onRequest(event));
     player.addEventListener('fullscreenchange', () => player.requestUpdate());
     player.addEventListener('keydown', (event) => this.#onKey(event));
     player.media.addEventListener('click', () => this.#onPictureClick());
@@ -55,6 +58,10 @@ export class Remote implements ReactiveController {
   get #duration(): number {
     const { duration } = this.player.media;
     return Number.isFinite(duration) ? duration : 0;
+  }
+
+  get #frame(): HTMLElement | null {
+    return this.player.renderRoot.querySelector('[part=frame]');
   }
 
   #readState(): PlayerState {
@@ -137,6 +144,19 @@ export class Remote implements ReactiveController {
     if (this.#duration) void this.deck.clip?.withExtras((extras) => extras.loadThumbnails());
   }
 
+  /** A silent video can go on, and so can one that has a window of its own. */
+  #onDismiss(): void {
+    const { player } = this;
+    if (!player.muted && !isInPictureInPicture(player)) player.pause();
+  }
+
+  /** A menu that kept the focus after a choice by mouse would open again at the next Space. */
+  #onRequest(event: Event): void {
+    const focused = (event.composedPath()[0] as Element).shadowRoot?.activeElement;
+    const isChoice = focused instanceof HTMLSelectElement && this.#activity.isByPointer;
+    if (isChoice) this.#frame?.focus({ preventScroll: true });
+  }
+
   #onPictureClick(): void {
     const { controls, preview, media } = this.player;
     if (this.#activity.wasWokenByTouch || media.controls) return;
@@ -145,7 +165,9 @@ export class Remote implements ReactiveController {
 
   #onKey(event: KeyboardEvent): void {
     const { player } = this;
-    const isOnFrame = event.composedPath()[0] === player.renderRoot.querySelector('[part=frame]');
+    // A click also gives the focus to a video in the background, which has nothing to work and should leave the keys.
+    const isWorkable = this.#frame?.matches('[tabindex="0"], :has(> :is([part=start], [part=bar]):not([hidden]))');
+    const isOnFrame = isWorkable && event.composedPath()[0] === this.#frame;
     const request = player.controls === true || isOnFrame ? shortcutFor(event, this.#readState()) : undefined;
     if (!request) return;
     event.preventDefault();

@@ -1,3 +1,4 @@
+import { shortcutDigit, shortcutKey } from '../../base/keys.js';
 import type { PlayerAction, PlayerState } from './player-state.js';
 
 export interface PlayerRequest {
@@ -10,12 +11,12 @@ const requestsByKey = ({ volume, duration, caption }: PlayerState): Record<strin
   k: { action: 'toggle' },
   j: { action: 'skip', value: -10 },
   l: { action: 'skip', value: 10 },
-  arrowleft: { action: 'skip', value: -5 },
-  arrowright: { action: 'skip', value: 5 },
-  arrowup: { action: 'volume', value: volume + 0.1 },
-  arrowdown: { action: 'volume', value: volume - 0.1 },
-  home: { action: 'seek', value: 0 },
-  end: { action: 'seek', value: duration },
+  ArrowLeft: { action: 'skip', value: -5 },
+  ArrowRight: { action: 'skip', value: 5 },
+  ArrowUp: { action: 'volume', value: volume + 0.1 },
+  ArrowDown: { action: 'volume', value: volume - 0.1 },
+  Home: { action: 'seek', value: 0 },
+  End: { action: 'seek', value: duration },
   m: { action: 'mute' },
   f: { action: 'fullscreen' },
   c: { action: 'captions', value: caption < 0 ? 0 : -1 },
@@ -25,14 +26,23 @@ const requestsByKey = ({ volume, duration, caption }: PlayerState): Record<strin
 function isTaken(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0] as Element;
   if (target.matches('[type=range]')) return /^(Arrow|Home|End)/.test(event.key);
-  return target.matches('select, :read-write') || (event.key === ' ' && target.matches('button, input, a'));
+  return event.key === ' ' && target.matches('button, input, a');
+}
+
+/** A key that would do nothing is left to the page. */
+function hasEffect({ action }: PlayerRequest, { duration, captions, fullscreen }: PlayerState): boolean {
+  if (action === 'seek' || action === 'skip') return duration > 0;
+  if (action === 'captions') return captions.length > 0;
+  return action !== 'fullscreen' || fullscreen !== undefined;
 }
 
 /** The request that a key stands for. A digit goes to that many tenths of the video. */
 export function shortcutFor(event: KeyboardEvent, state: PlayerState): PlayerRequest | undefined {
-  // Autofill sends a keydown with no key.
-  const { key = '' } = event;
-  if (isTaken(event) || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return undefined;
-  if (/^\d$/.test(key)) return { action: 'seek', value: (Number(key) * state.duration) / 10 };
-  return requestsByKey(state)[key.toLowerCase()];
+  if (isTaken(event)) return undefined;
+  const digit = shortcutDigit(event);
+  const request: PlayerRequest | undefined =
+    digit === undefined
+      ? requestsByKey(state)[shortcutKey(event)]
+      : { action: 'seek', value: (digit * state.duration) / 10 };
+  return request && hasEffect(request, state) ? request : undefined;
 }

@@ -11,12 +11,13 @@ import {
   type UrlGenAsset,
   type Widths,
 } from '@cld-elements/core';
+import { seconds } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
-import { flag, flagOnByDefault, number } from '../../base/converters.js';
+import { choice, flag, flagOnByDefault, keyword, side, unlessAuto } from '../../base/converters.js';
 import { emitError } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
 import { hasNewInput, pick, property, state } from '../../base/property.js';
-import { AssetSource } from '../../controllers/asset-source.js';
+import { AssetSource, effectNames } from '../../controllers/asset-source.js';
 import { fitsInside, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
 import { translator } from '../../controllers/localizer.js';
 import { playIfAllowed } from '../../controllers/media-source.js';
@@ -25,10 +26,12 @@ import type { Needs } from '../../controllers/signed-urls.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { Placeholder } from '../../mixins/placeholder.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
-import { stepReader } from '../transformation/step-reader.js';
+import { checkForeignAttributes, stepReader } from '../transformation/step-reader.js';
 import { Autoplay } from './autoplay.js';
 import { playIcon } from './controls/buttons.js';
+import { defineControls } from './controls/define-controls.js';
 import { standardControls } from './controls/standard-controls.js';
+import { controlsKind, previewTimes, wordOrName } from './converters.js';
 import { Deck } from './deck.js';
 import { Echoes } from './echoes.js';
 import { applyAttributes, forwardMembers, mediaEvents, type ForwardedMembers } from './media-element.js';
@@ -48,21 +51,19 @@ const urlOptions = [
   'crop',
   'gravity',
   'background',
-  'format',
+  ...effectNames,
   'quality',
   'widths',
   'sourceTypes',
   'streaming',
 ] as const;
 
-const flagOrText = (value: unknown): unknown => (flag(value) ? value : undefined);
-const controlsKind = (value: unknown): unknown => (value === 'native' ? value : flag(value));
-
 /**
  * A video player with the properties, methods and events of `<video>`. It fetches a poster when it nears the viewport,
  * and no video until someone wants it.
  *
  * @tag cld-video
+ * @role playsVideo
  * @slot - `<track>` and `<cld-transformation>` children. Anything else shows when the video fails.
  * @slot controls - Controls to show in the bar, in place of the standard ones.
  * @slot start - The icon of the large play button.
@@ -114,7 +115,7 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   /** The version that goes with `public-id`. */
   @property() version?: string | number | null;
   /** The delivery type that goes with `public-id`: `upload` by default, `private` or `authenticated`. */
-  @property() type?: string | null;
+  @property({ converter: keyword }) type?: string | null;
   /** A readable last segment for the URL, for search engines. */
   @property() suffix?: string | null;
   /** An access token, the value of `__cld_token__`. */
@@ -125,27 +126,39 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   /** The video's title, for screen readers and the lock screen. */
   @property() label?: string | null;
   /** The width in CSS pixels, at most that of the container. Without it, the player fills its container's width. */
-  @property({ converter: number }) width?: number | null;
+  @property({ converter: side }) width?: number | null;
   /** The height in CSS pixels. With `width`, it gives the shape to crop to. */
-  @property({ converter: number }) height?: number | null;
+  @property({ converter: side }) height?: number | null;
   /** The shape to crop to and to hold while loading: `1.5`, `16:9` or `16/9`. */
-  @property({ attribute: 'aspect-ratio' }) aspectRatio?: string | number | null;
+  @property({ attribute: 'aspect-ratio', converter: unlessAuto }) aspectRatio?: string | number | null;
   /** How the video is brought to that shape: `fill` by default, `fit` or `pad`. */
-  @property() crop?: string | null;
+  @property({ converter: keyword }) crop?: string | null;
   /** What a crop keeps: `auto`, or a compass point. */
-  @property() gravity?: string | null;
+  @property({ converter: keyword }) gravity?: string | null;
   /** What fills the bars of a padding crop: a colour, or `blurred`. */
-  @property() background?: string | null;
+  @property({ converter: keyword }) background?: string | null;
   /** `auto` by default; a container such as `mp4`; or `none` to keep the original's. */
-  @property() format?: string | null;
+  @property({ converter: keyword }) format?: string | null;
+  /** Another name for `format`, as in Cloudinary's own SDKs. */
+  @property({ attribute: 'fetch-format', converter: keyword }) fetchFormat?: string | null;
   /** `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
-  @property() quality?: string | number | null;
+  @property({ converter: keyword }) quality?: string | number | null;
+  /** An effect with its arguments, such as `sepia` or `blur:300`. It and the next four apply after the crop. */
+  @property() effect?: string | null;
+  /** Degrees to rotate, or `hflip` or `vflip`. */
+  @property({ converter: keyword }) angle?: string | number | null;
+  /** Rounds the corners: pixels of the delivered picture, or `max`. */
+  @property({ converter: keyword }) radius?: string | number | null;
+  /** Such as `4px solid #f00`. */
+  @property({ converter: keyword }) border?: string | null;
+  /** 0 to 100. */
+  @property() opacity?: string | number | null;
   /** The widths to choose from: `480 640 960 1280 1920` by default. */
   @property() widths?: Widths | null;
   /** Encodings in order of preference, such as `webm:vp9 mp4:h264`. The property also takes objects. */
   @property({ attribute: 'source-types' }) sourceTypes?: string | readonly SourceType[] | null;
   /** Adaptive HLS, with `sp_auto` or the profile named here. */
-  @property() streaming?: string | boolean | null;
+  @property({ converter: wordOrName }) streaming?: string | boolean | null;
   /** An image's public ID, a URL, or `none`. By default, a frame of the video. */
   @property() poster?: string | null;
   /** Which frame: seconds, a share such as `25%`, or `auto`. By default the middle one. */
@@ -161,17 +174,18 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   /** Starts again at the end. */
   @property({ converter: flag }) loop?: boolean;
   /** `none` by default. `metadata` and `auto` fetch video once it nears the viewport. */
-  @property() preload?: '' | 'none' | 'metadata' | 'auto' | null;
+  @property({ converter: choice('none', 'metadata', 'auto') }) preload?: '' | 'none' | 'metadata' | 'auto' | null;
   /** On by default. `"false"` lets an iPhone play in full screen. */
   @property({ attribute: 'playsinline', converter: flagOnByDefault }) playsInline?: boolean;
   /** As on `<video>`. It is `anonymous` by default when there are tracks. */
-  @property({ attribute: 'crossorigin' }) crossOrigin?: string | null;
+  @property({ attribute: 'crossorigin', converter: choice('anonymous', 'use-credentials') }) crossOrigin?:
+    string | null;
   /** As on `<video>`. */
   @property({ attribute: 'disablepictureinpicture', converter: flag }) disablePictureInPicture?: boolean;
   /** On hover or focus, loops excerpts: four spread evenly, those at the times given (`0 12 24 36`), or `auto`. */
-  @property({ converter: flagOrText }) preview?: string | boolean | null;
+  @property({ converter: previewTimes }) preview?: string | boolean | null;
   /** The seconds in each excerpt: 2 by default. */
-  @property({ attribute: 'preview-duration', converter: number }) previewDuration?: number | null;
+  @property({ attribute: 'preview-duration', converter: seconds }) previewDuration?: number | null;
   /** Reports each playback to Cloudinary's video analytics, which stores a visitor ID in the browser. */
   @property({ converter: flag }) analytics?: boolean;
   /** Reported with each view, as for an A/B test. */
@@ -188,6 +202,12 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   /** The inner `<video>`, for drawing to a canvas. */
   readonly media: HTMLVideoElement = document.createElement('video');
 
+  /**
+   * Marks a player under any tag name.
+   * @internal
+   */
+  readonly playsVideo = true;
+
   /** It works the controls and the keys, and loads when the player may first need that. */
   @state() private remoteControl?: Remote;
 
@@ -198,6 +218,8 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
 
   constructor() {
     super();
+    // A subclass from `cld-elements/classes` comes with nothing registered.
+    defineControls();
     this.media.part = 'video';
     this.addEventListener('focusin', () => this.requestUpdate());
     this.addEventListener('cld-request', (event) => this.#onRequest(event));
@@ -283,6 +305,7 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
     else if (this.state === 'idle') this.showPlaceholder();
     else if (this.state !== 'processing') this.hidePlaceholder();
 
+    if (this.near) checkForeignAttributes(this);
     if (this.#needsRemote) this.#makeRemote(remoteCode.get(this));
     // The browser's controls also stand in where the code for ours did not load.
     const usesNative = this.controls === 'native' || (this.controls === true && remoteCode.hasFailed);
@@ -352,14 +375,19 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
     const [, ownRatio] = shapeOf(framing);
     const ratio = ownRatio ?? (this.#deck.naturalRatio() || plan?.frame().ratio || 16 / 9);
     const fit = ownRatio && !fitsInside(framing.crop) ? 'cover' : 'contain';
-    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${sizeStyle(framing)}`);
+    // An upright video as wide as a desktop's column would be taller than its window.
+    const size = sizeStyle(framing) || (ratio < 1 ? 'max-height:90svh' : '');
+    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${size}`);
 
     applyAttributes(this, this.media);
     this.#deck.update(options && plan && { options, plan }, { isNear: this.near, hasChanged });
   }
 
   #readOptions(): Plain<PlayerOptions> | undefined {
-    const options = this.#source.read<PlayerOptions>(pick(this, urlOptions));
+    const options = this.#source.read<PlayerOptions>({
+      ...pick(this, urlOptions),
+      format: this.format || this.fetchFormat,
+    });
     if (!options || !this.#source.needsSigning(options)) return options;
     return this.near ? this.#source.sign(options, (signed) => this.#needsFor(signed)) : undefined;
   }

@@ -1,10 +1,13 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { formatTime, type UploadResult } from '@cld-elements/core';
-import { flag, number } from '../../base/converters.js';
+import { seconds } from '../../base/amounts.js';
+import { flag } from '../../base/converters.js';
 import { property } from '../../base/property.js';
+import { elementId } from '../../base/spellings.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { UploadingElement } from '../../base/uploading-element.js';
 import { keepFocus } from '../keep-focus.js';
+import { wordsOf } from '../reasons/reason.js';
 import { captureStyles } from './capture.styles.js';
 import { Recorder } from './recorder.js';
 import { Review } from './review.js';
@@ -31,9 +34,9 @@ export class CapturingElement extends UploadingElement {
   static override styles = [themeStyles, captureStyles];
 
   /** A recording stops by itself after this many seconds: 600 by default. */
-  @property({ attribute: 'max-duration', converter: number }) maxDuration?: number | null;
+  @property({ attribute: 'max-duration', converter: seconds }) maxDuration?: number | null;
   /** The ID of a `<cld-uploader>` that the upload button hands the file to. */
-  @property() for?: string | null;
+  @property({ converter: elementId }) for?: string | null;
   /** Sends the upload's result to the server's `verify` route. */
   @property({ converter: flag }) verify?: boolean;
 
@@ -87,7 +90,7 @@ export class CapturingElement extends UploadingElement {
 
   #statusText(t: CaptureTranslate, notice: string): string {
     const { message, file } = this.review;
-    if (message) return t(message.key, message.values);
+    if (message) return wordsOf(this, t, message);
     if (this.error) return t(stringForCode[this.error.code] ?? 'captureFailed');
     return file ? '' : notice;
   }

@@ -1,7 +1,6 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import {
   fail,
-  toCldError,
   upload,
   verifyResult,
   type Checkpoint,
@@ -12,6 +11,7 @@ import { emit } from '../../base/events.js';
 import { saveFile } from '../../base/save-file.js';
 import { uploadedItem } from '../../base/upload-events.js';
 import type { UploadingElement } from '../../base/uploading-element.js';
+import { Dismissal } from '../dismissal.js';
 import type { Message } from '../localizer.js';
 import { unload } from '../media-source.js';
 import { canUpload, uploadTargetOf, verifierOf } from '../upload-target.js';
@@ -43,6 +43,7 @@ export class Review implements ReactiveController {
 
   constructor(private readonly host: ReviewHost) {
     host.addController(this);
+    new Dismissal(host, () => this.#silence());
   }
 
   get file(): File | undefined {
@@ -121,6 +122,11 @@ export class Review implements ReactiveController {
     }
   }
 
+  #silence(): void {
+    const preview = this.#capture?.preview;
+    if (preview instanceof HTMLVideoElement) preview.pause();
+  }
+
   #release(): void {
     const { preview, sending } = this.#capture ?? {};
     sending?.request.abort();
@@ -153,8 +159,7 @@ export class Review implements ReactiveController {
       emit(host, 'cld-upload-success', { item: uploadedItem(file, result), result });
       return result;
     } catch (error) {
-      const reason = toCldError(error).message;
-      this.#say(capture, signal.aborted ? undefined : { key: 'captureUploadFailed', values: { reason } });
+      this.#say(capture, signal.aborted ? undefined : { key: 'captureUploadFailed', cause: error });
       report(host, error);
       throw error;
     }

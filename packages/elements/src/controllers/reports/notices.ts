@@ -25,11 +25,9 @@ function standing(host: ReportElement<unknown>, t: ReportTranslate, { report, fa
   if (!error) return report?.stale ? notice(t('reportStale')) : nothing;
   if (report) return notice(t('reportStale'), retryButton(host, t));
   const words = error.code === 'unauthorized' ? t('reportForbidden') : (failure ?? t('reportFailed'));
-  // What was asked for wrongly is the page's own mistake, and its message says how to put it right.
+  // What the page asked for wrongly would only fail again.
   const isMistake = error.code === 'invalid-option' || error.status === 400;
-  return isMistake
-    ? notice(`${words} ${error.message}`, nothing, 'danger')
-    : notice(words, retryButton(host, t), 'danger');
+  return notice(words, isMistake ? nothing : retryButton(host, t), 'danger');
 }
 
 /** Says why a report is absent, old or partial. */

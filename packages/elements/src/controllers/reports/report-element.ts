@@ -1,11 +1,12 @@
 import type { PropertyValues } from 'lit';
 import { callServer, clamp, fail, type HeaderSource, type JsonRequest } from '@cld-elements/core';
+import { checkedSeconds } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
-import { number } from '../../base/converters.js';
 import { hasNewInput, property, state } from '../../base/property.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { ServerLink } from '../server-link.js';
 import { serverRoute } from '../server.js';
+import { whenOnline } from '../when-online.js';
 import { Feed } from './feed.js';
 
 /** In seconds. A timer of more than 24 days would fire at once. */
@@ -27,7 +28,7 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   @property({ attribute: false }) headers?: HeaderSource | null;
   /** The seconds between two requests, or 0 for only one. Nothing is asked while it is out of view. */
-  @property({ converter: number }) poll?: number | null;
+  @property({ converter: checkedSeconds }) poll?: number | null;
   abstract data?: unknown;
 
   /** @internal */
@@ -46,6 +47,13 @@ export abstract class ReportElement<Report> extends LazyLoad(CldElement) {
   /** The source that `cld-load` was last fired for. */
   #announced?: unknown;
   #session = new AbortController();
+
+  constructor() {
+    super();
+    whenOnline(this, () => {
+      if (this.feed.error) this.refresh();
+    });
+  }
 
   /** Asks the server again now. It may answer from its cache. */
   refresh(): void {

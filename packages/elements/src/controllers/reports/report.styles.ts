@@ -2,10 +2,6 @@ import { css } from '@lit/reactive-element';
 
 /** The card, its notices and its lists of figures. Sizes are in em, and do not change when the figures arrive. */
 export const reportStyles = css`
-  :host {
-    container-type: inline-size;
-  }
-
   [part='card'] {
     position: relative;
     display: grid;

@@ -113,7 +113,7 @@ describe('<cld-usage>', () => {
   it('shows no figure when it fails, and names a period beyond 90 days', async () => {
     const usage = mount(`<cld-usage server="/api/cld" from="${ago(100)}"></cld-usage>`);
     expect((await failure(usage)).message).to.contain('last 90 days');
-    expect(textOf(part(usage, 'notice'))).to.contain('last 90 days');
+    expect(textOf(part(usage, 'notice'))).to.equal('The figures could not be loaded.');
     for (const properties of [{ from: null, headers: { 'x-test': 'refuse' } }, { data: { credits: 0 } }]) {
       await failure(Object.assign(usage, properties));
       expect(textOf(part(usage, 'card'))).not.to.match(/\d/);

@@ -15,6 +15,7 @@ import { versionsStrings } from '../../components/versions/strings.js';
 import { insightsStrings } from '../../components/video-insights/strings.js';
 import { videoStrings } from '../../components/video/strings.js';
 import { captureStrings } from '../../controllers/capture/strings.js';
+import { reasonStrings } from '../../controllers/reasons/strings.js';
 import { reportStrings } from '../../controllers/reports/strings.js';
 
 /** Every string of every element. Each element holds its own, so English costs no request. */
@@ -35,5 +36,6 @@ export const english = {
   ...insightsStrings,
   ...videoStrings,
   ...captureStrings,
+  ...reasonStrings,
   ...reportStrings,
 };

@@ -10,6 +10,7 @@ export const subjects = {
         .then(() => element.takePhoto())
         .catch(() => {}),
     busy: () => {},
+    checkedInUse: ['effect'],
     strings: captureStrings,
   },
 };

@@ -1,3 +1,3 @@
 export const subjects = {
-  'cld-context': { properties: () => ({ uploadPreset: 'demo' }) },
+  'cld-context': { properties: () => ({ uploadPreset: 'demo' }), leastWidth: 0 },
 };

@@ -10,6 +10,7 @@ export const subjects = {
     loads: true,
     breaks: (element) => Object.assign(element, { items: null, folder: 'no/server' }),
     busy: () => {},
+    keys: { stage: ['ArrowRight', 'Home'] },
     strings: galleryStrings,
   },
 };

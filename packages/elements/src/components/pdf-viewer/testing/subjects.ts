@@ -7,6 +7,7 @@ export const subjects = {
     loads: true,
     breaks: (element) => (element.publicId = 'missing'),
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
+    keys: { pages: ['PageDown', 'End', '+'] },
     strings: pdfStrings,
   },
 };

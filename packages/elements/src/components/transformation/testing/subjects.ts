@@ -1,3 +1,3 @@
 export const subjects = {
-  'cld-transformation': { properties: () => ({ effect: 'sepia', media: '(min-width: 1px)' }) },
+  'cld-transformation': { properties: () => ({ effect: 'sepia', media: '(min-width: 1px)' }), leastWidth: 0 },
 };

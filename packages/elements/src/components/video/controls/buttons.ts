@@ -1,10 +1,13 @@
 import { css, html, type TemplateResult } from 'lit';
-import { number } from '../../../base/converters.js';
+import { readSeconds } from '@cld-elements/core';
+import { amount } from '../../../base/amounts.js';
 import { icon, retry, silence, sound } from '../../../base/icon.js';
 import { property } from '../../../base/property.js';
 import type { PlayerAction } from '../player-state.js';
 import { Control } from './control.js';
 import { controlStyles } from './control.styles.js';
+
+const signedSeconds = amount({ takes: 'seconds, such as 10 or -10s', read: readSeconds, least: -Infinity });
 
 export const playIcon = 'M8 5v14l11-7z';
 
@@ -70,7 +73,8 @@ export class CldPlayButton extends ButtonControl {
  */
 export class CldSkipButton extends ButtonControl {
   /** How far: 10 by default, and negative to go back. */
-  @property({ converter: number }) seconds?: number | null;
+  @property({ converter: signedSeconds })
+  seconds?: number | null;
 
   protected override render(): TemplateResult {
     const seconds = Number(this.seconds) || 10;

@@ -114,7 +114,7 @@ export class CldScrubber extends Control {
 
   #onKey(event: KeyboardEvent): void {
     const seconds = secondsByKey[event.key];
-    if (!seconds || event.altKey || event.metaKey) return;
+    if (!seconds || event.altKey || event.metaKey || event.ctrlKey) return;
     event.preventDefault();
     this.request('skip', seconds);
   }

@@ -27,7 +27,10 @@ export const subjects = {
     breaks: (element) => (element.publicId = 'missing'),
     provoke: (element) => void element.play().catch(() => {}),
     busy: (element) => addFault({ match: element.version, status: 423, count: 1000 }),
+    keys: { frame: ['m', 'ArrowUp', ' '] },
     strings: videoStrings,
   },
-  ...Object.fromEntries(controls.map((name) => [`cld-${name}`, { properties: () => ({ playerState }) }])),
+  ...Object.fromEntries(
+    controls.map((name) => [`cld-${name}`, { properties: () => ({ playerState }), leastWidth: 24 }]),
+  ),
 };

@@ -1,0 +1,16 @@
+// Converters for the attributes of a player that are a flag or a word.
+import { flag, keyword, trimmed, type Converter } from '../../base/converters.js';
+
+const knownWords = new Set(['true', 'false', 'auto', 'sd', 'hd', 'full_hd', '4k']);
+
+export const controlsKind: Converter = (value, complain) =>
+  keyword(value) === 'native' ? 'native' : flag(value, () => complain('no value, native, true or false'));
+
+/** A preview that starts at 0 is not one that is turned off. */
+export const previewTimes = (value: unknown): unknown => (flag(value) || value === '0' ? wordOrName(value) : undefined);
+
+/** Puts the words that the player knows in lower case. Anything else is a name of the account's own. */
+export function wordOrName(value: unknown): unknown {
+  const word = keyword(value);
+  return knownWords.has(`${word}`) ? word : trimmed(value);
+}

@@ -1,0 +1,55 @@
+import type { Translated } from '../../locales/languages.js';
+import type { reasonStrings } from './strings.js';
+
+export const translations: Translated<typeof reasonStrings> = {
+  ar: {
+    reasonNetwork: 'فشل الاتصال.',
+    reasonNotAllowed: 'غير مسموح لك بهذا.',
+    reasonBusy: 'الخدمة مشغولة. يُرجى المحاولة لاحقًا.',
+    reasonNotFound: 'تعذّر العثور على الملف.',
+    reasonTooLarge: 'الملف كبير جدًا.',
+    reasonBadFile: 'الملف تالف أو من نوع غير مقبول.',
+    reasonExists: 'يوجد ملف بهذا الاسم بالفعل.',
+    reasonOther: 'هناك مشكلة في هذا الموقع.',
+  },
+  de: {
+    reasonNetwork: 'Die Verbindung ist fehlgeschlagen.',
+    reasonNotAllowed: 'Sie dürfen dies nicht tun.',
+    reasonBusy: 'Der Dienst ist ausgelastet. Bitte versuchen Sie es später erneut.',
+    reasonNotFound: 'Die Datei wurde nicht gefunden.',
+    reasonTooLarge: 'Die Datei ist zu groß.',
+    reasonBadFile: 'Die Datei ist beschädigt oder von einem Typ, der nicht angenommen wird.',
+    reasonExists: 'Eine Datei dieses Namens gibt es bereits.',
+    reasonOther: 'Auf dieser Website gibt es ein Problem.',
+  },
+  es: {
+    reasonNetwork: 'La conexión falló.',
+    reasonNotAllowed: 'No tiene permiso para hacer esto.',
+    reasonBusy: 'El servicio está ocupado. Inténtelo de nuevo más tarde.',
+    reasonNotFound: 'No se encontró el archivo.',
+    reasonTooLarge: 'El archivo es demasiado grande.',
+    reasonBadFile: 'El archivo está dañado o es de un tipo que no se acepta.',
+    reasonExists: 'Ya existe un archivo con ese nombre.',
+    reasonOther: 'Hay un problema con este sitio.',
+  },
+  fr: {
+    reasonNetwork: 'La connexion a échoué.',
+    reasonNotAllowed: 'Vous n’êtes pas autorisé à faire cela.',
+    reasonBusy: 'Le service est occupé. Veuillez réessayer plus tard.',
+    reasonNotFound: 'Le fichier est introuvable.',
+    reasonTooLarge: 'Le fichier est trop volumineux.',
+    reasonBadFile: 'Le fichier est endommagé ou d’un type non accepté.',
+    reasonExists: 'Un fichier de ce nom existe déjà.',
+    reasonOther: 'Ce site rencontre un problème.',
+  },
+  ja: {
+    reasonNetwork: '接続に失敗しました。',
+    reasonNotAllowed: 'この操作は許可されていません。',
+    reasonBusy: 'サービスが混み合っています。しばらくしてからもう一度お試しください。',
+    reasonNotFound: 'ファイルが見つかりませんでした。',
+    reasonTooLarge: 'ファイルが大きすぎます。',
+    reasonBadFile: 'ファイルが破損しているか、対応していない種類です。',
+    reasonExists: '同じ名前のファイルがすでに存在します。',
+    reasonOther: 'このサイトで問題が発生しています。',
+  },
+};
