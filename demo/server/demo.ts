@@ -7,11 +7,11 @@ import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { accountCloud } from './account-cloud.js';
-import { Booth } from './booth.js';
 import type { DemoCloud } from './cloud.js';
 import { emulatedCloud } from './emulated-cloud.js';
 import { handlersFor } from './handlers.js';
 import { pages, renderPage } from './pages.js';
+import { UploadLog, type UploadLogs } from './upload-log.js';
 
 export interface DemoOptions {
   port?: number;
@@ -44,13 +44,13 @@ function policyFor({ deliveryBase, apiBase }: DemoCloud, path: string): string {
   ].join('; ');
 }
 
-function createApp(cloud: DemoCloud, booth: Booth): Hono {
+function createApp(cloud: DemoCloud, logs: UploadLogs): Hono {
   const app = new Hono();
   // It signs for anyone who can reach it, so a page elsewhere must not reach it under a name of its own.
   app.use(async (c, next) =>
     /^(127\.0\.0\.1|localhost)$/.test(new URL(c.req.url).hostname) ? next() : c.text('Use 127.0.0.1.', 403),
   );
-  for (const [path, handler] of Object.entries(handlersFor(cloud, booth))) {
+  for (const [path, handler] of Object.entries(handlersFor(cloud, logs))) {
     app.all(`${path}/*`, (c) => handler(c.req.raw));
   }
   // The pages send their analytics beacons here. They go on to the emulator, and never to the real service.
@@ -60,7 +60,9 @@ function createApp(cloud: DemoCloud, booth: Booth): Hono {
     }
     return c.body(null, 204);
   });
-  app.get('/api/booth', async (c) => c.json(await booth.list(), 200, { 'cache-control': 'no-store' }));
+  for (const [name, log] of Object.entries(logs)) {
+    app.get(`/api/${name}`, async (c) => c.json(await log.list(), 200, { 'cache-control': 'no-store' }));
+  }
   const model = join(root, 'node_modules/@mediapipe/selfie_segmentation');
   app.use('/mediapipe/*', serveStatic({ root: model, rewriteRequestPath: (path) => path.slice('/mediapipe'.length) }));
   app.use('/cdn/*', serveStatic({ root: join(root, 'dist') }));
@@ -90,7 +92,8 @@ export async function startDemo(options: DemoOptions): Promise<Demo> {
       ? await accountCloud({ cloudinaryUrl, uploadSamples, log })
       : await emulatedCloud({ data: join(data, 'emulator'), media, log });
 
-  const server = createServer(getRequestListener(createApp(cloud, new Booth(data)).fetch));
+  const logs = { booth: new UploadLog(join(data, 'booth.jsonl')), posts: new UploadLog(join(data, 'posts.jsonl')) };
+  const server = createServer(getRequestListener(createApp(cloud, logs).fetch));
   const listen = (number: number): Promise<unknown> => once(server.listen(number, '127.0.0.1'), 'listening');
   await listen(port ?? 5180).catch(async (cause: unknown) => {
     if (port === undefined) return listen(0);

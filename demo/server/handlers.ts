@@ -1,6 +1,6 @@
 import { createHandler, type Handler, type HandlerOptions, type Viewer } from '@cld-elements/server';
-import type { Booth } from './booth.js';
 import type { DemoCloud } from './cloud.js';
+import type { UploadLogs } from './upload-log.js';
 
 const samples = 'cld-elements';
 const uploads = `${samples}/uploads`;
@@ -21,7 +21,7 @@ function reader(asked: { request: Request; publicId: string }): Viewer | false {
 }
 
 /** The server package under three policies, by base path. With an account, none reaches outside the demo's own folder. */
-export function handlersFor(cloud: DemoCloud, booth: Booth): Record<string, Handler> {
+export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Record<string, Handler> {
   const policies: Record<string, HandlerOptions> = {
     '/api/cld': {
       authorize: {
@@ -39,7 +39,7 @@ export function handlersFor(cloud: DemoCloud, booth: Booth): Record<string, Hand
       pageSize: 12,
       // The emulator has no allowance to spare, so a view can show at once.
       maxAge: cloud.emulated ? { insights: 0, usage: 5 } : {},
-      onUpload: (upload) => booth.save(upload),
+      onUpload: (upload) => (upload.publicId.includes('/booth/') ? booth.save(upload) : undefined),
       proxy: { folders: [samples], transformations: ['co_rgb:1b2a6b,e_colorize:25'] },
       upload: { folder: uploads, allow: ['tags', 'context'] },
     },
@@ -62,6 +62,7 @@ export function handlersFor(cloud: DemoCloud, booth: Booth): Record<string, Hand
         moderation: 'aws_rek_video',
         tagging: 'azure_video_indexer',
       },
+      onUpload: (upload) => posts.save(upload),
       urls: { folders: [moderated] },
     },
   };

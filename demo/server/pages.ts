@@ -25,6 +25,8 @@ export const pages: Record<string, string> = {
   '/versions': 'Versions',
 };
 
+const halfAMonth = 15 * 86_400_000;
+
 const read = (name: string): Promise<string> => readFile(new URL(`../pages/${name}.html`, import.meta.url), 'utf8');
 
 function photoGrid(photos: Photo[]): string {
@@ -52,6 +54,8 @@ export async function renderPage(path: string, cloud: DemoCloud, viaProxy: boole
     deliveryBase: escapeHtml(cloud.deliveryBase),
     apiBase: escapeHtml(cloud.apiBase),
     novelBase: viaProxy ? '/api/cld/media' : '',
+    // A forecast needs days behind it and days ahead.
+    cycleStart: `${new Date(Date.now() - halfAMonth).getUTCDate()}`,
     photos: photoGrid(cloud.photos),
     photoOptions: cloud.photos
       .map(({ public_id }) => `<option value="${escapeHtml(public_id)}">${escapeHtml(public_id)}</option>`)

@@ -59,6 +59,9 @@ describe("the demo's story", () => {
     await page.reload();
     await loadAll(page, '#story');
     assert.deepEqual(await stage(), saved);
+    await story.getByRole('button', { name: 'Start over' }).click();
+    await until(() => story.evaluate(({ index }) => index === 0));
+    assert.equal(await story.getByRole('button', { name: 'Start over' }).count(), 0);
   });
 
   it('runs no script of an SVG that the proxy serves', async () => {

@@ -46,6 +46,10 @@ describe("the demo's reports", () => {
     assert.match((await page.evaluate('statuses')).join(), /^(pending,)?rejected,(pending,)?approved$/);
     const url = await video.evaluate(({ currentSrc }) => currentSrc);
     assert.equal((await fetch(url.replace(/s--.{8}--\//, ''))).status, 401);
+
+    await page.reload();
+    const captions = page.locator('#posts figcaption');
+    await until(async () => /: approved,.*: rejected$/.test((await captions.allTextContents()).join()));
   });
 
   it('a reviewer lets a pending picture show', async () => {
@@ -70,7 +74,12 @@ describe("the demo's reports", () => {
 
   it('usage is the sum of its days and the peak of storage, and a cycle has an outlook', async () => {
     await page.goto(`${demo.url}/usage`);
-    const total = await until(async () => +(await page.locator('cld-usage .figure b').textContent()));
+    await page.locator('[part=forecast]').getByText('At this pace').waitFor();
+    await page.getByText('Amazon Rekognition video moderation').waitFor();
+    const figure = async () => +(await page.locator('cld-usage .figure b').textContent());
+    const ofCycle = await figure();
+    await page.getByLabel('Period').selectOption('The last 30 days');
+    const total = await until(async () => (await figure()) > ofCycle && figure());
     const [, ...days] = await exported('Credits per day');
     const summed = days.flatMap(([, ...credits]) => credits).reduce((sum, credits) => sum + +credits, 0);
     assert.deepEqual([days.length, total.toFixed(2)], [30, (summed + 3.4).toFixed(2)]);

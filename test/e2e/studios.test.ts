@@ -32,6 +32,9 @@ describe("the demo's studios and gestures", () => {
     await stillOf(banner, /c_fill.*uploads\/banners/);
     await page.getByLabel('Zoompan').check();
     await until(() => banner.evaluate(({ shadowRoot }) => shadowRoot.querySelector('video')?.currentTime > 0));
+    const boxOf = (selector) => page.locator(`cld-compare ${selector}`).boundingBox();
+    const [button, label] = [await boxOf('cld-banner button'), await boxOf('[part~=after] span')];
+    assert.ok(label.y >= button.y + button.height, 'The label is clear of the pause button.');
     await page.getByLabel('Zoompan').uncheck();
     await until(async () => !(await banner.locator('video').count()));
     assert.match(
@@ -41,6 +44,19 @@ describe("the demo's studios and gestures", () => {
     await until(async () => (await gallery.evaluate(({ length }) => length)) === 13);
     assert.ok(page.requested.some((url) => /assets\?.*cursor=/.test(url)));
     assert.deepEqual(page.problems, []);
+  });
+
+  it('gives a link to a keyed recording once it is uploaded', async () => {
+    const page = await openPage(browser);
+    await page.goto(`${demo.url}/green-screen`);
+    await loadAll(page, 'cld-chroma-key');
+    await page.getByRole('button', { name: 'Record' }).click();
+    await page.getByRole('timer').getByText('0:01').waitFor();
+    await page.getByRole('button', { name: 'Stop recording' }).click();
+    await page.getByRole('button', { name: 'Upload' }).click();
+    assert.deepEqual(await loadAll(page, '#result cld-file-link'), ['ready']);
+    const response = await fetch(await page.locator('#result a').getAttribute('href'));
+    assert.match(response.headers.get('content-type'), /^video\//);
   });
 
   it('makes a thumbnail of an upload and a title, and downloads it', async () => {
