@@ -3,6 +3,7 @@
  * @param {Element | null} element
  */
 export function showMarkup(element) {
-  const markup = element?.outerHTML.replace(/>\s*</g, '>\n<').replaceAll('" ', '"\n  ').replaceAll('=""', '');
+  const written = element?.outerHTML.replace(/ data-cld-state="[^"]*"/, '');
+  const markup = written?.replace(/>\s*</g, '>\n<').replaceAll('" ', '"\n  ').replaceAll('=""', '');
   document.querySelector('#markup')?.replaceChildren(markup ?? '');
 }

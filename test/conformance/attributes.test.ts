@@ -12,8 +12,8 @@ const zoom = { '150%': 1.5, '2x': 2 };
 
 /** For each number, what some spellings of it mean. */
 const numbers = {
-  width: { ...pixels, '100%': undefined },
-  height: { ...pixels, '100%': undefined },
+  width: pixels,
+  height: pixels,
   'font-size': pixels,
   'min-width': pixels,
   'max-width': pixels,
@@ -56,6 +56,10 @@ const texts = {
   accept: { '[".png", "video/*"]': '.png,video/*' },
   crop: { Fill: 'fill', 'fill-pad': 'fill_pad' },
   gravity: { 'North East': 'north_east', 'south-west': 'south_west', $myPlace: '$myPlace' },
+  flags: { 'attachment:MyReport': 'attachment:MyReport' },
+  placeholder: { Blur: 'blur', 'var(--myColor)': 'var(--myColor)' },
+  preload: { preload: 'preload' },
+  crossorigin: { crossorigin: 'crossorigin' },
   format: { PNG: 'png' },
   'fetch-format': { AUTO: 'auto' },
   quality: { 'Auto:Eco': 'auto:eco' },

@@ -71,6 +71,8 @@ for (const { tagName, subject, working } of tags) {
           return button.getRootNode().activeElement === button;
         });
         expect(keepsFocus, button.outerHTML).to.eql([true, false]);
+        // A dialog around it must still hear Escape. A player's control has the player for that.
+        if (!element.playerState) expect(document.activeElement).to.equal(element);
       }
     });
   });

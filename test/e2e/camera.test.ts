@@ -117,7 +117,7 @@ describe('<cld-camera>', () => {
     const press = (name) => page.locator('#camera').getByRole('button', { name, exact: true }).click();
     cloud.addFault({ match: '/auto/upload', method: 'POST', status: 400, error: 'Not now' });
     for (const name of ['Start the camera', 'Take a photo', 'Upload']) await press(name);
-    await page.getByText('The upload failed: Not now.').waitFor();
+    await page.getByText('The upload failed: There is a problem with this site.').waitFor();
     await press('Upload');
     await page.locator('#camera').getByText('Uploaded').waitFor();
     await page.evaluate("camera.for = 'up'");

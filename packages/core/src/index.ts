@@ -18,6 +18,7 @@ export * from './gallery/tile-window.js';
 export * from './headers.js';
 export * from './image/accessibility.js';
 export * from './image/banner.js';
+export * from './image/effects.js';
 export * from './image/framing.js';
 export * from './image/image-plan.js';
 export * from './image/image-url.js';

@@ -14,7 +14,9 @@ async function checkConnection(): Promise<void> {
 /** Imports code on demand, and fails as any other download does. `what` completes "Could not load …". */
 export async function loadCode<Module>(what: string, importModule: () => Promise<Module>): Promise<Module> {
   try {
-    if (!loaded.has(what)) await checkConnection();
+    // A bundler may have put the code into the same file, or a loader of its own in the import's place.
+    const isDownload = !loaded.has(what) && `${importModule}`.includes('import(');
+    if (isDownload) await checkConnection();
     const module = await importModule();
     loaded.add(what);
     return module;

@@ -3,8 +3,8 @@ import { startOf } from './chunks.js';
 /** How many of a file's first bytes tell enough. A PDF's own mark may come that late. */
 export const signatureLength = 1024;
 
-/** JPEG, PNG, GIF, WebP, the HEIF family, BMP, TIFF and JPEG XL. A picture is often saved under another's name. */
-const pictureStarts = ['\xff\xd8', '\x89PNG', 'GIF8', 'BM', 'II*', 'MM\0*', '\xff\n'];
+/** JPEG, PNG, GIF, WebP, the HEIF family, BMP, TIFF, BigTIFF and JPEG XL. A picture is often saved under another's name. */
+const pictureStarts = ['\xff\xd8', '\x89PNG', 'GIF8', 'BM', 'II*', 'MM\0*', 'II+', 'MM\0+', '\xff\n'];
 const isPicture = (start: string): boolean =>
   pictureStarts.some((mark) => start.startsWith(mark)) || /^(RIFF.{4}WEBP|.{4}(ftyp|JXL ))/s.test(start);
 

@@ -45,9 +45,10 @@ function place(value: string): string {
 const hexOf = (level: number): string => Math.round(level).toString(16).padStart(2, '0');
 
 function rgbAsHex(_: string, inside: string): string {
-  const [red = NaN, green = NaN, blue = NaN, alpha] = inside.split(/[\s,/]+/).map((level) => parseFloat(level));
-  const opacity = alpha === undefined ? [] : [alpha * (inside.endsWith('%') ? 2.55 : 255)];
-  return `#${[red, green, blue, ...opacity].map(hexOf).join('')}`;
+  const [red, green, blue, alpha] = inside.split(/[\s,/]+/);
+  const levels = [red, green, blue].map((level) => readQuantity(level, { '%': 2.55 }));
+  if (alpha) levels.push(readQuantity(alpha, { '%': 0.01 }) * 255);
+  return `#${levels.map(hexOf).join('')}`;
 }
 
 const color = (value: string): string =>
@@ -67,7 +68,7 @@ const notations: Record<string, (value: string) => string> = {
   y: place,
   a: withoutUnit,
   o: withoutUnit,
-  z: withoutUnit,
+  z: place,
   dpr: withoutUnit,
   fps: withoutUnit,
   r: (value) => (value === '50%' ? 'max' : withoutUnit(value).replace(/\s+/g, ':')),

@@ -9,7 +9,7 @@ export class AssetElement extends CldElement {
   @property({ attribute: 'cloud-name' }) cloudName?: string | null;
   /** All that stands before `/image/upload/`: a private CDN, a custom host, a proxy or the emulator. */
   @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
-  /** The base URL of the server package's routes. It signs the URLs of an `authenticated` picture. */
+  /** The base URL of the server package's routes. It signs the URLs of an `authenticated` asset. */
   @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   @property({ attribute: false }) headers?: HeaderSource | null;

@@ -11,9 +11,9 @@ export const asTyped = (value: unknown): unknown => value;
 
 export const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);
 
-/** One of Cloudinary's words, such as `north_east`. Only a variable and a prompt have capitals that count. */
+/** One of Cloudinary's words, such as `north_east`. Only a variable, a prompt and a file's name have capitals that count. */
 export function keyword(value: unknown): unknown {
-  if (typeof value !== 'string' || /\$|prompt_/.test(value)) return trimmed(value);
+  if (typeof value !== 'string' || /\$|prompt_|attachment:|var\(/.test(value)) return trimmed(value);
   const word = value.trim().toLowerCase();
   return word.replace(/^(north|south|fill|gen)[ -]/, '$1_');
 }
@@ -48,17 +48,18 @@ export function measure(units?: Units): (value: unknown) => unknown {
     const word = keyword(value);
     if (word == null || word === '' || word === 'auto') return undefined;
     const number = typeof value === 'number' ? value : readQuantity(value, units);
-    return Number.isNaN(number) ? value : number;
+    return Number.isNaN(number) ? trimmed(value) : number;
   };
 }
 
-const pixels = measure({ px: 1 });
-
-/** A width or a height. `100%` is a matter for the stylesheet. */
-export const side = (value: unknown): unknown => (trimmed(value) === '100%' ? undefined : pixels(value));
+/** A width or a height. */
+export const side = measure({ px: 1 });
 
 /** For an attribute whose default is to decide by itself, which `auto` asks for too. */
 export const unlessAuto = (value: unknown): unknown => (keyword(value) === 'auto' ? undefined : trimmed(value));
 
 /** Browsers once took `auto` for `loading`. */
 export const loadingKind: Converter = (value, complain) => choice('lazy', 'eager')(unlessAuto(value), complain);
+
+/** A URL keeps its capitals. */
+export const wordOrUrl = (value: unknown): unknown => (`${value}`.includes('/') ? trimmed(value) : keyword(value));

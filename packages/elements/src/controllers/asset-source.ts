@@ -1,5 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { resolveSrc, type AssetOptions, type ImageOptions, type Plain } from '@cld-elements/core';
+import { effectNames } from '../base/effect-names.js';
 import { pick } from '../base/property.js';
 import { hasRole } from '../base/tree.js';
 import { isHeld } from './hold.js';
@@ -9,11 +10,8 @@ import type { Planner, SignedUrls } from './signed-urls.js';
 
 /** The code that adds a host's `<cld-transformation>` children to its options, and reduces all steps to URL syntax. */
 export type StepReader = OnDemand<{
-  withSteps<Options extends ImageOptions>(host: Element, options: Options): Plain<Options>;
+  withSteps<Options extends ImageOptions>(host: ReactiveElement, options: Options): Plain<Options>;
 }>;
-
-/** The effects that an image and a video take as attributes of their own. */
-export const effectNames = ['effect', 'angle', 'radius', 'border', 'opacity'] as const;
 
 const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'suffix', 'token', 'transformation'] as const;
 

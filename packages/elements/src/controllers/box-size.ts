@@ -66,6 +66,7 @@ export class BoxSize implements ReactiveController {
   onResize({ width, height }: DOMRectReadOnly): void {
     const box = { width, height, pixelRatio: pixelRatioOf(this.host) };
     clearTimeout(this.#timer);
+    if (JSON.stringify(box) === JSON.stringify(this.#box)) return;
     if (this.#box?.width) this.#timer = setTimeout(() => this.#report(box), settlingTime);
     else this.#report(box);
   }

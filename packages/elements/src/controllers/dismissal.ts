@@ -5,7 +5,7 @@ const dialogs = 'dialog, [popover], [role=dialog], [role=alertdialog]';
 
 /** A closed `<dialog>` may be styled to keep its box, for a transition. */
 const isShown = (dialog: Element): boolean =>
-  dialog.checkVisibility() && !dialog.matches('dialog:not([open], [popover])');
+  dialog.checkVisibility({ visibilityProperty: true }) && !dialog.matches('dialog:not([open], [popover])');
 
 /**
  * Tells when a dialog or a popover around the host closes. An element that is hidden in any other way goes on, as a
@@ -15,7 +15,7 @@ export class Dismissal implements ReactiveController {
   /** From that closing until the dialog shows again. */
   isDismissed = false;
 
-  #observers?: (MutationObserver | ResizeObserver)[];
+  #stopWatching?: () => void;
   #wasShown = false;
 
   constructor(
@@ -28,7 +28,7 @@ export class Dismissal implements ReactiveController {
 
   /** At each update, since some libraries give their dialog its role only as it opens. */
   hostUpdated(): void {
-    const dialog = !this.#observers && this.host.isConnected && closest(this.host, (node) => node.matches(dialogs));
+    const dialog = !this.#stopWatching && this.host.isConnected && closest(this.host, (node) => node.matches(dialogs));
     if (!dialog) return;
     const check = (): void => this.#check(dialog);
     const attributes = new MutationObserver(check);
@@ -36,13 +36,18 @@ export class Dismissal implements ReactiveController {
     // For one that is hidden with something around it.
     const size = new ResizeObserver(check);
     size.observe(dialog);
-    this.#observers = [attributes, size];
+    dialog.addEventListener('transitionend', check);
+    this.#stopWatching = () => {
+      attributes.disconnect();
+      size.disconnect();
+      dialog.removeEventListener('transitionend', check);
+    };
     check();
   }
 
   hostDisconnected(): void {
-    for (const observer of this.#observers ?? []) observer.disconnect();
-    this.#observers = undefined;
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
     this.#wasShown = false;
     this.isDismissed = false;
   }

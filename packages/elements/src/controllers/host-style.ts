@@ -32,5 +32,15 @@ export function sizeStyle({ width, height }: FramingOptions): string {
   return height ? `height:${height}px;` : '';
 }
 
+/** An element's sides without a `100%`, which says nothing of the picture. */
+export const pixelSides = ({ width, height }: FramingOptions): FramingOptions => ({
+  width: `${width}` === '100%' ? undefined : width,
+  height: `${height}` === '100%' ? undefined : height,
+});
+
+/** The declarations for a side of `100%`. */
+export const fillStyle = ({ width, height }: FramingOptions): string =>
+  (`${width}` === '100%' ? 'width:100%;' : '') + (`${height}` === '100%' ? 'height:100%;' : '');
+
 /** Whether a crop mode leaves the picture whole inside its shape, so that the box must not crop it either. */
 export const fitsInside = (crop?: string | null): boolean => crop === 'fit' || crop === 'limit';

@@ -48,6 +48,8 @@ async function upload(uploader) {
   return done;
 }
 
+const exportButton = (viewer) => (buttonOf(viewer, 'Export').click(), until(() => buttonOf(viewer, 'Whole PDF')));
+
 describe('the headers setting', () => {
   for (const [name, markup] of Object.entries(readers)) {
     it(`lets the ${name} in, from the page, a context or the element, also after a refusal`, async () => {
@@ -102,7 +104,7 @@ describe('the headers setting', () => {
     expect([colorOf(await canvasOf('page', 0)), colorOf(await canvasOf('thumbnail', 1))]).to.eql(['red', 'green']);
     expect((await canvasOf('page', 0)).offsetWidth).to.equal(part(viewer, 'page').offsetWidth);
     const saved = nextDownload();
-    buttonOf(viewer, 'Whole PDF').click();
+    (await exportButton(viewer)).click();
     expect([await (await saved).slice(0, 4).text(), viewer.shadowRoot.querySelector('img')]).to.eql(['%PDF', null]);
   });
 
@@ -186,7 +188,8 @@ for (const [server, cause] of [
       const viewer = mount('<cld-pdf-viewer public-id="private/mixed" secure server="/api/cld"></cld-pdf-viewer>');
       await loaded(viewer);
       window.fetch = (url, init) => realFetch(`${url}`.replace('/api/cld', server), init);
-      await expectFailure(viewer, () => buttonOf(viewer, 'Whole PDF').click());
+      const button = await exportButton(viewer);
+      await expectFailure(viewer, () => button.click());
     });
   });
 }

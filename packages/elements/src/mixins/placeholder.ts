@@ -1,7 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { planImage, type ImageOptions, type PlaceholderKind, type Plain } from '@cld-elements/core';
 import type { Constructor } from '../base/constructor.js';
-import { keyword, trimmed } from '../base/converters.js';
+import { wordOrUrl } from '../base/converters.js';
 import { page } from '../base/page.js';
 import { property } from '../base/property.js';
 import { deliverySettings } from '../controllers/settings.js';
@@ -27,8 +27,6 @@ function lookOf(value: string, urlFor?: UrlFor): { color?: string; url?: string 
   if (value.includes('/')) return { url: value };
   return { url: urlFor?.(value as PlaceholderKind) };
 }
-
-const wordOrUrl = (value: unknown): unknown => (`${value}`.includes('/') ? trimmed(value) : keyword(value));
 
 async function fadeOut(cover: HTMLElement): Promise<void> {
   cover.style.opacity = '0';

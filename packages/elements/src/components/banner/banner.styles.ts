@@ -11,7 +11,8 @@ export const bannerStyles = css`
   }
 
   :host::before,
-  [part='headline'] {
+  [part='headline'],
+  .tools {
     grid-area: 1 / 1;
   }
 
@@ -43,7 +44,7 @@ export const bannerStyles = css`
     pointer-events: none;
   }
 
-  [part='headline']:has(~ button) {
+  [part='headline']:has(~ .tools > button) {
     padding-inline-end: 3.25rem;
   }
 

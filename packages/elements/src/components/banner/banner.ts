@@ -16,7 +16,7 @@ import {
 } from '@cld-elements/core';
 import { amount, checkedSeconds } from '../../base/amounts.js';
 import { AssetElement } from '../../base/asset-element.js';
-import { flag, flagOnByDefault, keyword, loadingKind, measure, unlessAuto } from '../../base/converters.js';
+import { flag, flagOnByDefault, keyword, loadingKind, measure, unlessAuto, wordOrUrl } from '../../base/converters.js';
 import { icon, pause, play } from '../../base/icon.js';
 import { pick, property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
@@ -116,7 +116,7 @@ export class CldBanner extends AssetElement {
   /** Loads the still at once and ahead of other images. */
   @property({ converter: flag }) priority?: boolean;
   /** As on `<cld-image>`. With generative fill, one that needs a request costs a generation too. */
-  @property() placeholder?: string | null;
+  @property({ converter: wordOrUrl }) placeholder?: string | null;
 
   /**
    * The picture inside takes `server` and `headers` from this element.
@@ -159,7 +159,7 @@ export class CldBanner extends AssetElement {
         <slot @slotchange=${() => this.requestUpdate()}></slot>
       </div>
       <span part="status" role="status">${this.#problem ? notice : nothing}</span>
-      ${this.zoompan && this.state === 'ready' ? this.#renderButton(t) : nothing}`;
+      <div class="tools">${this.zoompan && this.state === 'ready' ? this.#renderButton(t) : nothing}</div>`;
   }
 
   #renderButton(t: Translate<typeof bannerStrings>): TemplateResult {

@@ -432,6 +432,18 @@ describe('<cld-gallery> in any page', () => {
     }
   });
 
+  it("leaves the arrows to a player's volume slider", async () => {
+    const element = gallery(`items='[{ "publicId": "colors", "resourceType": "video" }, "wide"]'`);
+    element.style.width = '760px';
+    const slider = await until(() =>
+      current(element)?.shadowRoot?.querySelector('cld-volume-slider')?.shadowRoot?.querySelector('input'),
+    );
+    await until(() => slider.checkVisibility());
+    slider.focus();
+    for (const press of ['ArrowLeft', 'ArrowLeft', 'ArrowRight']) await sendKeys({ press });
+    expect([element.index, current(element).volume]).to.eql([0, 0.95]);
+  });
+
   it("gives the parser's reason for broken JSON", async () => {
     for (const attributes of [`src='data:application/json,["wide",]'`, `items='["wide",]'`]) {
       const reason = await Promise.resolve('["wide",]')

@@ -15,7 +15,6 @@ import { LazyLoad } from '../../mixins/lazy-load.js';
 import type { PageLoader } from './collection.js';
 import { galleryStyles } from './gallery.styles.js';
 import { ItemSource } from './item-source.js';
-import { distanceFor } from './keys.js';
 import type { Lightbox } from './lightbox.js';
 import { fillTile, nameOf } from './media.js';
 import type { Scene } from './scene.js';
@@ -319,7 +318,9 @@ export class CldGallery extends LazyLoad(CldElement) {
   #onKey(event: KeyboardEvent): void {
     const isOnTile = event.composedPath().some((target) => target === this.#tiles?.element);
     const tiles = isOnTile ? this.#tiles : undefined;
-    const distance = distanceFor(event, { isRtl: this.matches(':dir(rtl)'), rowLength: tiles?.rowLength ?? 0 });
+    const distance = browsingCode
+      .get(this)
+      ?.distanceFor(event, { isRtl: this.matches(':dir(rtl)'), rowLength: tiles?.rowLength ?? 0 });
     const hasOthers = this.length > 1 || !this.#items.complete;
     if (!distance || !hasOthers) return;
     event.preventDefault();

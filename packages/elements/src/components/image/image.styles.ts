@@ -9,14 +9,6 @@ export const imageStyles = css`
     object-fit: var(--_fit);
   }
 
-  :host([width='100%']) {
-    width: 100%;
-  }
-
-  :host([height='100%']) {
-    height: 100%;
-  }
-
   /* It lays out alike. Without a new box, WebKit would keep a flex row as high as the placeholder's shape made it. */
   :host(:state(ready)) {
     display: flow-root;

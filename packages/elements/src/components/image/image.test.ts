@@ -369,6 +369,29 @@ describe('<cld-image> in any page', () => {
     ]);
   });
 
+  for (const attribute of [
+    'border="1px solid"',
+    'radius="0.5rem"',
+    'angle="left"',
+    'effect="fade-in"',
+    'effect="fadein"',
+  ]) {
+    it(`shows without ${attribute}, and names it`, async () => {
+      const element = mount(`<cld-image public-id="wide" ${attribute} border="0" opacity="0.5"></cld-image>`);
+      const errors = record(element, 'cld-error');
+      await until(() => element.state === 'ready');
+      const [, name, value] = /(\w+)=(.*)/.exec(attribute);
+      expect(errors.at(-1).message).to.match(new RegExp(`^${name} takes .*; not ${value}`));
+      expect(element.currentSrc).to.contain('/o_50/');
+    });
+  }
+
+  it('fills a box with 100% set as a property, as frameworks set it', async () => {
+    const element = mount('<div style="display: flex; height: 150px"><cld-image public-id="tall"></cld-image></div>');
+    await loaded(Object.assign(element, { width: '100%', height: '100%' }));
+    expect(size(element)).to.eql([800, 150]);
+  });
+
   it('still shows with a word that it cannot read, and says what the attribute takes', async () => {
     const element = mount('<cld-image public-id="wide" loading="soon"></cld-image>');
     expect((await failure(element)).message).to.equal('loading takes lazy, eager; not "soon".');

@@ -16,9 +16,10 @@ import {
 } from '@cld-elements/core';
 import { CldReactiveElement } from '../../base/cld-reactive-element.js';
 import { flag, keyword, side, unlessAuto } from '../../base/converters.js';
+import { effectNames } from '../../base/effect-names.js';
 import { pick, property } from '../../base/property.js';
-import { AssetSource, effectNames } from '../../controllers/asset-source.js';
-import { fitsInside, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
+import { AssetSource } from '../../controllers/asset-source.js';
+import { fillStyle, fitsInside, pixelSides, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { Placeholder } from '../../mixins/placeholder.js';
@@ -33,8 +34,6 @@ const noticeCode = new OnDemand('the notice of an image', () => import('./notice
 
 /** The properties that go into the URL, beside those that name the asset. */
 const urlOptions = [
-  'width',
-  'height',
   'aspectRatio',
   'crop',
   'gravity',
@@ -232,11 +231,12 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
     this.setState('idle');
   }
 
+  #ownOptions(): ImageOptions {
+    return { ...pick(this, urlOptions), ...pixelSides(this), format: this.format || this.fetchFormat };
+  }
+
   #readOptions(): Plain<ImageOptions> | undefined {
-    const options = this.#source.read<ImageOptions>({
-      ...pick(this, urlOptions),
-      format: this.format || this.fetchFormat,
-    });
+    const options = this.#source.read<ImageOptions>(this.#ownOptions());
     if (!options || !this.#source.needsSigning(options)) return options;
     if (!this.near) return undefined;
     return this.#source.sign(options, (signed) => ({ picture: planImage(signed), placeholder: this.placeholder }));
@@ -254,12 +254,12 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
   }
 
   #styleHost(plan: ImagePlan | undefined, child: HTMLImageElement | undefined): void {
-    const framing = this.#options ?? this;
+    const framing = this.#options ?? this.#ownOptions();
     const [, ownRatio] = shapeOf(framing);
     const ratio = ownRatio ?? (child ? 'auto' : plan?.ratio || this.#picture.naturalRatio || defaultRatio);
     const isCovered = this.near || this.placeholder || child;
     const tint = isCovered ? '' : 'background:var(--cld-placeholder-color,#8882);';
     const fit = fitsInside(framing.crop) ? 'contain' : 'cover';
-    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${tint}${sizeStyle(framing)}`);
+    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${tint}${sizeStyle(framing)}${fillStyle(this)}`);
   }
 }

@@ -74,7 +74,8 @@ export class OpenDocument {
   }
 
   onPageSize(page: number, size: PageSize): void {
-    this.#sizes[page] ??= size;
+    // What a refusal tells beats a size that the author's steps may have changed.
+    if (!this.#sizes[page] || size.width === Infinity) this.#sizes[page] = size;
     this.viewer.requestUpdate();
   }
 

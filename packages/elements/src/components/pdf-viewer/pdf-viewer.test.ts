@@ -238,6 +238,15 @@ describe('<cld-pdf-viewer> with other documents', () => {
     });
   }
 
+  it("shows a large slide whose size the author's steps hide", async () => {
+    const element = await ready(`version="${unique()}" zoom="3" transformation="c_limit,w_1200"`, 'slide');
+    await until(async () => (await requests(element.version)).some(({ url }) => url.includes('dn_')));
+    await quiet();
+    element.zoom = 4;
+    const isCoarse = ({ url, status }) => status === 200 && url.includes('w_2560');
+    await until(async () => (await requests(element.version)).some(isCoarse));
+  });
+
   it('exports a large slide as a picture', async () => {
     const element = await ready('', 'slide');
     await openExports(element);

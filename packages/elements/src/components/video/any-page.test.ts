@@ -32,6 +32,12 @@ describe('<cld-video> in any page', () => {
     expect(element.offsetHeight).to.be.within(innerHeight / 2, innerHeight);
   });
 
+  it("takes the page's own size when it is upright", async () => {
+    const element = player('aspect-ratio="9:16" style="width: 100%; height: 100vh"');
+    await loaded(element);
+    expect([element.offsetWidth, element.offsetHeight]).to.eql([document.body.offsetWidth, innerHeight]);
+  });
+
   it('cuts the same pixels from the video as from its poster', async () => {
     const element = await playing('crop="crop" width="200" height="100" angle="180" poster-time="0:01"');
     const poster = await picture(await until(() => element.media.poster));
@@ -77,10 +83,11 @@ describe('<cld-video> in any page', () => {
 
   for (const [kind, markup, close] of [
     ['dialog', '<dialog open></dialog>', (box) => box.close()],
+    ['drawer', '<div role="dialog"></div>', (box) => (box.style.visibility = 'hidden')],
     ['popover', '<div popover="manual"></div>', (box) => box.hidePopover()],
   ]) {
     it(`stops its sound when its ${kind} closes, and goes on if it has none`, async () => {
-      const box = mount(markup, 'dialog, [popover]');
+      const box = mount(markup, 'dialog, [popover], [role]');
       if (box.popover) box.showPopover();
       const [loud, silent] = [await playing('loop'), await playing('loop muted')];
       box.append(loud, silent);

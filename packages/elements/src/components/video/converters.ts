@@ -1,7 +1,16 @@
 // Converters for the attributes of a player that are a flag or a word.
-import { flag, keyword, trimmed, type Converter } from '../../base/converters.js';
+import { choice, flag, keyword, trimmed, type Converter } from '../../base/converters.js';
 
 const knownWords = new Set(['true', 'false', 'auto', 'sd', 'hd', 'full_hd', '4k']);
+
+/** On a `<video>`, any other word means `auto` and `anonymous`, so one that is reported is still passed on. */
+const asOnVideo =
+  (...words: string[]): Converter =>
+  (value, complain) =>
+    choice(...words)(value, complain) ?? keyword(value);
+
+export const preloadKind = asOnVideo('none', 'metadata', 'auto');
+export const corsKind = asOnVideo('anonymous', 'use-credentials');
 
 export const controlsKind: Converter = (value, complain) =>
   keyword(value) === 'native' ? 'native' : flag(value, () => complain('no value, native, true or false'));

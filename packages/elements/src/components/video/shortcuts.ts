@@ -22,12 +22,9 @@ const requestsByKey = ({ volume, duration, caption }: PlayerState): Record<strin
   c: { action: 'captions', value: caption < 0 ? 0 : -1 },
 });
 
-/** Whether the focused control has its own use for the key. */
-function isTaken(event: KeyboardEvent): boolean {
-  const target = event.composedPath()[0] as Element;
-  if (target.matches('[type=range]')) return /^(Arrow|Home|End)/.test(event.key);
-  return event.key === ' ' && target.matches('button, input, a');
-}
+/** Space presses the button that has the focus. */
+const isTaken = (event: KeyboardEvent): boolean =>
+  event.key === ' ' && (event.composedPath()[0] as Element).matches('button, input:not([type=range]), a');
 
 /** A key that would do nothing is left to the page. */
 function hasEffect({ action }: PlayerRequest, { duration, captions, fullscreen }: PlayerState): boolean {

@@ -12,14 +12,6 @@ export const videoStyles = css`
     color-scheme: dark;
   }
 
-  :host([width='100%']) {
-    width: 100%;
-  }
-
-  :host([height='100%']) {
-    height: 100%;
-  }
-
   :host([hidden]),
   [hidden] {
     display: none !important;

@@ -1,24 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import {
-  planVideo,
-  shapeOf,
-  type AssetRecord,
-  type HeaderSource,
-  type Plain,
-  type PlayerOptions,
-  type SourceType,
-  type Steps,
-  type UrlGenAsset,
-  type Widths,
-} from '@cld-elements/core';
+import { planVideo, shapeOf, type Plain, type PlayerOptions, type SourceType, type Widths } from '@cld-elements/core';
 import { seconds } from '../../base/amounts.js';
-import { CldElement } from '../../base/cld-element.js';
-import { choice, flag, flagOnByDefault, keyword, side, unlessAuto } from '../../base/converters.js';
+import { AssetElement } from '../../base/asset-element.js';
+import { flag, flagOnByDefault, keyword, side, unlessAuto } from '../../base/converters.js';
+import { effectNames } from '../../base/effect-names.js';
 import { emitError } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
 import { hasNewInput, pick, property, state } from '../../base/property.js';
-import { AssetSource, effectNames } from '../../controllers/asset-source.js';
-import { fitsInside, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
+import { AssetSource } from '../../controllers/asset-source.js';
+import { fillStyle, fitsInside, pixelSides, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
 import { translator } from '../../controllers/localizer.js';
 import { playIfAllowed } from '../../controllers/media-source.js';
 import { OnDemand } from '../../controllers/on-demand.js';
@@ -31,7 +21,7 @@ import { Autoplay } from './autoplay.js';
 import { playIcon } from './controls/buttons.js';
 import { defineControls } from './controls/define-controls.js';
 import { standardControls } from './controls/standard-controls.js';
-import { controlsKind, previewTimes, wordOrName } from './converters.js';
+import { controlsKind, corsKind, preloadKind, previewTimes, wordOrName } from './converters.js';
 import { Deck } from './deck.js';
 import { Echoes } from './echoes.js';
 import { applyAttributes, forwardMembers, mediaEvents, type ForwardedMembers } from './media-element.js';
@@ -45,8 +35,6 @@ const remoteCode = new OnDemand('the controls', () => import('./remote.js'));
 
 /** The properties that go into the URLs, beside those that name the asset. */
 const urlOptions = [
-  'width',
-  'height',
   'aspectRatio',
   'crop',
   'gravity',
@@ -88,7 +76,7 @@ const urlOptions = [
  * @cssstate inactive - The controls have faded.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- forwardMembers() adds them.
-export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
+export class CldVideo extends Placeholder(LazyLoad(AssetElement)) {
   static override styles = [videoStyles, placeholderStyles];
 
   /** @internal */
@@ -97,31 +85,6 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   static {
     forwardMembers(this);
   }
-
-  /** The Cloudinary product environment. */
-  @property({ attribute: 'cloud-name' }) cloudName?: string | null;
-  /** All that stands before `/image/upload/`: a private CDN, a custom host, a proxy or the emulator. */
-  @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
-  /** The base URL of the server package's routes. It signs the URLs of an `authenticated` video. */
-  @property() server?: string | null;
-  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
-  @property({ attribute: false }) headers?: HeaderSource | null;
-  /** The asset's public ID, as literal text and without a file extension. */
-  @property({ attribute: 'public-id' }) publicId?: string | null;
-  /** A Cloudinary URL, or any other URL to deliver through `fetch`. It beats `public-id`. */
-  @property() src?: string | null;
-  /** An Upload or Admin API result, or a url-gen asset. It beats `src`. */
-  @property({ attribute: false }) asset?: AssetRecord | UrlGenAsset | null;
-  /** The version that goes with `public-id`. */
-  @property() version?: string | number | null;
-  /** The delivery type that goes with `public-id`: `upload` by default, `private` or `authenticated`. */
-  @property({ converter: keyword }) type?: string | null;
-  /** A readable last segment for the URL, for search engines. */
-  @property() suffix?: string | null;
-  /** An access token, the value of `__cld_token__`. */
-  @property() token?: string | null;
-  /** Steps in URL syntax. The property also takes step objects and url-gen actions. */
-  @property() transformation?: Steps;
 
   /** The video's title, for screen readers and the lock screen. */
   @property() label?: string | null;
@@ -174,12 +137,11 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
   /** Starts again at the end. */
   @property({ converter: flag }) loop?: boolean;
   /** `none` by default. `metadata` and `auto` fetch video once it nears the viewport. */
-  @property({ converter: choice('none', 'metadata', 'auto') }) preload?: '' | 'none' | 'metadata' | 'auto' | null;
+  @property({ converter: preloadKind }) preload?: '' | 'none' | 'metadata' | 'auto' | null;
   /** On by default. `"false"` lets an iPhone play in full screen. */
   @property({ attribute: 'playsinline', converter: flagOnByDefault }) playsInline?: boolean;
   /** As on `<video>`. It is `anonymous` by default when there are tracks. */
-  @property({ attribute: 'crossorigin', converter: choice('anonymous', 'use-credentials') }) crossOrigin?:
-    string | null;
+  @property({ attribute: 'crossorigin', converter: corsKind }) crossOrigin?: string | null;
   /** As on `<video>`. */
   @property({ attribute: 'disablepictureinpicture', converter: flag }) disablePictureInPicture?: boolean;
   /** On hover or focus, loops excerpts: four spread evenly, those at the times given (`0 12 24 36`), or `auto`. */
@@ -371,23 +333,24 @@ export class CldVideo extends Placeholder(LazyLoad(CldElement)) {
     const options = this.#readOptions();
     const plan = options && planVideo(options);
 
-    const framing = options ?? this;
+    const framing = options ?? this.#ownOptions();
     const [, ownRatio] = shapeOf(framing);
     const ratio = ownRatio ?? (this.#deck.naturalRatio() || plan?.frame().ratio || 16 / 9);
     const fit = ownRatio && !fitsInside(framing.crop) ? 'cover' : 'contain';
     // An upright video as wide as a desktop's column would be taller than its window.
-    const size = sizeStyle(framing) || (ratio < 1 ? 'max-height:90svh' : '');
+    const size = sizeStyle(framing) + fillStyle(this) || (ratio < 1 ? `width:min(100%,${90 * ratio}svh)` : '');
     setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${size}`);
 
     applyAttributes(this, this.media);
     this.#deck.update(options && plan && { options, plan }, { isNear: this.near, hasChanged });
   }
 
+  #ownOptions(): PlayerOptions {
+    return { ...pick(this, urlOptions), ...pixelSides(this), format: this.format || this.fetchFormat };
+  }
+
   #readOptions(): Plain<PlayerOptions> | undefined {
-    const options = this.#source.read<PlayerOptions>({
-      ...pick(this, urlOptions),
-      format: this.format || this.fetchFormat,
-    });
+    const options = this.#source.read<PlayerOptions>(this.#ownOptions());
     if (!options || !this.#source.needsSigning(options)) return options;
     return this.near ? this.#source.sign(options, (signed) => this.#needsFor(signed)) : undefined;
   }
