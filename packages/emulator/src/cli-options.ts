@@ -15,6 +15,19 @@ A local stand-in for Cloudinary, listening on 127.0.0.1.
   --named NAME=SYNTAX     Named transformation, as in thumb=c_fill,h_100,w_100; repeatable
   --preset NAME=JSON      Upload preset, as in 'shop={"unsigned":true,"folder":"shop"}'; repeatable
   --fetch-allow HOST      host[:port] that fetch URLs and uploads by URL may reach; repeatable
+  --free-account          Act as a new free account, with its restrictions and caps; other flags beat it
+  --no-fetch-delivery     Refuse unsigned fetch URLs with 401, as a new account does
+  --fetch-delivery        Deliver fetch URLs even with --free-account
+  --pdf-delivery          Deliver PDF and ZIP files even with --free-account
+  --strict-transformations
+                          Refuse unsigned transformations with 401
+  --allow-transformation CHAIN
+                          A chain that passes unsigned, as in c_limit,w_640/f_auto; repeatable
+  --max-image-pixels N    Most pixels of an image at any step
+  --max-animated-pixels N
+                          Most pixels in all frames of an animated result
+  --max-video-transform-size BYTES
+                          Largest video that is transformed on request
   --resource-list         Serve tag lists without a signature
   --no-pdf-delivery       Refuse PDF and ZIP files with 401, as a free account does
   --folder-mode MODE      dynamic (the default), or fixed as on accounts from before June 2024
@@ -49,6 +62,12 @@ function preset(text: string): [string, Preset] {
   throw new Error(`--preset ${name} takes a JSON object, not ${json}`);
 }
 
+/** Reads a pair such as `--pdf-delivery` and `--no-pdf-delivery`. */
+function onOrOff(flag: string, { on, off }: { on?: boolean; off?: boolean }): boolean | undefined {
+  if (on && off) throw new Error(`--${flag} and --no-${flag} cannot be used together.`);
+  return off ? false : on;
+}
+
 export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
   const one = { type: 'string' } as const;
   const many = { type: 'string', multiple: true } as const;
@@ -65,6 +84,15 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
       named: many,
       preset: many,
       'fetch-allow': many,
+      'free-account': { type: 'boolean' },
+      'fetch-delivery': { type: 'boolean' },
+      'no-fetch-delivery': { type: 'boolean' },
+      'pdf-delivery': { type: 'boolean' },
+      'strict-transformations': { type: 'boolean' },
+      'allow-transformation': many,
+      'max-image-pixels': one,
+      'max-animated-pixels': one,
+      'max-video-transform-size': one,
       'resource-list': { type: 'boolean' },
       'no-pdf-delivery': { type: 'boolean' },
       'folder-mode': one,
@@ -91,7 +119,14 @@ export function parseCommandLine(args: string[]): EmulatorOptions | 'help' {
     presets: Object.fromEntries((values.preset ?? []).map(preset)),
     fetchAllow: values['fetch-allow'],
     resourceList: values['resource-list'],
-    pdfDelivery: values['no-pdf-delivery'] ? false : undefined,
+    freeAccount: values['free-account'],
+    fetchDelivery: onOrOff('fetch-delivery', { on: values['fetch-delivery'], off: values['no-fetch-delivery'] }),
+    pdfDelivery: onOrOff('pdf-delivery', { on: values['pdf-delivery'], off: values['no-pdf-delivery'] }),
+    strictTransformations: values['strict-transformations'],
+    allowedTransformations: values['allow-transformation'],
+    maxImagePixels: wholeNumber('max-image-pixels', values['max-image-pixels']),
+    maxAnimatedPixels: wholeNumber('max-animated-pixels', values['max-animated-pixels']),
+    maxVideoTransformSize: wholeNumber('max-video-transform-size', values['max-video-transform-size']),
     folderMode: values['folder-mode'] as EmulatorOptions['folderMode'],
     maxFileSize: wholeNumber('max-file-size', values['max-file-size']),
     renderWait: wholeNumber('render-wait', values['render-wait']),

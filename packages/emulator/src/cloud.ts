@@ -1,6 +1,7 @@
 import type { RateLimit } from './admin/rate-limit.js';
 import type { Meter } from './admin/usage.js';
 import type { ViewStore } from './analytics/view-store.js';
+import type { Derivatives } from './delivery/derivatives.js';
 import type { DerivedCache } from './delivery/derived-cache.js';
 import type { LongJobs } from './delivery/long-jobs.js';
 import type { RemoteImages } from './delivery/remote-images.js';
@@ -18,6 +19,7 @@ export interface Cloud {
   assets: AssetStore;
   partial: PartialUploads;
   derived: DerivedCache;
+  derivatives: Derivatives;
   longJobs: LongJobs;
   views: ViewStore;
   remote: RemoteImages;

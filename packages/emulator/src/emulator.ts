@@ -7,6 +7,7 @@ import type { Beacon } from './analytics/beacon.js';
 import { EMPTY_ROW, type ViewRow } from './analytics/view-row.js';
 import { ViewStore } from './analytics/view-store.js';
 import type { Cloud } from './cloud.js';
+import { Derivatives } from './delivery/derivatives.js';
 import { DerivedCache } from './delivery/derived-cache.js';
 import { LongJobs } from './delivery/long-jobs.js';
 import { RemoteImages } from './delivery/remote-images.js';
@@ -101,6 +102,7 @@ async function serve(settings: Settings, folder: DataFolder): Promise<Emulator> 
     assets,
     partial,
     derived,
+    derivatives: new Derivatives(),
     views,
     longJobs: new LongJobs(settings.videoJobs, settings.renderWait),
     remote: new RemoteImages(),

@@ -1,4 +1,6 @@
+import { MAX_MEGAPIXELS } from './image/raster.js';
 import { badRequest, messageOf } from './refusal.js';
+import { isOneOf } from './store/asset.js';
 import { parseTransformation } from './transformation/parse.js';
 
 /** An upload preset: upload parameters under their API names, and whether unsigned uploads may use it. */
@@ -26,6 +28,20 @@ export interface EmulatorOptions {
   presets?: Record<string, Preset>;
   /** The `host[:port]` entries that `fetch` delivery and uploads by URL may reach. Default: none. */
   fetchAllow?: string[];
+  /** Acts as a new free account, with its restrictions and caps. An option that is given beats it. Default false. */
+  freeAccount?: boolean;
+  /** Whether unsigned `fetch` URLs are delivered. Default true; a new account refuses them with 401. */
+  fetchDelivery?: boolean;
+  /** Whether a transformation needs a signed URL, or a place in `allowedTransformations`. Default false. */
+  strictTransformations?: boolean;
+  /** The exact chains that strict transformations let pass unsigned. `w_100/jpg` allows one extension only. */
+  allowedTransformations?: string[];
+  /** The most pixels that any step may give an image, up to 25 million. Default: only what is drawn is limited. */
+  maxImagePixels?: number;
+  /** The most pixels in all frames of an animated result. Default: 50 million, unless it is made from a video. */
+  maxAnimatedPixels?: number;
+  /** The largest video, in bytes, that is transformed on request. Default: no limit. */
+  maxVideoTransformSize?: number;
   /** Whether unsigned tag lists are served. Default false, as on a new account. */
   resourceList?: boolean;
   /** Whether PDF and ZIP files are delivered. Default true; a free account refuses them with 401. */
@@ -48,7 +64,9 @@ export interface EmulatorOptions {
   adminLimit?: number;
 }
 
-type Optional = 'data' | 'tokenKey' | 'notificationUrl' | 'adminLimit';
+const CAPS = ['maxImagePixels', 'maxAnimatedPixels', 'maxVideoTransformSize'] as const;
+
+type Optional = 'data' | 'tokenKey' | 'notificationUrl' | 'adminLimit' | (typeof CAPS)[number];
 
 export type Settings = Required<Omit<EmulatorOptions, Optional | 'media'>> &
   Pick<EmulatorOptions, Optional> & { media: string[] };
@@ -64,6 +82,13 @@ const defaults: Settings = {
   namedTransformations: {},
   presets: { demo: { unsigned: true } },
   fetchAllow: [],
+  freeAccount: false,
+  fetchDelivery: true,
+  strictTransformations: false,
+  allowedTransformations: [],
+  maxImagePixels: undefined,
+  maxAnimatedPixels: undefined,
+  maxVideoTransformSize: undefined,
   resourceList: false,
   pdfDelivery: true,
   folderMode: 'dynamic',
@@ -76,23 +101,32 @@ const defaults: Settings = {
   adminLimit: undefined,
 };
 
+const FREE_ACCOUNT: Partial<Settings> = {
+  fetchDelivery: false,
+  resourceList: false,
+  pdfDelivery: false,
+  maxImagePixels: 25e6,
+  maxAnimatedPixels: 50e6,
+  maxVideoTransformSize: 40 * 1024 ** 2,
+};
+
 function check(valid: boolean, problem: string): void {
   if (!valid) throw new Error(problem);
 }
 
-type Switches = Pick<Settings, 'pdfDelivery' | 'resourceList'>;
+const SWITCHES = ['pdfDelivery', 'resourceList', 'fetchDelivery', 'strictTransformations'] as const;
+
+type Switches = Pick<Settings, (typeof SWITCHES)[number]>;
 
 /** Changes what an owner can switch in Cloudinary's console, all or nothing, and returns how the switches stand. */
 export function flipSwitches(settings: Settings, changes: unknown): Switches {
   if (typeof changes !== 'object' || changes === null) throw badRequest('Settings must be a JSON object');
   for (const [name, value] of Object.entries(changes)) {
-    if (name !== 'pdfDelivery' && name !== 'resourceList') {
-      throw badRequest(`Unknown setting ${name}: use pdfDelivery or resourceList`);
-    }
+    if (!isOneOf(SWITCHES, name)) throw badRequest(`Unknown setting ${name}: use ${SWITCHES.join(', ')}`);
     if (typeof value !== 'boolean') throw badRequest(`${name} must be true or false`);
   }
-  const { pdfDelivery, resourceList } = Object.assign(settings, changes);
-  return { pdfDelivery, resourceList };
+  const { pdfDelivery, resourceList, fetchDelivery, strictTransformations } = Object.assign(settings, changes);
+  return { pdfDelivery, resourceList, fetchDelivery, strictTransformations };
 }
 
 function checkAccount({ cloud, key, secret, tokenKey, folderMode }: Settings): void {
@@ -120,6 +154,18 @@ function checkLimits({ maxFileSize, renderWait, moderationDelay, adminLimit = 0,
   check(Number.isInteger(videoJobs) && videoJobs > 0, `The number of video jobs must be 1 or more, not ${videoJobs}.`);
 }
 
+function checkCaps(settings: Settings): void {
+  for (const name of CAPS) {
+    const cap = settings[name];
+    check(cap === undefined || cap > 0, `${name} must be a positive number, not ${cap}.`);
+  }
+  const drawable = MAX_MEGAPIXELS * 1e6;
+  check(
+    (settings.maxImagePixels ?? 0) <= drawable,
+    `maxImagePixels cannot be above ${drawable}, the most that is drawn.`,
+  );
+}
+
 function checkAddresses({ port, notificationUrl, fetchAllow }: Settings): void {
   check(Number.isInteger(port) && port >= 0 && port <= 65535, `The port must be from 0 to 65535, not ${port}.`);
   check(
@@ -139,6 +185,7 @@ export function resolveSettings(options: EmulatorOptions): Settings {
   }
   const settings: Settings = {
     ...defaults,
+    ...(options.freeAccount && FREE_ACCOUNT),
     ...Object.fromEntries(given),
     media: [options.media ?? []].flat(),
     presets: { ...defaults.presets, ...options.presets },
@@ -146,6 +193,7 @@ export function resolveSettings(options: EmulatorOptions): Settings {
   checkAddresses(settings);
   checkAccount(settings);
   checkLimits(settings);
+  checkCaps(settings);
   for (const [name, syntax] of Object.entries(settings.namedTransformations)) {
     try {
       parseTransformation(syntax);

@@ -3,7 +3,7 @@ import type { Parameters } from '../http/parameters.js';
 import { decide } from '../moderation/verdicts.js';
 import { badRequest, Refusal } from '../refusal.js';
 import type { Asset } from '../store/asset.js';
-import { describeResource } from '../store/descriptions.js';
+import { describeDerivative, describeResource } from '../store/descriptions.js';
 import { describeVersions } from './backups.js';
 import { listPage, readMaxResults, readProjection, type Listing } from './listing.js';
 
@@ -15,7 +15,7 @@ export interface AdminCall {
   /** For lists whose items may hold commas. */
   query: URLSearchParams;
   /** The decoded parts of the path that the route's pattern names. */
-  path: Partial<Record<'resourceType' | 'type' | 'publicId' | 'assetId' | 'tag' | 'date', string>>;
+  path: Partial<Record<'resourceType' | 'type' | 'publicId' | 'assetId' | 'tag' | 'date' | 'preset', string>>;
 }
 
 /** The assets of the resource type and delivery type in the path, where it has them. */
@@ -91,18 +91,29 @@ function findResource(call: AdminCall): Asset {
   return asset;
 }
 
+/** All of an asset's derivatives, unless `max_results` asks for them a page at a time. */
+function derivedPage({ cloud, parameters }: AdminCall, asset: Asset): object {
+  const all = cloud.derivatives.of(asset);
+  const cursor = parameters.text('derived_next_cursor');
+  const start = cursor === undefined ? 0 : all.findIndex(({ id }) => id === cursor);
+  if (start < 0) throw badRequest(`Invalid value ${cursor} for parameter derived_next_cursor`);
+  const end = parameters.text('max_results') ? start + readMaxResults(parameters) : all.length;
+  return {
+    derived: all.slice(start, end).map((derivative) => describeDerivative(cloud, asset, derivative)),
+    derived_next_cursor: all[end]?.id,
+  };
+}
+
 export function resourceDetails(call: AdminCall): object {
   const { cloud, parameters } = call;
   const asset = findResource(call);
   const latest = asset.moderation?.findLast(({ status }) => status !== 'queued' && status !== 'aborted');
   const withPages = parameters.boolean('pages');
-  // It limits `derived`, which is empty because cached renderings are not tracked by asset.
-  readMaxResults(parameters);
   return {
     ...describeResource(cloud, asset),
     etag: asset.etag,
     pages: withPages ? asset.pages : undefined,
-    derived: [],
+    ...derivedPage(call, asset),
     // Cloudinary marks a rejected asset as it does a deleted one.
     placeholder: latest?.status === 'rejected' || undefined,
     moderation_kind: latest?.kind,

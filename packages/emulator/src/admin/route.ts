@@ -10,6 +10,7 @@ import { RESOURCE_TYPES, UPLOAD_TYPES } from '../store/asset.js';
 import { hasBasicAuth } from '../upload/credentials.js';
 import { withForm } from '../upload/form.js';
 import { downloadBackup, restoreAssets } from './backups.js';
+import { presetDetails } from './presets.js';
 import {
   listByAssetFolder,
   listByAssetIds,
@@ -43,6 +44,7 @@ const ROUTES: [pattern: string, answer: (call: AdminCall) => object | Promise<ob
   ['GET config', configuration],
   ['GET usage', usageReport],
   ['GET usage/(?<date>[^/]+)', usageReport],
+  ['GET upload_presets/(?<preset>[^/]+)', presetDetails],
   ['POST resources/restore', restoreAssets],
   [`POST ${OF_TYPE}/(?<publicId>.+)`, updateResource],
   ['GET video/analytics/views', listViews],

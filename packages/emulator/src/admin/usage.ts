@@ -96,13 +96,19 @@ export function usageReport({ cloud: { meter, assets, settings }, parameters, pa
   const credits = Object.values(items).reduce((total, { credits_usage = 0 }) => total + credits_usage, 0);
   const size = settings.maxFileSize;
   return {
-    plan: 'Emulator',
+    plan: settings.freeAccount ? 'Free' : 'Emulator',
     last_updated: dayOf(Date.now()),
     date_requested: `${date ?? dayOf(Date.now())}T00:00:00Z`,
     credits: { usage: Math.round(credits * 100) / 100, limit: date ? undefined : CREDIT_LIMIT },
     ...items,
     ...meter.totals(),
     resources: assets.all().length,
-    media_limits: { image_max_size_bytes: size, video_max_size_bytes: size, raw_max_size_bytes: size },
+    media_limits: {
+      image_max_size_bytes: size,
+      video_max_size_bytes: size,
+      raw_max_size_bytes: size,
+      image_max_px: settings.maxImagePixels,
+      asset_max_total_px: settings.maxAnimatedPixels,
+    },
   };
 }

@@ -14,14 +14,20 @@ export const urlSignature = (text: string, secret: string, algorithm: 'sha1' | '
     .digest('base64url')
     .slice(0, length);
 
-function checkSignature(signature: string, text: string, secret: string): void {
-  const accepted = [
+/** A sprite's index names its sheet by a relative address, so the sheet comes with the index's signature. */
+function signableTexts({ signedText, transformation, resourceType }: DeliveryUrl): string[] {
+  const isSprite = resourceType === 'video' && /(^|[/,])fl_sprite($|[/,])/.test(transformation);
+  return isSprite ? [signedText, signedText.replace(/\.jpg$/, '.vtt')] : [signedText];
+}
+
+function checkSignature(signature: string, url: DeliveryUrl, secret: string): void {
+  const accepted = signableTexts(url).flatMap((text) => [
     urlSignature(text, secret, 'sha1', 8),
     urlSignature(text, secret, 'sha256', 8),
     urlSignature(text, secret, 'sha256', 32),
-  ];
+  ]);
   if (!accepted.some((expected) => sameSecret(expected, signature))) {
-    throw new Refusal(401, `Invalid signature ${signature}. String to sign - '${text}'.`);
+    throw new Refusal(401, `Invalid signature ${signature}. String to sign - '${url.signedText}'.`);
   }
 }
 
@@ -64,7 +70,7 @@ function tokenProblem(token: string, exchange: Exchange, key: string | undefined
 
 /** Whether the URL carries a signature or a token. One that is wrong is refused, even on a public asset. */
 export function isVouchedFor(url: DeliveryUrl, exchange: Exchange, settings: Settings): boolean {
-  if (url.signature) checkSignature(url.signature, url.signedText, settings.secret);
+  if (url.signature) checkSignature(url.signature, url, settings.secret);
   // Read from the raw query, because the HMAC covers the ACL in its escaped form.
   const token = exchange.rawQuery.split('&').find((pair) => pair.startsWith(TOKEN_PARAMETER));
   const problem = token && tokenProblem(token.slice(TOKEN_PARAMETER.length), exchange, settings.tokenKey);

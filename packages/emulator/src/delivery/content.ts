@@ -12,6 +12,7 @@ import type { Delivered } from './headers.js';
 import { cachedName, withOwnName, withStreamPaths } from './playlists.js';
 import { rendererFor } from './renderers.js';
 import type { Rendition } from './rendition.js';
+import { assertVideoWithinCap } from './restrictions.js';
 
 /** The file that answers a delivery URL. Whoever does not send the body must close it. */
 export type Content = Delivered & Pick<Rendition, 'regions' | 'input'> & { body: Buffer | FileSlice };
@@ -44,9 +45,12 @@ export async function derivedContent(
     .filter((offer) => picksImage && !/;\s*q=0(\.0*)?\s*$/.test(offer));
   const accepted = ['webp', 'avif'].filter((format) => offers.some((offer) => offer.includes(`image/${format}`)));
   const order = { ...wanted, accepted };
+  assertVideoWithinCap(order, cloud.settings);
   const start = performance.now();
   const { derived, hit } = await derive(cloud, rendererFor(order, url.transformation || `.${url.format}`), order);
   const renderTime = hit ? undefined : performance.now() - start;
+
+  cloud.derivatives.note(order.asset, url, derived);
 
   const part = cachedName(url.part, Object.keys(derived.extents));
   const extent = derived.extents[part];

@@ -29,7 +29,9 @@ async function findLayer(cloud: Cloud, source: LayerAsset, vouchedFor: boolean):
 export function derive(cloud: Cloud, renderer: Renderer, { vouchedFor, ...order }: Order): Promise<CacheResult> {
   // Tags and context are in the recipe because conditions can read them.
   const { etag, type, tags, context } = order.asset;
-  const recipe = { ...order, asset: { etag, type, tags, context }, vouchedFor };
+  const { maxImagePixels, maxAnimatedPixels } = cloud.settings;
+  const caps = { maxImagePixels, maxAnimatedPixels };
+  const recipe = { ...order, ...caps, asset: { etag, type, tags, context }, vouchedFor };
   const isCurrent = ({ layers }: Pick<Derived, 'layers'>): boolean =>
     layers.every((layer) => cloud.assets.find(layer)?.etag === layer.etag);
 
@@ -38,6 +40,7 @@ export function derive(cloud: Cloud, renderer: Renderer, { vouchedFor, ...order 
     const layers: Derived['layers'] = [];
     const rendition = await renderer.render({
       ...order,
+      ...caps,
       scratchPath: cloud.folder.path('tmp', randomId()),
       closing: cloud.closing,
       originalPath: (asset) => cloud.assets.originalPath(asset),

@@ -1,10 +1,11 @@
+import type { PixelCaps } from '../image/pixel-caps.js';
 import type { Asset } from '../store/asset.js';
 import type { LayerSource, Step } from '../transformation/steps.js';
 
 export type LayerAsset = Extract<LayerSource, { kind: 'asset' | 'fetch' }>;
 
 /** The order for one derived file. */
-export interface RenderJob {
+export interface RenderJob extends PixelCaps {
   asset: Asset;
   steps: Step[];
   /** The format that the URL's extension asks for. */

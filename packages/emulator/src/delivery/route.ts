@@ -13,6 +13,7 @@ import { parseDeliveryUrl } from './delivery-url.js';
 import { findReferenced } from './derive.js';
 import { takeDirectives } from './directives.js';
 import { attachmentHeader, deliveryHeaders } from './headers.js';
+import { assertFormatPermitted, assertUrlPermitted } from './restrictions.js';
 import { tagListReply } from './tag-list.js';
 
 async function findAsset(cloud: Cloud, name: AssetName, defaultImage: string | undefined): Promise<Asset> {
@@ -79,13 +80,18 @@ export async function deliver(cloud: Cloud, exchange: Exchange, path: string): P
   const vouchedFor = isVouchedFor(url, exchange, cloud.settings);
   const { type, format } = url;
   if (type === 'list') return tagListReply(cloud, url, vouchedFor);
+  assertUrlPermitted(url, cloud.settings);
   if (type === 'authenticated' && !vouchedFor) {
     throw new Refusal(401, 'Unauthenticated access: an authenticated asset needs a signature or a token');
   }
 
   const parsed = parseTransformation(url.transformation, cloud.settings.namedTransformations);
+  if (type === 'fetch' && url.transformation.startsWith('bl_')) {
+    throw badRequest('A baseline transformation does not work with fetched assets');
+  }
   const { steps, attachment, getinfo, defaultImage } = takeDirectives(parsed);
   const asset = await findAsset(cloud, { ...url, type }, defaultImage);
+  assertFormatPermitted(url, asset, cloud.settings);
   const order: Order = { asset, steps, format, vouchedFor };
   assertDeliverable(order, cloud);
   if (getinfo) assertInfoImplemented(order);

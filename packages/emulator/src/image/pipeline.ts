@@ -8,6 +8,7 @@ import { applyEffect } from './effects.js';
 import { applyLayer, PLACEMENT_FLAGS } from './layers.js';
 import { applyOutline } from './outline.js';
 import { Picture } from './picture.js';
+import { assertImageWithin } from './pixel-caps.js';
 import { toRaster, toSharp } from './raster.js';
 import { applyResize } from './resize.js';
 import { applyRotation } from './rotate.js';
@@ -76,6 +77,7 @@ async function applyAction(stage: Stage, component: Component): Promise<void> {
 
 export async function runSteps(stage: Stage, steps: Step[]): Promise<void> {
   for (const step of steps) {
+    const before = stage.picture;
     if (step.kind === 'action') await applyAction(stage, step);
     else if (step.kind === 'layer') await applyLayer(stage, step, runSteps);
     else {
@@ -84,5 +86,7 @@ export async function runSteps(stage: Stage, steps: Step[]): Promise<void> {
       if (early) throw notImplemented(`${early}_ in a condition`);
       await runSteps(stage, branch);
     }
+    // An original above the cap can still be reduced.
+    if (stage.picture !== before) assertImageWithin(stage.picture, stage.rendering.job.maxImagePixels);
   }
 }

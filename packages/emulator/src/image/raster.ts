@@ -1,5 +1,6 @@
 import sharp, { type Sharp } from 'sharp';
 import { badRequest } from '../refusal.js';
+import { assertImageWithin } from './pixel-caps.js';
 
 export const MAX_MEGAPIXELS = 25;
 const MAX_SIDE = 65_500;
@@ -23,12 +24,7 @@ export interface Raster extends Size {
 
 /** Call before allocating, so that an oversized request is refused at once. */
 export function assertAffordable({ width, height }: Size): void {
-  const megapixels = (width * height) / 1e6;
-  if (!(megapixels <= MAX_MEGAPIXELS)) {
-    throw badRequest(
-      `Maximum image size is ${MAX_MEGAPIXELS} Megapixels. Requested ${megapixels.toFixed(1)} Megapixels`,
-    );
-  }
+  assertImageWithin({ width, height }, MAX_MEGAPIXELS * 1e6);
   if (Math.max(width, height) > MAX_SIDE) {
     throw badRequest(`Maximum image width/height is ${MAX_SIDE}. Requested ${width}x${height}`);
   }

@@ -1,13 +1,13 @@
 import type { RenderJob, Rendition } from '../delivery/rendition.js';
-import { badRequest } from '../refusal.js';
 import { encode, negotiateFormat, parseQuality, requestedFormat } from './encode.js';
 import { chosenPage, openAsset, type OpenedAsset } from './open-asset.js';
 import type { Picture } from './picture.js';
 import { assertImplemented, runSteps } from './pipeline.js';
+import { assertAnimationWithin, assertImageWithin } from './pixel-caps.js';
 import { isOpaque, type Raster } from './raster.js';
 import { Stage, startRendering, type Rendering } from './stage.js';
 
-const MAX_ANIMATION_MEGAPIXELS = 50;
+const MAX_ANIMATED_PIXELS = 50e6;
 
 /** Traced shapes as they are; anything else as pixels in an SVG wrapper. */
 async function toSvg(picture: Picture, rendering: Rendering): Promise<Buffer> {
@@ -25,16 +25,6 @@ async function toSvg(picture: Picture, rendering: Rendering): Promise<Buffer> {
 /** The pages of a TIFF or a PDF are not frames. */
 const isAnimation = ({ pages = 1, format = '' }: RenderJob['asset']): boolean => pages > 1 && !/tiff|pdf/.test(format);
 
-function assertAnimationAffordable(frame: Raster, frameCount: number): void {
-  const megapixels = (frame.width * frame.height * frameCount) / 1e6;
-  if (megapixels > MAX_ANIMATION_MEGAPIXELS) {
-    throw badRequest(
-      `Maximum total number of pixels in all frames is ${MAX_ANIMATION_MEGAPIXELS} Megapixels. ` +
-        `Requested ${megapixels.toFixed(1)} Megapixels`,
-    );
-  }
-}
-
 /** Runs the steps on an image (on every frame, if the result is animated too) and encodes it. */
 export async function renderOpened(job: RenderJob, original: OpenedAsset): Promise<Rendition> {
   const { asset, steps } = job;
@@ -49,6 +39,7 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
 
   const source = await original.page(page ?? 0);
   const picture = await transform(source);
+  assertImageWithin(picture, job.maxImagePixels);
   const { output } = rendering;
   const regions = [...rendering.regions];
   const finish = (body: Buffer, format: string): Rendition => {
@@ -74,7 +65,7 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
   if (!moves || (format !== 'gif' && format !== 'webp')) return finish(await encode([first], format, output), format);
 
   const { pages = 1 } = asset;
-  assertAnimationAffordable(first, pages);
+  assertAnimationWithin(first, pages, job.maxAnimatedPixels ?? MAX_ANIMATED_PIXELS);
   const frames: [Raster, ...Raster[]] = [first];
   for (let index = 1; index < pages; index++) {
     const frame = await transform(await original.page(index));

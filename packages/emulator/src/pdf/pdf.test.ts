@@ -73,7 +73,12 @@ test('bad pages and unreadable files are refused with their cause', async () => 
 
 test("a free account's block stops PDFs, raw ones too, but not their pages", async () => {
   const raw = await emulator.addAsset({ publicId: 'doc.pdf', bytes: pdf, resourceType: 'raw' });
-  assert.deepEqual(await jsonOf(configure({ pdfDelivery: false })), { pdfDelivery: false, resourceList: false });
+  assert.deepEqual(await jsonOf(configure({ pdfDelivery: false })), {
+    pdfDelivery: false,
+    resourceList: false,
+    fetchDelivery: true,
+    strictTransformations: false,
+  });
   for (const path of ['doc', 'doc.pdf', 'pg_2/doc.pdf']) await assertRefused(get(path), 401, /^deny or ACL failure$/);
   await assertRefused(fetch(raw.url), 401, /deny or ACL failure/);
   assertColor((await image('pg_2/doc.jpg')).at(9, 9), GREEN);

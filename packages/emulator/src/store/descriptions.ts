@@ -1,5 +1,6 @@
 import type { Cloud } from '../cloud.js';
 import { urlSignature } from '../delivery/access.js';
+import type { Derivative } from '../delivery/derivatives.js';
 import { hexDigest } from '../digest.js';
 import { encodePath } from '../http/percent-encoding.js';
 import {
@@ -56,7 +57,7 @@ export interface UploadResult extends Resource, StreamFacts {
 
 function urlOf({ deliveryBase, settings }: Cloud, asset: Asset, steps = ''): string {
   const { resourceType, type, version, format } = asset;
-  if (type === 'fetch') return `${deliveryBase}/image/fetch/${encodePath(asset.publicId)}`;
+  if (type === 'fetch') return `${deliveryBase}/image/fetch/${steps}${encodePath(asset.publicId)}`;
   const file = encodePath(asset.publicId) + (format ? `.${format}` : '');
   const signature = type === 'upload' ? '' : `s--${urlSignature(steps + file, settings.secret, 'sha1', 8)}--/`;
   return `${deliveryBase}/${resourceType}/${type}/${signature}${steps}v${version}/${file}`;
@@ -64,6 +65,13 @@ function urlOf({ deliveryBase, settings }: Cloud, asset: Asset, steps = ''): str
 
 /** Drops undefined members and shares nothing with the store, so callers see what they would get over HTTP. */
 const asJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+/** An entry of `derived` in an asset's details. */
+export function describeDerivative(cloud: Cloud, asset: Asset, { extension, ...derivative }: Derivative): object {
+  const steps = derivative.transformation && `${derivative.transformation}/`;
+  const url = urlOf(cloud, { ...asset, format: extension }, steps);
+  return { ...derivative, url, secure_url: url };
+}
 
 export function describeResource(cloud: Cloud, asset: Asset): Resource {
   const url = urlOf(cloud, asset);

@@ -11,6 +11,7 @@ const PARAMETERS = new Map(
     af: 'audio frequency',
     ar: 'aspect ratio',
     b: 'background',
+    bl: 'baseline transformation',
     bo: 'border',
     br: 'bit rate',
     c: 'crop mode',
@@ -105,6 +106,32 @@ function expandNames(component: Component, named: Record<string, string>, depth:
 }
 
 /**
+ * A baseline is a named transformation whose result is stored and then built on. Its format is that of the stored file,
+ * not of the delivered one, and matters only in that a JPEG loses transparency.
+ */
+function expandBaseline(name: string, named: Record<string, string>, depth: number): Component[] {
+  const components = expandNames({ params: { t: name }, flags: [], variables: [] }, named, depth);
+  const format = components.findLast(({ params }) => 'f' in params)?.params.f;
+  if (format === undefined) throw badRequest(`The baseline transformation ${name} must set a format, such as f_png`);
+  const steps = components.map((component) => omit(component, ['f'])).filter((component) => !isEmpty(component));
+  return /^jpe?g$/.test(format) ? [...steps, parseComponent('b_white')] : steps;
+}
+
+function expand(
+  component: Component,
+  index: number,
+  named: Record<string, string> | undefined,
+  depth: number,
+): Component[] {
+  const baseline = component.params.bl;
+  if (baseline !== undefined && (index > 0 || !isEmpty(omit(component, ['bl'])))) {
+    throw badRequest(`bl_${baseline} must be the first component, and alone in it`);
+  }
+  if (!named) return [component];
+  return baseline === undefined ? expandNames(component, named, depth) : expandBaseline(baseline, named, depth);
+}
+
+/**
  * Splits URL syntax into components. The text is decoded before it is split, as Cloudinary does, which is why a comma
  * or a slash that is encoded only once still separates.
  */
@@ -113,7 +140,7 @@ export function parseComponents(syntax: string, named?: Record<string, string>, 
     .split('/')
     .filter(Boolean)
     .map(parseComponent)
-    .flatMap((component) => (named ? expandNames(component, named, depth) : [component]));
+    .flatMap((component, index) => expand(component, index, named, depth));
   if (components.length > MAX_COMPONENTS) throw badRequest(`A transformation is limited to ${MAX_COMPONENTS} steps`);
   return components;
 }

@@ -1,4 +1,5 @@
 import { parseQuality } from '../image/encode.js';
+import { assertAnimationWithin } from '../image/pixel-caps.js';
 import { badRequest, notImplemented } from '../refusal.js';
 import { assertHoldable, type Clip } from './clip.js';
 import { encodingOf } from './codecs.js';
@@ -12,8 +13,9 @@ export function assertNoCodec({ params, format }: Target): void {
   if (key) throw notImplemented(`${key}_${params[key]} with the format ${format}`);
 }
 
-function encodeAnimation({ workshop, target, repeats }: Production, clip: Clip): Promise<Buffer> {
+function encodeAnimation({ job, workshop, target, repeats }: Production, clip: Clip): Promise<Buffer> {
   assertNoCodec(target);
+  assertAnimationWithin(clip, Math.round(clip.duration * clip.fps), job.maxAnimatedPixels);
   const { quality } = parseQuality(target.params.q);
   if (target.format === 'webp') {
     // WebP counts plays, and GIF repeats. For both, 0 means for ever.

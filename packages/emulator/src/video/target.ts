@@ -37,10 +37,23 @@ function namedFormat({ asset, format }: Order, { f }: Target['params']): string 
   return canonicalFormat(f ?? format ?? asset.format ?? 'mp4');
 }
 
-function streamTarget(format: string, params: Target['params']): Target {
-  if (params.q !== undefined || params.f?.startsWith('auto')) {
-    throw badRequest(`sp_${params.sp} transformation is not allowed together with q_ or f_auto`);
-  }
+function resizes(step: Step): boolean {
+  if (step.kind === 'condition') return [...step.whenTrue, ...step.whenFalse].some(resizes);
+  return step.kind === 'action' && ['w', 'h', 'ar', 'c'].some((key) => key in step.params);
+}
+
+/** `sp_auto` chooses the sizes and qualities itself. */
+function assertLeftToProfile(steps: Step[], params: Target['params']): void {
+  const refusal = `sp_${params.sp} transformation is not allowed`;
+  if (params.f?.startsWith('auto')) throw badRequest(`${refusal} together with f_auto`);
+  if (!params.sp?.startsWith('auto')) return;
+  if (params.q !== undefined) throw badRequest(`${refusal} together with q_`);
+  const profile = steps.findLastIndex((step) => step.kind === 'action' && 'sp' in step.params);
+  if (steps.slice(0, profile + 1).some(resizes)) throw badRequest(`${refusal} after a resize`);
+}
+
+function streamTarget({ steps }: Order, format: string, params: Target['params']): Target {
+  assertLeftToProfile(steps, params);
   if (format !== 'm3u8') throw badRequest(`sp_${params.sp} needs the extension .m3u8 or .mpd`);
   return { kind: 'stream', format, params };
 }
@@ -53,7 +66,7 @@ export function targetOf(order: Order): Target {
   const format = automaticFormat(order, params) ?? namedFormat(order, params);
 
   if (format === 'mpd') throw notImplemented('DASH (.mpd)');
-  if (params.sp !== undefined) return streamTarget(format, params);
+  if (params.sp !== undefined) return streamTarget(order, format, params);
   if (flags.includes('sprite')) {
     if (format !== 'vtt' && format !== 'jpg') throw badRequest('fl_sprite needs the extension .vtt or .jpg');
     return { kind: 'sprite', format, params };
