@@ -6,6 +6,7 @@ import { codeOf, Refusal } from '../refusal.js';
 import type { Asset } from '../store/asset.js';
 import { splitExtension } from '../store/formats.js';
 import { componentsOf } from '../transformation/steps.js';
+import { withClientHints } from './client-hints.js';
 import type { DeliveryUrl } from './delivery-url.js';
 import { derive, type Order } from './derive.js';
 import type { Delivered } from './headers.js';
@@ -37,14 +38,15 @@ export async function derivedContent(
   wanted: Omit<Order, 'accepted'>,
 ): Promise<Content> {
   const automatic = componentsOf(wanted.steps).flatMap(({ params: { f } }) => (f?.startsWith('auto') ? f : []));
-  const negotiated = automatic.length > 0;
+  const hinted = withClientHints(wanted.steps, exchange.headers);
+  const vary = [...(automatic.length > 0 ? ['Accept', 'User-Agent'] : []), ...hinted.vary];
   // Every client gets the same video, so a poll by `fetch` and a media element share one job.
   const picksImage = automatic.some((format) => format !== 'auto:video');
   const offers = (exchange.headers.accept ?? '')
     .split(',')
     .filter((offer) => picksImage && !/;\s*q=0(\.0*)?\s*$/.test(offer));
   const accepted = ['webp', 'avif'].filter((format) => offers.some((offer) => offer.includes(`image/${format}`)));
-  const order = { ...wanted, accepted };
+  const order = { ...wanted, steps: hinted.steps, accepted };
   assertVideoWithinCap(order, cloud.settings);
   const start = performance.now();
   const { derived, hit } = await derive(cloud, rendererFor(order, url.transformation || `.${url.format}`), order);
@@ -59,5 +61,6 @@ export async function derivedContent(
   const slice = { file: await open(derived.path), start: derived.offset + extent.start, length: extent.length };
   const fillIn = format === 'm3u8' ? withStreamPaths : withOwnName;
   const body = format === 'm3u8' || format === 'vtt' ? fillIn(await readSlice(slice), exchange) : slice;
-  return { ...derived, format, body, bytes: body.length, etag: extent.etag, negotiated, renderTime };
+  const approximated = derived.approximated || hinted.approximated;
+  return { ...derived, approximated, format, body, bytes: body.length, etag: extent.etag, vary, renderTime };
 }

@@ -10,7 +10,8 @@ export interface Delivered {
   etag: string;
   /** Milliseconds of rendering. Absent when nothing had to be rendered. */
   renderTime?: number;
-  negotiated?: boolean;
+  /** The request headers that chose it. */
+  vary?: string[];
   approximated?: boolean;
 }
 
@@ -45,11 +46,11 @@ const extensionOf = (asset: Asset, { format }: Delivered): string | undefined =>
 export const deliveryHeaders = (asset: Asset, delivered: Delivered): Record<string, string> => ({
   'Content-Type': contentTypeOf(extensionOf(asset, delivered)),
   'Accept-Ranges': 'bytes',
-  'Cache-Control': `${delivered.negotiated ? 'private' : 'public'}, no-transform, immutable, max-age=2592000`,
+  'Cache-Control': `${delivered.vary?.length ? 'private' : 'public'}, no-transform, immutable, max-age=2592000`,
   ETag: `"${delivered.etag}"`,
   'Last-Modified': new Date(asset.createdAt).toUTCString(),
   'Server-Timing': serverTiming(asset, delivered),
-  ...(delivered.negotiated && { Vary: 'Accept,User-Agent' }),
+  ...(delivered.vary?.length && { Vary: delivered.vary.join() }),
   ...(delivered.approximated && { 'X-Cld-Emulator': 'approximated' }),
   // An uploaded SVG can hold scripts, which must not run on the origin of the control routes.
   ...(extensionOf(asset, delivered)?.toLowerCase() === 'svg' && { 'Content-Security-Policy': "script-src 'none'" }),

@@ -29,6 +29,10 @@ export async function parseColor(text: string): Promise<Color> {
   }
 }
 
+/** Like `parseColor`, for an effect's option, where hex digits need no `rgb:`. */
+export const parseOptionColor = (text: string): Promise<Color> =>
+  parseColor(/^([\da-f]{3,4}){1,2}$/i.test(text) ? `rgb:${text}` : text);
+
 export const toHex = ({ r, g, b }: Color): string => `#${Buffer.from([r, g, b]).toString('hex')}`;
 
 /** The mean of the most common group of similar colours, among the visible pixels that `counts` accepts. */

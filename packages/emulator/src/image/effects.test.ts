@@ -110,16 +110,17 @@ test('bad values get 400, and what is not implemented gets 501 and its name', as
   }
   for (const steps of [
     'e_cartoonify',
-    'e_upscale',
+    'e_art:zorro',
     'dn_300',
-    'cs_tinysrgb',
+    'cs_cmyk',
     'fl_keep_iptc',
-    'dpr_auto',
-    'w_auto',
+    'w_auto:100:800:50',
+    'f_eps',
+    'q_75:qmax_20',
     'so_1',
     'f_mp4',
     'b_auto:border_gradient',
-    'g_custom',
+    'g_liquid',
   ]) {
     await assertRefused(get(`${steps}/q`), 501, new RegExp(steps));
   }

@@ -1,37 +1,26 @@
-import { badRequest, notImplemented } from '../refusal.js';
+import { notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
+import { replaceColor, tint } from './color-effects.js';
 import { parseColor, type Color } from './color.js';
+import { makeTransparent } from './cutout.js';
+import { distort } from './distort.js';
+import { levelOf, type EffectCall, type Level } from './effect-call.js';
+import { STAND_INS } from './model-effects.js';
+import { blur, obscure, pixelate } from './obscure.js';
 import { Picture } from './picture.js';
 import { toRaster, toSharp, type Raster } from './raster.js';
+import { luma, recolor, type Rgb } from './recolor.js';
+import { outlined, shadowed } from './silhouette.js';
 import type { Stage } from './stage.js';
 import { vectorize } from './vectorize.js';
 
-type Rgb = [number, number, number];
-
 interface Effect {
-  /** The bounds and the default of the number after the colon. Absent if the effect takes none. */
-  level?: [min: number, max: number, fallback: number];
+  /** Absent if the effect takes no number. */
+  level?: Level;
   apply(raster: Raster, level: number, color: Color): Raster | Promise<Raster>;
 }
 
 const GRAY: Color = { r: 128, g: 128, b: 128, alpha: 1 };
-
-const luma = (r: number, g: number, b: number): number => 0.299 * r + 0.587 * g + 0.114 * b;
-
-/** Moves each pixel `amount` of the way to the colour that `target` gives it. Alpha is kept. */
-function recolor(raster: Raster, amount: number, target: (r: number, g: number, b: number) => Rgb): Raster {
-  const data = new Uint8ClampedArray(raster.data);
-  for (let index = 0; index < data.length; index += 4) {
-    const r = data[index] ?? 0;
-    const g = data[index + 1] ?? 0;
-    const b = data[index + 2] ?? 0;
-    const goal = target(r, g, b);
-    data[index] = r + (goal[0] - r) * amount;
-    data[index + 1] = g + (goal[1] - g) * amount;
-    data[index + 2] = b + (goal[2] - b) * amount;
-  }
-  return { ...raster, data: Buffer.from(data.buffer) };
-}
 
 const gray = (value: number): Rgb => [value, value, value];
 const toGray = (r: number, g: number, b: number): Rgb => gray(luma(r, g, b));
@@ -39,15 +28,6 @@ const toSepia = (r: number, g: number, b: number): Rgb => {
   const value = luma(r, g, b);
   return [value * 1.2 + 12, value * 1.02, value * 0.72];
 };
-
-async function pixelate(raster: Raster, square: number): Promise<Raster> {
-  const side = Math.round(square);
-  const columns = Math.ceil(raster.width / side);
-  const rows = Math.ceil(raster.height / side);
-  const squares = await toRaster(toSharp(raster).resize(columns, rows, { fit: 'fill', kernel: 'linear' }));
-  const enlarged = toSharp(squares).resize(columns * side, rows * side, { fit: 'fill', kernel: 'nearest' });
-  return toRaster(enlarged.extract({ left: 0, top: 0, width: raster.width, height: raster.height }));
-}
 
 /** Tells red from green by the slope of stripes: light ones over reds, dark ones the other way over greens. */
 function stripeRedsAndGreens(raster: Raster, strength: number): Raster {
@@ -67,7 +47,7 @@ function stripeRedsAndGreens(raster: Raster, strength: number): Raster {
 
 const EFFECTS = new Map(
   Object.entries<Effect>({
-    blur: { level: [1, 2000, 100], apply: (raster, level) => toRaster(toSharp(raster).blur(0.6 + level / 60)) },
+    blur: { level: [1, 2000, 100], apply: blur },
     sharpen: {
       level: [1, 2000, 100],
       apply: (raster, level) => toRaster(toSharp(raster).sharpen({ sigma: 1, m1: level / 200, m2: level / 50 })),
@@ -87,25 +67,49 @@ const EFFECTS = new Map(
     brightness: { level: [-99, 100, 80], apply: (raster, level) => recolor(raster, -level / 100, () => gray(0)) },
     contrast: { level: [-100, 100, 0], apply: (raster, level) => recolor(raster, -level / 100, () => gray(128)) },
     saturation: { level: [-100, 100, 80], apply: (raster, level) => recolor(raster, -level / 100, toGray) },
+    // 100 is half a turn of the colour wheel. Cloudinary's own pages go beyond it, so the turn carries on.
+    hue: {
+      level: [-360, 360, 80],
+      apply: (raster, level) => toRaster(toSharp(raster).modulate({ hue: Math.round(level * 1.8) })),
+    },
     assist_colorblind: { level: [1, 100, 10], apply: stripeRedsAndGreens },
   }),
 );
+
+/** The effects that take more than a level, or change the picture's size. */
+const COMPOUND_EFFECTS = new Map(
+  Object.entries<(call: EffectCall) => Promise<Picture>>({
+    vectorize: ({ stage, options }) => vectorize(stage.picture, options),
+    replace_color: replaceColor,
+    tint,
+    make_transparent: makeTransparent,
+    outline: outlined,
+    shadow: shadowed,
+    distort,
+    blur_region: obscure,
+    blur_faces: obscure,
+    pixelate_region: obscure,
+    pixelate_faces: obscure,
+    ...STAND_INS,
+  }),
+);
+
+async function applySimpleEffect(call: EffectCall): Promise<Picture> {
+  const { stage, values, name, options } = call;
+  const effect = EFFECTS.get(name);
+  if (!effect || /^(xray|level_)/.test(options[0] ?? '')) throw notImplemented(`e_${values.text('e')}`);
+  const level = levelOf(call, effect.level);
+  const color = values.text('co');
+  return Picture.of(await effect.apply(await stage.picture.pixels(), level, color ? await parseColor(color) : GRAY));
+}
 
 /** Applies a component's `e_`, with the colour of its `co_`. */
 export async function applyEffect(stage: Stage, values: Values): Promise<void> {
   const text = values.text('e');
   if (text === undefined) return;
-  const [name = '', ...options] = text.split(':');
-  if (name === 'vectorize') {
-    stage.picture = await vectorize(stage.picture, options);
-    return;
-  }
-  const effect = EFFECTS.get(name);
-  if (!effect || /^(xray|level_)/.test(options[0] ?? '')) throw notImplemented(`e_${text}`);
-  if (options.length > (effect.level ? 1 : 0)) throw badRequest(`Too many options in e_${text}`);
-  const [min, max, fallback] = effect.level ?? [0, 0, 0];
-  const level = options[0] === undefined ? fallback : values.numberIn('e', options[0], min, max);
-  const color = values.text('co');
-  const raster = await stage.picture.pixels();
-  stage.picture = Picture.of(await effect.apply(raster, level, color ? await parseColor(color) : GRAY));
+  // The colon of `rgb:` separates nothing.
+  const [name = '', ...options] = text.split(/(?<!:rgb):/);
+  if (name === 'loop') return;
+  const apply = COMPOUND_EFFECTS.get(name) ?? applySimpleEffect;
+  stage.picture = await apply({ stage, values, name, options });
 }

@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { badRequest, notImplemented } from '../refusal.js';
 import { isOneOf } from '../store/asset.js';
-import { canonicalFormat, isMediaFormat } from '../store/formats.js';
+import { canonicalFormat, isKnownFormat } from '../store/formats.js';
 import { invalidValue } from '../transformation/components.js';
 import { isOpaque, type Raster, type Size } from './raster.js';
 import type { Output, Rendering } from './stage.js';
@@ -21,11 +21,15 @@ export interface Timing {
 }
 
 /** The format to deliver: `f_` wins over the extension, which wins over the original's. */
-export function requestedFormat({ job, output }: Rendering): RasterFormat | 'svg' | 'auto' {
-  const name = canonicalFormat(output.format ?? job.format ?? job.asset.format ?? 'png');
+export const namedFormat = ({ job, output }: Rendering): string =>
+  canonicalFormat(output.format ?? job.format ?? job.asset.format ?? 'png');
+
+/** The named format, if it is one that sharp writes or that is left to the emulator to choose. */
+export function requestedFormat(rendering: Rendering): RasterFormat | 'svg' | 'auto' {
+  const name = namedFormat(rendering);
   if (/^auto(:image|:animated)?$/.test(name)) return 'auto';
   if (isOneOf([...RASTER_FORMATS, 'svg'], name)) return name;
-  throw isMediaFormat(name) || name === 'auto:video'
+  throw isKnownFormat(name) || name === 'auto:video'
     ? notImplemented(`The format ${name} (f_${name})`)
     : invalidValue('f', name);
 }
@@ -42,10 +46,12 @@ export function negotiateFormat(accepted: string[], raster: Raster, animated: bo
 
 export function parseQuality(text: string | undefined): { quality: number; chromaSubsampling?: string } {
   if (text === undefined) return { quality: DEFAULT_QUALITY };
-  const [, level, chroma] = /^(\d+)(?::(420|444))?$/.exec(text) ?? [];
-  const quality = AUTO_QUALITY.get(text) ?? Number(level);
+  const [, level = '', chroma] = /^(\d+|auto(?::[a-z]+)?)(?::(420|444))?$/.exec(text) ?? [];
+  const quality = AUTO_QUALITY.get(level) ?? Number(level);
   if (quality >= 1 && quality <= 100) return { quality, chromaSubsampling: chroma && [...chroma].join(':') };
-  throw /^(jpegmini|auto:\w+:sensitive)/.test(text) ? notImplemented(`q_${text}`) : invalidValue('q', text);
+  throw /^(jpegmini|auto(:\w+)?:sensitive|\d+:qmax_\d+$)/.test(text)
+    ? notImplemented(`q_${text}`)
+    : invalidValue('q', text);
 }
 
 /** Encodes one frame, or several of the same size as an animation. No metadata is written. */
@@ -65,6 +71,7 @@ export function encode(
   const image = sharp(frames.length > 1 ? Buffer.concat(frames.map((frame) => frame.data)) : data, { raw });
   if (frames.every(isOpaque)) image.removeAlpha();
   else if (format === 'jpg') image.flatten({ background: 'white' });
+  if (output.embedsProfile) image.withIccProfile('srgb');
 
   const usesPalette = lossy || (output.quality !== undefined && quality < 100);
   const encoders = {

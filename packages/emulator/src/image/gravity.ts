@@ -2,10 +2,10 @@ import sharp from 'sharp';
 import { notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
 import type { Picture } from './picture.js';
-import { toSharp, within, type Point, type Size } from './raster.js';
+import { clamp, scaled, toSharp, within, type Point, type Region, type Size } from './raster.js';
 
 /** `compass` anchors run from 0 (left, top) to 1. `point` centres on x and y. The others need Cloudinary's models. */
-export type Gravity = { kind: 'compass'; anchor: Point } | { kind: 'point' | 'auto' | 'face' };
+export type Gravity = { kind: 'compass'; anchor: Point } | { kind: 'point' | 'auto' | 'face' | 'object' };
 
 const COMPASS = new Map<string, Point>([
   ['north_west', { x: 0, y: 0 }],
@@ -19,16 +19,25 @@ const COMPASS = new Map<string, Point>([
   ['south_east', { x: 1, y: 1 }],
 ]);
 
+/** Cloudinary knows thousands of objects by name, so any word may be one, except a misspelt direction. */
+const OBJECT_NAME = /^[a-z][\w-]+(:[\w-]*)*$/;
+const DIRECTION =
+  /^(north|south|east|west|cent(er|re)|top|bottom|left|right|middle|up|down)([_-]?(east|west|left|right))?$/;
+
 export function parseGravity(values: Values, fallback = 'center'): Gravity {
-  const text = values.text('g') ?? fallback;
+  // No asset here has custom coordinates, so `g_custom` always takes its fallback.
+  const text = (values.text('g') ?? fallback).replace(/^custom$/, 'center').replace(/^custom:/, '');
   const anchor = COMPASS.get(text);
   if (anchor) return { kind: 'compass', anchor };
   if (text === 'xy_center') return { kind: 'point' };
   if (/^auto(:|$)/.test(text)) return { kind: 'auto' };
-  if (/^(adv_)?faces?(:(center|auto))?$/.test(text)) return { kind: 'face' };
-  if (/^(custom|ocr_text|adv_eyes|liquid|region|track_person)/.test(text)) throw notImplemented(`g_${text}`);
+  if (/^(adv_eyes|(adv_)?faces?)(:(center|auto))?$/.test(text)) return { kind: 'face' };
+  if (/^(liquid$|region_|track_person)/.test(text)) throw notImplemented(`g_${text}`);
+  if (OBJECT_NAME.test(text) && !DIRECTION.test(text)) return { kind: 'object' };
   throw values.invalid('g');
 }
+
+export const needsModel = ({ kind }: Gravity): boolean => kind !== 'compass' && kind !== 'point';
 
 /** The top left corner of `inner` when anchored in `outer`. Offsets point inwards from an edge. */
 export function anchored(outer: Size, inner: Size, anchor: Point, offset: Point): Point {
@@ -62,4 +71,12 @@ export async function findFocus(picture: Picture): Promise<Point> {
     x: ((info.attentionX ?? 0) / sample.width) * picture.width,
     y: ((info.attentionY ?? 0) / sample.height) * picture.height,
   };
+}
+
+/** Stands in for the box around a detected face, text or object: a third of each side, around the focus. */
+export async function subjectRegion(picture: Picture): Promise<Region> {
+  const focus = await findFocus(picture);
+  const { width, height } = scaled(picture, 1 / 3);
+  const x = clamp(Math.round(focus.x - width / 2), 0, picture.width - width);
+  return { x, y: clamp(Math.round(focus.y - height / 2), 0, picture.height - height), width, height };
 }

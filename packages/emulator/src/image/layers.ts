@@ -4,7 +4,7 @@ import { substitute } from '../transformation/expression.js';
 import { action, omit, type Component, type LayerStep, type Step } from '../transformation/steps.js';
 import { BLACK, parseColor, TRANSPARENT } from './color.js';
 import { compose, tiled, type Placed } from './compose.js';
-import { anchored, offsetOf, parseGravity } from './gravity.js';
+import { anchored, needsModel, offsetOf, parseGravity } from './gravity.js';
 import { chosenPage, openAsset } from './open-asset.js';
 import { Picture } from './picture.js';
 import { type Point, type Raster, type Size } from './raster.js';
@@ -12,6 +12,8 @@ import { Stage } from './stage.js';
 import { drawText } from './text.js';
 
 const POSITION = ['g', 'x', 'y'];
+/** Where a layer is placed, these are about the whole result. */
+const OUTPUT_KEYS = ['f', 'q'];
 export const PLACEMENT_FLAGS = ['no_overflow', 'tiled'];
 const BLENDS = ['multiply', 'screen', 'overlay'] as const;
 
@@ -32,14 +34,18 @@ export function splitPlacement({ opening, closing }: LayerStep): {
   };
   // Beside a crop, in a layer that is closed later, gravity steers that crop.
   const steersCrop = closing && /crop|fill|thumb|pad|auto/.test(opening.params.c ?? '');
-  const first = take(opening, steersCrop ? [] : POSITION);
-  return { first, last: closing ? [take(closing, POSITION)] : [], placement };
+  const position = steersCrop ? [] : POSITION;
+  const first = take(opening, closing ? position : [...position, ...OUTPUT_KEYS]);
+  return { first, last: closing ? [take(closing, [...POSITION, ...OUTPUT_KEYS])] : [], placement };
 }
 
 /** Makes the layer's image, and returns it with the steps that are still to be applied to it. */
 async function openLayer(base: Stage, { source, steps }: LayerStep, first: Component): Promise<[Picture, Step[]]> {
   const { job } = base.rendering;
-  if (source.kind === 'other') throw notImplemented(`l_${source.syntax}`);
+  if (source.kind === 'other') {
+    const hint = /^text:[^$]+$/.test(source.syntax) ? ' (a stored text style, or a font without a size)' : '';
+    throw notImplemented(`l_${source.syntax}${hint}`);
+  }
   if (source.kind !== 'text') {
     const named =
       source.kind === 'asset' && source.publicId.startsWith('$')
@@ -67,7 +73,7 @@ export function cornerOf(base: Stage, placement: Component, layer: Size): Point 
   const offset = offsetOf(values, base.picture);
   if (gravity.kind === 'auto') throw badRequest('Auto gravity cannot position an overlay');
   if (gravity.kind === 'point') return anchored({ width: 0, height: 0 }, layer, { x: 0.5, y: 0.5 }, offset);
-  if (gravity.kind === 'face') base.approximate();
+  if (needsModel(gravity)) base.approximate();
   return anchored(base.picture, layer, gravity.kind === 'compass' ? gravity.anchor : { x: 0.5, y: 0.5 }, offset);
 }
 
@@ -89,6 +95,7 @@ export async function drawLayer(
 /** Lays a layer over or under the stage's picture. */
 export async function applyLayer(base: Stage, step: LayerStep, runSteps: RunSteps): Promise<void> {
   const { drawn, placement } = await drawLayer(base, step, runSteps);
+  await runSteps(base, [action(omit(placement, [...POSITION, 'e'], PLACEMENT_FLAGS))]);
   const ground: Placed = { raster: await base.picture.pixels(), x: 0, y: 0 };
   const layer: Placed = placement.flags.includes('tiled')
     ? { raster: tiled(drawn, ground.raster), x: 0, y: 0 }

@@ -6,6 +6,7 @@ import { backgroundColor } from './background.js';
 import { compose } from './compose.js';
 import { applyEffect } from './effects.js';
 import { applyLayer, PLACEMENT_FLAGS } from './layers.js';
+import { marksRegion } from './obscure.js';
 import { applyOutline } from './outline.js';
 import { Picture } from './picture.js';
 import { assertImageWithin } from './pixel-caps.js';
@@ -14,7 +15,10 @@ import { applyResize } from './resize.js';
 import { applyRotation } from './rotate.js';
 import type { Output, Stage } from './stage.js';
 
-const IMPLEMENTED_KEYS = 'a ar b bo c co dn dpr e f g h o pg q r w x y z'.split(' ');
+const IMPLEMENTED_KEYS = 'a ar b bo c co cs dl dn dpr e f g h o pg q r w x y z'.split(' ');
+
+/** Derived images are always sRGB. Only `cs_tinysrgb` asks for a profile that says so. */
+const SRGB_SPACES = new Set(['srgb', 'no_cmyk', 'tinysrgb']);
 
 const OUTPUT_FLAGS = new Map<string, Output>([
   ['progressive', { progressive: true }],
@@ -35,8 +39,9 @@ const OUTPUT_FLAGS = new Map<string, Output>([
 export function assertImplemented(steps: Step[]): void {
   for (const { params, flags } of componentsOf(steps)) {
     for (const [key, value] of Object.entries(params)) {
-      const needsClientHints = (key === 'w' || key === 'dpr') && value.startsWith('auto');
-      if (!IMPLEMENTED_KEYS.includes(key) || needsClientHints) throw notImplemented(`${key}_${value}`);
+      if (!IMPLEMENTED_KEYS.includes(key) || (key === 'cs' && !SRGB_SPACES.has(value))) {
+        throw notImplemented(`${key}_${value}`);
+      }
     }
     const unknown = flags.find((flag) => !OUTPUT_FLAGS.has(flag) && !['relative', ...PLACEMENT_FLAGS].includes(flag));
     if (unknown !== undefined) throw notImplemented(`fl_${unknown}`);
@@ -50,18 +55,32 @@ function noteOutput(stage: Stage, values: Values): void {
   if (key && stage.parent) throw notImplemented(`${key}_${params[key]} inside a layer`);
   output.format = values.text('f') ?? output.format;
   output.quality = values.text('q') ?? output.quality;
+  if (params.cs === 'tinysrgb') output.embedsProfile = true;
   for (const flag of flags) Object.assign(output, OUTPUT_FLAGS.get(flag));
 }
 
+/** `e_loop` and `dl_` set the pace of an animation. */
+function noteTiming({ rendering: { output }, parent }: Stage, values: Values): void {
+  const [name, count, extra] = values.text('e')?.split(':') ?? [];
+  if (name !== 'loop' && !values.has('dl')) return;
+  if (parent) throw notImplemented('e_loop or dl_ inside an image layer');
+  output.delay = values.number('dl', 0, 65_535) ?? output.delay;
+  if (name !== 'loop') return;
+  if (extra !== undefined) throw values.invalid('e');
+  // The URL counts repeats and the encoder plays, where 0 means for ever.
+  output.loop = count === undefined ? 0 : Math.floor(values.numberIn('e', count, 0, 65_534)) + 1;
+}
+
 async function applyAction(stage: Stage, component: Component): Promise<void> {
-  for (const [name, expression] of component.variables) stage.assign(name, evaluate(expression, stage.scope));
+  stage.assign(component.variables);
   const values = stage.read(component);
   noteOutput(stage, values);
+  noteTiming(stage, values);
   // An automatic background is taken from the image before it is padded.
   const background = await backgroundColor(stage.picture, values);
   const opacity = values.number('o', 0, 100);
 
-  await applyResize(stage, values);
+  if (!marksRegion(values)) await applyResize(stage, values);
   await applyEffect(stage, values);
   await applyOutline(stage, values);
   await applyRotation(stage, values);

@@ -1,11 +1,12 @@
 import type { RenderJob, Rendition } from '../delivery/rendition.js';
-import { encode, negotiateFormat, parseQuality, requestedFormat } from './encode.js';
+import { encode, namedFormat, negotiateFormat, parseQuality, requestedFormat, type Timing } from './encode.js';
 import { chosenPage, openAsset, type OpenedAsset } from './open-asset.js';
 import type { Picture } from './picture.js';
 import { assertImplemented, runSteps } from './pipeline.js';
 import { assertAnimationWithin, assertImageWithin } from './pixel-caps.js';
 import { isOpaque, type Raster } from './raster.js';
-import { Stage, startRendering, type Rendering } from './stage.js';
+import { Stage, startRendering, type Output, type Rendering } from './stage.js';
+import { WRAPPERS } from './wrappers.js';
 
 const MAX_ANIMATED_PIXELS = 50e6;
 
@@ -24,6 +25,15 @@ async function toSvg(picture: Picture, rendering: Rendering): Promise<Buffer> {
 
 /** The pages of a TIFF or a PDF are not frames. */
 const isAnimation = ({ pages = 1, format = '' }: RenderJob['asset']): boolean => pages > 1 && !/tiff|pdf/.test(format);
+
+/** The original's pace, unless the steps have set another. */
+async function timingOf(original: OpenedAsset, { delay, loop }: Output, frameCount: number): Promise<Timing> {
+  const stored = await original.timing?.();
+  return {
+    delay: delay === undefined ? stored?.delay : Array<number>(frameCount).fill(Math.round(delay)),
+    loop: loop ?? stored?.loop,
+  };
+}
 
 /** Runs the steps on an image (on every frame, if the result is animated too) and encodes it. */
 export async function renderOpened(job: RenderJob, original: OpenedAsset): Promise<Rendition> {
@@ -54,7 +64,10 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
     };
   };
   // Checked here because a traced SVG never reaches the encoder.
-  parseQuality(output.quality);
+  const { quality } = parseQuality(output.quality);
+  const named = namedFormat(rendering);
+  const wrap = WRAPPERS.get(named);
+  if (wrap) return finish(await wrap(await picture.pixels(), quality), named);
   const requested = requestedFormat(rendering);
   if (requested === 'svg') return finish(await toSvg(picture, rendering), 'svg');
 
@@ -71,7 +84,7 @@ export async function renderOpened(job: RenderJob, original: OpenedAsset): Promi
     const frame = await transform(await original.page(index));
     frames.push(await frame.pixels());
   }
-  return finish(await encode(frames, format, output, await original.timing?.()), format);
+  return finish(await encode(frames, format, output, await timingOf(original, output, pages)), format);
 }
 
 export const renderImage = async (job: RenderJob): Promise<Rendition> =>

@@ -3,7 +3,7 @@ import { isOneOf } from '../store/asset.js';
 import type { Values } from '../transformation/values.js';
 import { assertFillable, isGenerativeFill, pad } from './background.js';
 import { CROP_MODES, FILLING_MODES, planResize, type CropMode, type Request } from './geometry.js';
-import { anchored, findFocus, offsetOf, parseGravity, type Gravity } from './gravity.js';
+import { anchored, findFocus, needsModel, offsetOf, parseGravity, type Gravity } from './gravity.js';
 import { Picture } from './picture.js';
 import { clamp, scaled, type Point, type Region, type Size } from './raster.js';
 import type { Stage } from './stage.js';
@@ -103,7 +103,7 @@ export async function applyResize(stage: Stage, values: Values): Promise<void> {
   const gravity = resizeGravity(mode, values);
   checkCombination(mode, gravity, values);
   if (isGenerativeFill(values)) await assertFillable(stage, values);
-  if (gravity.kind === 'auto' || gravity.kind === 'face') stage.approximate();
+  if (needsModel(gravity)) stage.approximate();
   stage.pendingDpr = values.number('dpr', 0.01, 100) ?? stage.pendingDpr;
   if (!values.has('w', 'h', 'ar', 'z', 'x', 'y')) return applyLateDpr(stage);
 

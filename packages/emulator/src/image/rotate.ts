@@ -28,6 +28,7 @@ async function turn(raster: Raster, mode: string, values: Values): Promise<Raste
       // Every image is turned upright as it is decoded.
       return raster;
     case 'ignore':
+    case 'auto':
     case 'auto_left':
     case 'auto_right':
       throw notImplemented(`a_${mode}`);
@@ -36,8 +37,11 @@ async function turn(raster: Raster, mode: string, values: Values): Promise<Raste
   }
 }
 
-/** The angles and flips of `a_`, which dots join. A dot between digits is a decimal point. */
-export const rotationsOf = (values: Values): string[] => values.text('a')?.split(/(?<!\d)\.|\.(?!\d)/) ?? [];
+/** The angles and flips of `a_`, which dots join. A lone dot between digits is a decimal point. */
+export function rotationsOf(values: Values): string[] {
+  const parts = values.text('a')?.split(/(?<!\d)\.|\.(?!\d)/) ?? [];
+  return parts.flatMap((part) => (/^-?\d+(\.\d+){2,}$/.test(part) ? part.split('.') : part));
+}
 
 export async function applyRotation(stage: Stage, values: Values): Promise<void> {
   for (const mode of rotationsOf(values)) {

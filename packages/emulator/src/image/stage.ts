@@ -1,6 +1,6 @@
 import type { RenderJob } from '../delivery/rendition.js';
 import type { Asset } from '../store/asset.js';
-import type { Value } from '../transformation/expression.js';
+import { evaluate, type Scope, type Value } from '../transformation/expression.js';
 import type { Component } from '../transformation/steps.js';
 import { Values } from '../transformation/values.js';
 import type { Picture } from './picture.js';
@@ -13,6 +13,11 @@ export interface Output {
   progressive?: boolean;
   lossy?: boolean;
   keepAlpha?: boolean;
+  embedsProfile?: boolean;
+  /** Milliseconds between the frames of an animation. */
+  delay?: number;
+  /** How often an animation plays: 0 for ever. */
+  loop?: number;
 }
 
 /** What all the steps and layers of one rendering share. */
@@ -26,6 +31,9 @@ export interface Rendering {
 }
 
 export type Variables = ReadonlyMap<string, Value>;
+
+/** Stand-ins for what a model would find: one face (`fc`), in a photograph rather than an illustration (`ils`). */
+const GUESSES: Variables = new Map(Object.entries({ fc: 1, ils: 0 }));
 
 export const startRendering = (job: RenderJob): Rendering => ({
   job,
@@ -59,13 +67,23 @@ export class Stage {
   }
 
   /** What expressions can name at this point of the chain. */
-  get scope(): Map<string, Value> {
+  get scope(): Scope {
+    const facts = this.facts();
+    return {
+      get: (name) => {
+        if (GUESSES.has(name)) this.approximate();
+        return facts.get(name) ?? GUESSES.get(name);
+      },
+    };
+  }
+
+  protected facts(): Map<string, Value> {
     const { width: w, height: h } = this.picture;
     const { width: iw, height: ih } = this.#initial;
     const { tags, context, pages = 1 } = this.asset;
     const characteristics = { w, h, ar: w / h, iw, ih, iar: iw / ih, pc: pages, tags: tags.join(':') };
     return new Map<string, Value>([
-      ...Object.entries({ ...characteristics, ctx: Object.keys(context).join(':') }),
+      ...Object.entries({ ...characteristics, ctx: Object.keys(context).join(':'), md: '' }),
       ...Object.entries(context).map(([key, value]) => [`ctx:!${key}!`, value] as const),
       ...this.#variables,
     ]);
@@ -81,8 +99,16 @@ export class Stage {
     return this;
   }
 
-  assign(name: string, value: Value): void {
-    this.#variables.set(`$${name}`, value);
+  /** Sets a component's variables. The SDKs sort them by name, so one may wait for another that stands after it. */
+  assign(variables: Component['variables']): void {
+    const waiting = [...variables];
+    const isReady = ([, expression]: [string, string]): boolean =>
+      waiting.every(([name]) => this.#variables.has(`$${name}`) || !expression.split('_').includes(`$${name}`));
+    while (waiting.length > 0) {
+      for (const [name, expression] of waiting.splice(Math.max(0, waiting.findIndex(isReady)), 1)) {
+        this.#variables.set(`$${name}`, evaluate(expression, this.scope));
+      }
+    }
   }
 
   read(component: Component): Values {

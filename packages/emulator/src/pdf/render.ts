@@ -23,6 +23,7 @@ function assertOnlyPages(steps: Step[]): void {
 export async function renderPdf(job: RenderJob): Promise<Rendition> {
   assertOnlyPages(job.steps);
   const range = lastParameter(job.steps, 'pg');
+  if (range !== undefined && /^(name|embedded):/.test(range)) throw notImplemented(`pg_${range}`);
   const quality = lastParameter(job.steps, 'q');
   parseQuality(quality);
   const original = await readOriginal(job, job.asset);

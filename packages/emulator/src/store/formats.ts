@@ -59,6 +59,16 @@ export const contentTypeOf = (format = ''): string =>
 /** Whether the end of an image or video URL is a format, rather than part of a dotted public ID. */
 export const isMediaFormat = (name: string): boolean => mediaTypes.has(canonicalFormat(name));
 
+/** Formats that Cloudinary also writes. At the end of a URL they are left as part of the public ID. */
+const OTHER_FORMATS = new Set(
+  'ai apng bw djvu eps ept eps3 flif glb gltf hdp indd j2k jpc jxr ps tga usdz wdp 3g2 3gp aiff amr m2ts mpeg mts mxf opus ts wmv'.split(
+    ' ',
+  ),
+);
+
+/** Whether `f_` may name it. */
+export const isKnownFormat = (name: string): boolean => isMediaFormat(name) || OTHER_FORMATS.has(name.toLowerCase());
+
 export function resourceTypeOfFormat(name: string): ResourceType {
   if (Object.hasOwn(IMAGE_TYPES, canonicalFormat(name))) return 'image';
   return Object.hasOwn(VIDEO_TYPES, canonicalFormat(name)) ? 'video' : 'raw';

@@ -54,7 +54,7 @@ export async function watch(bytes: Buffer): Promise<Watched> {
   const { stdout: pixels, stderr } = await ffmpeg('-i', name, '-vsync', '0', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-');
   const summary = stderr.toString().split('Stream mapping')[0]!;
   const [width, height] = /Video: .*?, (\d+)x(\d+)/.exec(summary)!.slice(1).map(Number) as [number, number];
-  const fps = Number(/([\d.]+) tbr/.exec(summary)![1]);
+  const fps = Number(/([\d.]+) tbr/.exec(summary)?.[1] ?? 1);
   const frames = pixels.length / (width * height * 4);
   function at(time: number, x = width / 2, y = height / 2): Rgba {
     const start = ((Math.min(frames - 1, Math.round(time * fps)) * height + y) * width + x) * 4;

@@ -4,13 +4,13 @@ import { badRequest, notImplemented } from '../refusal.js';
 export type Value = number | string;
 
 /** Variables by `$name`, the asset's characteristics (`w`, `iw`, `tags`, …), and context values by `ctx:!key!`. */
-export type Scope = ReadonlyMap<string, Value>;
+export type Scope = Pick<ReadonlyMap<string, Value>, 'get'>;
 
 type Operation = (left: Value, right: Value) => number;
 
 export const NUMBER = /^-?(\d+\.?\d*|\.\d+)$/;
-const CHARACTERISTIC = /^(w|h|iw|ih|ar|iar|pc|cp|tags|ctx|fc|du|idu|px|py|idn|ils|tar|(ctx|md):!.*!)$/s;
-const TOKEN = /(?:\w+:)?![^!]*!|to_[if]|[^_]+/g;
+const CHARACTERISTIC = /^(w|h|iw|ih|ar|iar|pc|cp|ow|oh|tags|ctx|md|fc|du|idu|px|py|idn|ils|tar|(ctx|md|ref):!.*!)$/s;
+const TOKEN = /(?:[a-z]+:)?![^!]*!|to_[if]|[^_]+/g;
 
 function numeric(value: Value): number {
   const [first = '', second = '1'] = String(value).split(':');
@@ -24,6 +24,17 @@ const onNumbers =
   (operation: (left: number, right: number) => number | boolean): Operation =>
   (left, right) =>
     Number(operation(numeric(left), numeric(right)));
+
+/** A context or metadata field that the asset lacks is neither above nor below anything. */
+const ordering =
+  (holds: (left: number, right: number) => boolean): Operation =>
+  (left, right) =>
+    left === '' || right === '' ? 0 : onNumbers(holds)(left, right);
+
+function cast(value: Value, type: string | undefined): Value {
+  if (Number.isNaN(Number(value))) throw notImplemented(`${type} of the text "${value}"`);
+  return type === 'to_i' ? Math.trunc(Number(value)) : Number(value).toFixed(6);
+}
 
 const equals = (left: Value, right: Value): boolean =>
   [left, right].every((value) => /^-?[\d.]+(:[\d.]+)?$/.test(String(value)))
@@ -43,10 +54,10 @@ const PRECEDENCE: Record<string, Operation>[] = [
   {
     eq: (a, b) => Number(equals(a, b)),
     ne: (a, b) => Number(!equals(a, b)),
-    lt: onNumbers((a, b) => a < b),
-    gt: onNumbers((a, b) => a > b),
-    lte: onNumbers((a, b) => a <= b),
-    gte: onNumbers((a, b) => a >= b),
+    lt: ordering((a, b) => a < b),
+    gt: ordering((a, b) => a > b),
+    lte: ordering((a, b) => a <= b),
+    gte: ordering((a, b) => a >= b),
     in: (a, b) => Number(isWithin(a, b)),
     nin: (a, b) => Number(!isWithin(a, b)),
   },
@@ -70,7 +81,8 @@ export function isExpression(text: string): boolean {
 }
 
 export function lookUp(name: string, scope: Scope): Value {
-  const value = scope.get(name) ?? (name.startsWith('ctx:') ? '' : undefined);
+  // No asset here has structured metadata, so each of its fields is as empty as a missing context key.
+  const value = scope.get(name) ?? (/^(ctx|md):/.test(name) ? '' : undefined);
   if (value !== undefined) return value;
   throw name.startsWith('$') ? badRequest(`Undefined variable ${name}`) : notImplemented(`"${name}" in an expression`);
 }
@@ -83,7 +95,7 @@ export function evaluate(text: string, scope: Scope): Value {
     const token = tokens.shift() ?? '';
     const value = /^[-\d.!]/.test(token) ? token.replaceAll('!', '') : lookUp(token, scope);
     if (!tokens[0]?.startsWith('to_')) return value;
-    return tokens.shift() === 'to_i' ? Math.trunc(numeric(value)) : numeric(value).toFixed(6);
+    return cast(/^[\d.]+:[\d.]+$/.test(String(value)) ? numeric(value) : value, tokens.shift());
   }
 
   function read(depth: number): Value {
@@ -100,6 +112,6 @@ export function evaluate(text: string, scope: Scope): Value {
   return read(0);
 }
 
-/** Replaces each `$name` inside a value that is not arithmetic, as in `e_blur:$strength`. */
+/** Replaces each `$name` or `$(name)` inside a value that is not arithmetic, as in `e_blur:$strength`. */
 export const substitute = (text: string, scope: Scope): string =>
-  text.replace(/\$[a-z][a-z\d]*/gi, (name) => String(lookUp(name, scope)));
+  text.replace(/\$(?:[a-z][a-z\d]*|\([a-z][a-z\d]*\))/gi, (name) => String(lookUp(name.replace(/[()]/g, ''), scope)));

@@ -5,6 +5,11 @@ import type { LayerSource, TextSource } from './steps.js';
 const EMOJI = /\p{Emoji_Presentation}|(?=[\u{10000}-\u{10ffff}])\p{Extended_Pictographic}/u;
 const STYLE = /(?:letter_spacing|line_spacing|antialias|hinting)_[^_]+|[^_]+/g;
 
+const COMMON_FONT = /^(arial|courier|georgia|helvetica|impact|montserrat|open sans|roboto|times|verdana)/i;
+
+/** Without a size, a style is the public ID of a stored text, unless it is plainly a font whose size was forgotten. */
+const isStoredStyle = (style: string): boolean => style !== '' && !/_\d/.test(style) && !COMMON_FONT.test(style);
+
 function decodeAgain(text: string): string {
   const emoji = EMOJI.exec(text)?.[0];
   if (emoji) throw badRequest(`Invalid encoding in text layer: the emoji ${emoji} must be percent-encoded twice`);
@@ -50,7 +55,7 @@ export function parseLayerSource(syntax: string): LayerSource {
   };
   if (take('text')) {
     const style = fields.shift() ?? '';
-    return style.includes('$') ? { kind: 'other', syntax } : parseText(style, fields.join(':'));
+    return style.includes('$') || isStoredStyle(style) ? { kind: 'other', syntax } : parseText(style, fields.join(':'));
   }
   if (take('subtitles', 'lut', 'audio', 'raw')) return { kind: 'other', syntax };
   const resourceType = take('image', 'video') ?? 'image';

@@ -35,7 +35,7 @@ function frameRate(values: Values, current: number): number {
 
 async function applyAction(reel: Reel, component: Component): Promise<void> {
   assertImplemented(component, reel.parent !== undefined);
-  for (const [name, expression] of component.variables) reel.assign(name, evaluate(expression, reel.scope));
+  reel.assign(component.variables);
   const values = reel.read(component);
   if (values.has(...TIMING_KEYS)) reel.clip = trimmed(reel.clip, spanOf(values, reel.clip.duration));
   if (values.has('fps')) reel.clip = atRate(reel.clip, frameRate(values, reel.clip.fps));

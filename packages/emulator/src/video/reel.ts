@@ -49,8 +49,8 @@ export class Reel extends Stage {
     this.picture = Picture.blank(clip);
   }
 
-  override get scope(): Map<string, Value> {
-    return super.scope.set('du', this.#clip.duration).set('idu', this.#initialDuration);
+  protected override facts(): Map<string, Value> {
+    return super.facts().set('du', this.#clip.duration).set('idu', this.#initialDuration);
   }
 
   middleFrame(): Promise<Picture> {

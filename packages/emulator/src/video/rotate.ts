@@ -9,7 +9,7 @@ const RIGHT_ANGLES = ['null', 'transpose=clock', 'hflip,vflip', 'transpose=ccloc
 
 async function turned({ clip, parent }: Reel, mode: string, values: Values): Promise<Clip> {
   if (mode === 'hflip' || mode === 'vflip') return retouch(clip, mode);
-  if (/^(exif|ignore|auto_)/.test(mode)) throw notImplemented(`a_${mode} on a video`);
+  if (/^(exif|ignore|auto)/.test(mode)) throw notImplemented(`a_${mode} on a video`);
   const degrees = ((values.numberIn('a', mode) % 360) + 360) % 360;
   const size = evenSize(turnedSize(clip, degrees));
   const exact = RIGHT_ANGLES[degrees / 90];

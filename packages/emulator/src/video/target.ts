@@ -1,7 +1,7 @@
 import type { RenderJob } from '../delivery/rendition.js';
 import { badRequest, notImplemented } from '../refusal.js';
 import { isOneOf } from '../store/asset.js';
-import { canonicalFormat, isMediaFormat, resourceTypeOfFormat } from '../store/formats.js';
+import { canonicalFormat, isKnownFormat, resourceTypeOfFormat } from '../store/formats.js';
 import { invalidValue } from '../transformation/components.js';
 import { componentsOf, omit, type Step } from '../transformation/steps.js';
 
@@ -33,7 +33,7 @@ function automaticFormat({ format, accepted }: Order, { f, vc }: Target['params'
 }
 
 function namedFormat({ asset, format }: Order, { f }: Target['params']): string {
-  if (f !== undefined && !isMediaFormat(f)) throw invalidValue('f', f);
+  if (f !== undefined && !isKnownFormat(f)) throw invalidValue('f', f);
   return canonicalFormat(f ?? format ?? asset.format ?? 'mp4');
 }
 
