@@ -1,8 +1,8 @@
 import type { PixelCaps } from '../image/pixel-caps.js';
-import type { Asset } from '../store/asset.js';
+import type { Asset, AssetName } from '../store/asset.js';
 import type { LayerSource, Step } from '../transformation/steps.js';
 
-export type LayerAsset = Extract<LayerSource, { kind: 'asset' | 'fetch' }>;
+export type LayerAsset = Extract<LayerSource, { kind: 'fetch' }> | ({ kind: 'asset' } & AssetName);
 
 /** The order for one derived file. */
 export interface RenderJob extends PixelCaps {

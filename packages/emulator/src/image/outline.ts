@@ -1,7 +1,7 @@
 import sharp from 'sharp';
 import { notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
-import { parseColor, toHex, TRANSPARENT, type Color } from './color.js';
+import { parseColor, toHex, TRANSPARENT, WHITE, type Color } from './color.js';
 import { compose } from './compose.js';
 import { Picture } from './picture.js';
 import { assertAffordable, toRaster, type Point, type Raster, type Size } from './raster.js';
@@ -58,28 +58,44 @@ function draw({ width, height }: Size, path: string, color: Color): Promise<Rast
   return toRaster(sharp(Buffer.from(svg)));
 }
 
-/** Applies `r_` and `bo_`. The border lies outside the image and follows its corners. */
-export async function applyOutline(stage: Stage, values: Values): Promise<void> {
+/** What `r_` and `bo_` draw for a picture of some size. */
+export interface Outline {
+  /** White where the picture stays. */
+  mask?: Raster;
+  /** The border, on a canvas that is larger by `margin` on every side. */
+  ring?: Raster;
+  margin: number;
+}
+
+/** The border lies outside the picture and follows its corners. */
+export async function drawOutline(size: Size, values: Values): Promise<Outline> {
   const corners = parseCorners(values);
   const border = await parseBorder(values);
-  if (!corners && !border) return;
+  const margin = border?.width ?? 0;
+  const canvas = { width: size.width + 2 * margin, height: size.height + 2 * margin };
+  assertAffordable(canvas);
+  const mask = corners && (await draw(size, shape(size, corners, 0, 0), WHITE));
+  if (!border?.width) return { mask, margin };
+  // On a curve the ring reaches under the image, or the two soft edges would leave a seam.
+  const edges = [margin, corners ? -1 : 0].map((growth) => shape(size, corners ?? [0, 0, 0, 0], margin, growth));
+  return { mask, ring: await draw(canvas, edges.join(''), border.color), margin };
+}
+
+/** Applies `r_` and `bo_`. */
+export async function applyOutline(stage: Stage, values: Values): Promise<void> {
+  if (!values.has('r', 'bo')) return;
+  const { mask, ring, margin } = await drawOutline(stage.picture, values);
   let raster = await stage.picture.pixels();
-  if (corners) {
-    const mask = await draw(raster, shape(raster, corners, 0, 0), { ...TRANSPARENT, alpha: 1 });
+  if (mask) {
     raster = await compose(raster, TRANSPARENT, [
       { raster, x: 0, y: 0 },
       { raster: mask, x: 0, y: 0, blend: 'dest-in' },
     ]);
   }
-  if (border?.width) {
-    const { width, color } = border;
-    const canvas = { width: raster.width + 2 * width, height: raster.height + 2 * width };
-    assertAffordable(canvas);
-    // On a curve the ring reaches under the image, or the two soft edges would leave a seam.
-    const ring = [width, corners ? -1 : 0].map((growth) => shape(raster, corners ?? [0, 0, 0, 0], width, growth));
-    raster = await compose(canvas, TRANSPARENT, [
-      { raster: await draw(canvas, ring.join(''), color), x: 0, y: 0 },
-      { raster, x: width, y: width },
+  if (ring) {
+    raster = await compose(ring, TRANSPARENT, [
+      { raster: ring, x: 0, y: 0 },
+      { raster, x: margin, y: margin },
     ]);
   }
   stage.picture = Picture.of(raster);

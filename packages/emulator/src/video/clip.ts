@@ -1,6 +1,6 @@
 import type { RenderJob } from '../delivery/rendition.js';
 import { assertAffordable, type Size } from '../image/raster.js';
-import { badRequest, notImplemented } from '../refusal.js';
+import { badRequest } from '../refusal.js';
 import type { Asset } from '../store/asset.js';
 import { probeStreams } from '../store/probe-streams.js';
 import { findFfmpeg } from './find-ffmpeg.js';
@@ -25,12 +25,24 @@ export function evenSize({ width, height }: Size): Size {
   return { width: even(width), height: even(height) };
 }
 
+/** Sound alone gets a blank picture, so that it can take a video's steps. No output ever asks for that picture. */
+function soundClip(path: string, duration: number): Clip {
+  return {
+    width: 2,
+    height: 2,
+    duration,
+    fps: 25,
+    video: filtered([], `color=s=2x2:r=25:d=${seconds(duration)}`),
+    audio: retouched({ kind: 'file', path, span: { start: 0, duration }, track: 'a' }, STEREO),
+  };
+}
+
 export async function openClip(job: RenderJob, asset: Asset): Promise<Clip> {
   // Says why, before a file that was stored without ffmpeg is blamed for its missing measurements.
   await findFfmpeg();
   const path = job.originalPath(asset);
   const { width, height, streams } = (asset.streams?.duration ? asset : await probeStreams(path)) ?? {};
-  if (streams?.is_audio) throw notImplemented(`Transforming audio (${asset.publicId})`);
+  if (streams?.is_audio && streams.duration) return soundClip(path, streams.duration);
   if (!width || !height || !streams?.duration) throw badRequest(`Cannot read the video ${asset.publicId}`);
   const { duration, frame_rate: rate = 30 } = streams;
   const fps = Math.min(120, Math.max(1, rate));

@@ -1,20 +1,23 @@
 import { parseQuality } from '../image/encode.js';
 import { badRequest, notImplemented } from '../refusal.js';
+import { isOneOf } from '../store/asset.js';
 import { invalidValue } from '../transformation/components.js';
+import { audioOptions } from './audio-codecs.js';
 import type { Clip } from './clip.js';
 import type { Stream } from './graph.js';
 import type { Target } from './target.js';
 
 const KEYFRAME_SECONDS = 2;
-const AUDIO_ENCODERS = new Map(Object.entries({ aac: 'aac', mp3: 'libmp3lame', opus: 'libopus', vorbis: 'libvorbis' }));
-const WEBM_AUDIO_CODECS = new Set(['opus', 'vorbis']);
-const UNIMPLEMENTED_CODECS = new Set(['h265', 'av1', 'theora', 'prores', 'none']);
+const UNIMPLEMENTED_CODECS = new Set(['av1', 'prores', 'none']);
+const DEFAULT_CODECS = new Map(Object.entries({ webm: 'vp9', ogv: 'theora' }));
 const H264_PROFILES = new Set(['baseline', 'main', 'high', 'auto']);
 const BITS_PER_UNIT: Record<string, number> = { k: 1e3, m: 1e6 };
 
 /** The formats that can hold each video codec. */
 const HOLDERS = {
   h264: ['mp4', 'mov', 'mkv', 'm3u8'],
+  h265: ['mp4', 'mov'],
+  theora: ['ogv', 'mkv'],
   vp9: ['webm', 'mkv', 'mp4'],
   vp8: ['webm', 'mkv'],
 };
@@ -32,11 +35,13 @@ interface BitRate {
 }
 
 /** `br_500k`, `br_2m` or bits per second: a ceiling, or with `:constant` the rate to keep. */
-function bitRateOf(text: string | undefined): BitRate | undefined {
+export function bitRateOf(text: string | undefined): BitRate | undefined {
   if (text === undefined) return undefined;
   const [, amount, unit = '', constant] = /^(\d+(?:\.\d+)?)([km]?)(:constant)?$/i.exec(text.toLowerCase()) ?? [];
   const bits = Math.round(Number(amount) * (BITS_PER_UNIT[unit] ?? 1));
-  if (!(bits >= 1000 && bits <= 1e9)) throw invalidValue('br', text);
+  if (!(bits > 0 && bits <= 1e9)) throw invalidValue('br', text);
+  // The encoders count in kilobits.
+  if (bits < 1000) throw notImplemented(`br_${text}, which is under 1k,`);
   return { bits, constant: constant !== undefined };
 }
 
@@ -46,11 +51,14 @@ const isH264Tuning = (profile = 'auto', level = 'auto'): boolean =>
 function videoCodecOf({ format, params }: Target): VideoCodec {
   const written = params.vc ?? 'auto';
   const [asked = '', profile, level, extra] = written.split(':');
-  const automatic = format === 'webm' ? 'vp9' : 'h264';
+  const automatic = DEFAULT_CODECS.get(format) ?? 'h264';
   const name = asked === 'auto' ? automatic : asked;
   if (UNIMPLEMENTED_CODECS.has(name) || extra !== undefined) throw notImplemented(`vc_${written}`);
   if (name === 'h264' && isH264Tuning(profile, level)) return { name, profile, level };
-  if ((name === 'vp8' || name === 'vp9') && !profile) return { name };
+  if (name === 'h265' && (profile || format === 'm3u8' || format === 'mkv')) {
+    throw notImplemented(`vc_${written} as ${format}`);
+  }
+  if (isOneOf(['h265', 'vp8', 'vp9', 'theora'], name) && !profile) return { name };
   throw invalidValue('vc', written);
 }
 
@@ -76,6 +84,18 @@ function vpxOptions({ name }: VideoCodec, loss: number, rate?: BitRate): string[
   return ['-c:v', encoder, '-deadline', 'realtime', '-cpu-used', '8', ...control, '-b:v', `${bits}`];
 }
 
+function h265Options(_: VideoCodec, loss: number, rate?: BitRate): string[] {
+  const control = [...rateControl(22 + loss * 0.29, rate), ...(rate?.constant ? ['-b:v', `${rate.bits}`] : [])];
+  // Safari plays only files with this tag.
+  return ['-c:v', 'libx265', '-preset', 'ultrafast', '-x265-params', 'log-level=error', '-tag:v', 'hvc1', ...control];
+}
+
+function theoraOptions(_: VideoCodec, loss: number, rate?: BitRate): string[] {
+  return ['-c:v', 'libtheora', ...(rate ? ['-b:v', `${rate.bits}`] : ['-q:v', `${Math.round(9 - loss * 0.09)}`])];
+}
+
+const ENCODERS = { h264: h264Options, h265: h265Options, vp8: vpxOptions, vp9: vpxOptions, theora: theoraOptions };
+
 function videoOptions(target: Target): string[] {
   const { format, params } = target;
   const codec = videoCodecOf(target);
@@ -84,23 +104,7 @@ function videoOptions(target: Target): string[] {
   }
   const loss = 100 - parseQuality(params.q).quality;
   const rate = bitRateOf(params.br);
-  return codec.name === 'h264' ? h264Options(codec, loss, rate) : vpxOptions(codec, loss, rate);
-}
-
-function canHoldAudio(format: string, codec: string): boolean {
-  if (format === 'mkv') return true;
-  return format === 'webm' ? WEBM_AUDIO_CODECS.has(codec) : !WEBM_AUDIO_CODECS.has(codec);
-}
-
-function audioOptions({ format, params }: Target): string[] {
-  const codec = params.ac ?? (format === 'webm' ? 'opus' : 'aac');
-  if (codec === 'none') return [];
-  const encoder = AUDIO_ENCODERS.get(codec);
-  if (!encoder) throw invalidValue('ac', codec);
-  if (!canHoldAudio(format, codec)) {
-    throw badRequest(`The audio codec ${codec} cannot be delivered as ${format}`);
-  }
-  return ['-c:a', encoder, '-b:a', '96k', ...(codec === 'aac' ? ['-aac_coder', 'fast'] : [])];
+  return ENCODERS[codec.name](codec, loss, rate);
 }
 
 /** The streams to encode for a target, and the ffmpeg options that encode them. */

@@ -98,20 +98,29 @@ const EFFECTS = new Map(
     progressbar: [3, ({ clip, options }) => withProgressBar(clip, options)],
     make_transparent: [1, makeTransparent],
     grayscale: [0, ({ clip }) => retouch(clip, 'hue=s=0')],
+    brightness: [
+      1,
+      ({ clip, level }) => retouch(clip, `lutyuv=y='clip(16+(val-16)*${1 + level(-99, 100, 80) / 100},16,235)'`),
+    ],
+    contrast: [
+      1,
+      ({ clip, level }) => retouch(clip, `lutyuv=y='clip(126+(val-126)*${1 + level(-100, 100, 0) / 100},16,235)'`),
+    ],
+    saturation: [1, ({ clip, level }) => retouch(clip, `hue=s=${1 + level(-100, 100, 80) / 100}`)],
     blur: [1, ({ clip, level }) => retouch(clip, `gblur=sigma=${0.6 + level(1, 2000, 100) / 60}`)],
   }),
 );
 
 /** Whether an `e_` has no counterpart for a single image. */
 export const isVideoEffect = (text = ''): boolean =>
-  EFFECTS.has(text.split(':')[0] ?? '') && !/^(grayscale|blur)/.test(text);
+  EFFECTS.has(text.split(':')[0] ?? '') && !/^(grayscale|blur|brightness|contrast|saturation)/.test(text);
 
 export async function applyEffect(reel: Reel, values: Values): Promise<void> {
   const text = values.text('e');
   if (text === undefined) return;
   const [name = '', ...options] = text.split(':');
   const [maxOptions = 0, apply] = EFFECTS.get(name) ?? [];
-  if (!apply) throw notImplemented(`e_${text} on a video`);
+  if (!apply || options[0]?.startsWith('level_')) throw notImplemented(`e_${text} on a video`);
   if (options.length > maxOptions) throw badRequest(`Too many options in e_${text}`);
   const level: Call['level'] = (min, max, fallback) =>
     options[0] === undefined ? fallback : numberWithin(`e_${name}`, options[0], min, max);

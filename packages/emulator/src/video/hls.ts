@@ -65,7 +65,9 @@ async function addRendition({ workshop, target }: Production, clip: Clip, files:
 export async function encodeStream(production: Production, clip: Clip): Promise<Pick<Rendition, 'body' | 'parts'>> {
   const files = new Map<string, Buffer>();
   let master = '#EXTM3U\n#EXT-X-VERSION:3\n';
-  for (const rung of ladder(clip, ceilingOf(production.target.params.sp ?? 'auto'))) {
+  const { sp } = production.target.params;
+  // Without a profile, the steps describe the only rendition.
+  for (const rung of sp === undefined ? [clip] : ladder(clip, ceilingOf(sp))) {
     master += await addRendition(production, rung, files);
   }
   return { body: Buffer.from(master), parts: files };

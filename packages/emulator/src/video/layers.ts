@@ -8,6 +8,7 @@ import { openClip, soundOf, withVideo, type Clip } from './clip.js';
 import { filtered, seconds, timed, type Span } from './graph.js';
 import { Reel } from './reel.js';
 import { isSpliceFlag, spliced } from './splice.js';
+import { cueLayers, isSubtitles } from './subtitles.js';
 import { spanOf, TIMING_KEYS } from './timing.js';
 
 type RunSteps = (reel: Reel, steps: Step[]) => Promise<void>;
@@ -58,9 +59,7 @@ function withClip(base: Clip, layer: Clip, corner: Point, span: Span): Clip {
   return withVideo(base, video, { audio: filtered([soundOf(base), sound], 'amix=inputs=2:duration=first,volume=2') });
 }
 
-/** Lays an image, a text or a video over the reel, or splices a video to it. */
-export async function applyLayer(base: Reel, step: LayerStep, runSteps: RunSteps): Promise<void> {
-  if (step.under) throw notImplemented('u_ on a video');
+async function applyOneLayer(base: Reel, step: LayerStep, runSteps: RunSteps): Promise<void> {
   const splice = [...step.opening.flags, ...(step.closing?.flags ?? [])].find(isSpliceFlag);
   const { layer, timing } = splitTiming(step, splice !== undefined);
   const span = spanOf(base.read(timing), base.clip.duration);
@@ -74,7 +73,11 @@ export async function applyLayer(base: Reel, step: LayerStep, runSteps: RunSteps
   const { first, last, placement } = splitPlacement(layer);
   assertPlain(placement);
   if (placement.flags.includes('tiled')) throw notImplemented('fl_tiled on a video layer');
-  const reel = new Reel(base.production, await openClip(job, await job.findLayer(step.source)), base);
+  const asset = await job.findLayer(step.source);
+  if (asset.streams?.is_audio && base.production.target.kind !== 'audio') {
+    throw notImplemented(`The audio ${asset.publicId} as a layer of a video`);
+  }
+  const reel = new Reel(base.production, await openClip(job, asset), base);
   await runSteps(reel, [action(first), ...layer.steps, ...last.map(action)]);
   if (!splice) {
     base.clip = withClip(base.clip, reel.clip, cornerOf(base, placement, reel.clip), span);
@@ -83,4 +86,11 @@ export async function applyLayer(base: Reel, step: LayerStep, runSteps: RunSteps
   const [unusable] = Object.entries({ ...placement.params, ...omit(timing, span.start === 0 ? ['so'] : []).params });
   if (unusable) throw notImplemented(`${unusable.join('_')} as the place of a spliced video`);
   base.clip = spliced(base.clip, reel.clip, splice, 'so' in timing.params);
+}
+
+/** Lays an image, a text, subtitles or a video over the reel, or splices a video to it. */
+export async function applyLayer(base: Reel, step: LayerStep, runSteps: RunSteps): Promise<void> {
+  if (step.under) throw notImplemented('u_ on a video');
+  if (!isSubtitles(step)) return applyOneLayer(base, step, runSteps);
+  for (const { layer, span } of await cueLayers(base, step)) base.clip = await withStill(base, layer, span);
 }

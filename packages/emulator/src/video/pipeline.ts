@@ -6,17 +6,17 @@ import type { Values } from '../transformation/values.js';
 import { atRate, retouch, trimmed } from './clip.js';
 import { applyEffect } from './effects.js';
 import { applyLayer } from './layers.js';
+import { applyOutline } from './outline.js';
 import type { Reel } from './reel.js';
 import { applyResize } from './resize.js';
 import { applyRotation } from './rotate.js';
 import { spanOf, TIMING_KEYS } from './timing.js';
 
-const IMPLEMENTED_KEYS = [...'a ac ar b c co dpr e fps g h o w x y'.split(' '), ...TIMING_KEYS];
+const IMPLEMENTED_KEYS = [...'a ac ar b bo c co dpr e fps g h o r w x y'.split(' '), ...TIMING_KEYS];
 
 function assertImplemented({ params, flags }: Component, isLayer: boolean): void {
   for (const [key, value] of Object.entries(params)) {
-    const needsClientHints = (key === 'w' || key === 'dpr') && value.startsWith('auto');
-    if (!IMPLEMENTED_KEYS.includes(key) || needsClientHints || (key === 'o' && !isLayer)) {
+    if (!IMPLEMENTED_KEYS.includes(key) || (key === 'o' && !isLayer)) {
       throw notImplemented(`${key}_${value} on a video`);
     }
   }
@@ -42,6 +42,7 @@ async function applyAction(reel: Reel, component: Component): Promise<void> {
   if (values.text('ac') === 'none') reel.clip = { ...reel.clip, audio: undefined };
   await applyResize(reel, values);
   await applyEffect(reel, values);
+  await applyOutline(reel, values);
   await applyRotation(reel, values);
   const opacity = values.number('o', 0, 100);
   if (opacity !== undefined) reel.clip = retouch(reel.clip, `format=rgba,colorchannelmixer=aa=${opacity / 100}`);

@@ -7,10 +7,11 @@ import { frameAt } from './frame.js';
 import { isVideoLayer } from './layers.js';
 import { runSteps } from './pipeline.js';
 import type { Reel } from './reel.js';
+import { isSubtitles } from './subtitles.js';
 import { withoutEncoding } from './target.js';
 import { pastTheEnd, timeOf, TIMING_KEYS } from './timing.js';
 
-const VIDEO_KEYS = [...TIMING_KEYS, 'fps', 'vc', 'ac', 'br', 'ki'];
+const VIDEO_KEYS = [...TIMING_KEYS, 'fps', 'vc', 'ac', 'af', 'br', 'ki'];
 
 const isForVideo = ({ params }: Component): boolean =>
   VIDEO_KEYS.some((key) => key in params) || isVideoEffect(params.e) || /^blurred/.test(params.b ?? '');
@@ -19,7 +20,7 @@ function needsVideo(step: Step): boolean {
   if (step.kind === 'condition') {
     return /(^|_)i?du(_|$)/.test(step.test) || [...step.whenTrue, ...step.whenFalse].some(needsVideo);
   }
-  return (step.kind === 'layer' && isVideoLayer(step)) || componentsOf([step]).some(isForVideo);
+  return (step.kind === 'layer' && (isVideoLayer(step) || isSubtitles(step))) || componentsOf([step]).some(isForVideo);
 }
 
 function chosenTime(reel: Reel, component: Component): number {

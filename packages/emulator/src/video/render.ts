@@ -18,10 +18,11 @@ export async function finishReel(reel: Reel, steps: Step[]): Promise<Rendition> 
   const facts = { format, approximated: production.approximated };
   if (kind === 'stream') return { ...facts, ...(await encodeStream(production, clip)) };
   if (kind === 'sprite') return { ...facts, ...(await encodeSprite(production, clip)) };
-  return { ...facts, width: clip.width, height: clip.height, body: await encodeClip(production, clip) };
+  const size = kind === 'audio' ? undefined : { width: clip.width, height: clip.height };
+  return { ...facts, ...size, body: await encodeClip(production, clip) };
 }
 
-/** Derives a video, a stream, a sprite, an animation or a still from a video. */
+/** Derives a video, a stream, a sprite, a sound, an animation or a still from a video. */
 export function renderVideo(job: RenderJob): Promise<Rendition> {
   const target = targetOf(job);
   return Workshop.use(job, async (workshop) => {

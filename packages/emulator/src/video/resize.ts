@@ -17,7 +17,9 @@ function checkForVideo(mode: CropMode, gravity: Gravity, values: Values): void {
   if (gravity.kind === 'face' || gravity.kind === 'object') throw notImplemented(`g_${values.text('g')} on a video`);
   if (mode === 'thumb' || mode.startsWith('auto')) throw notImplemented(`c_${mode} on a video`);
   if (/^(auto|gen_fill)/.test(values.text('b') ?? '')) throw notImplemented(`b_${values.text('b')} on a video`);
-  if (values.has('dpr') && !values.has('w', 'h')) throw notImplemented('dpr_ apart from a size on a video');
+  if ((values.number('dpr') ?? 1) !== 1 && !values.has('w', 'h')) {
+    throw notImplemented('dpr_ apart from a size on a video');
+  }
   checkCombination(mode, gravity, values);
 }
 

@@ -112,8 +112,8 @@ test('what cannot be done is refused with its cause', async () => {
     ['vc_h264/f_webm', 400, /h264 cannot be delivered as webm/],
     ['br_fast', 400, /bit rate/],
     ['e_vignette', 501, /e_vignette/],
-    ['r_max', 501, /r_max/],
-    ['vc_h265', 501, /vc_h265/],
+    ['z_2', 501, /z_2/],
+    ['vc_av1', 501, /vc_av1/],
     ['fl_waveform', 501, /fl_waveform/],
   ];
   for (const [steps, status, reason] of refusals) await assertRefused(get(`${steps}/quads.mp4`), status, reason);

@@ -5,25 +5,31 @@ import { canonicalFormat, isKnownFormat, resourceTypeOfFormat } from '../store/f
 import { invalidValue } from '../transformation/components.js';
 import { componentsOf, omit, type Step } from '../transformation/steps.js';
 
-const CONTAINERS = ['mp4', 'webm', 'mov', 'mkv'] as const;
+const CONTAINERS = ['mp4', 'webm', 'mov', 'mkv', 'ogv'] as const;
 export type Container = (typeof CONTAINERS)[number];
+const AUDIO_FORMATS = ['mp3', 'm4a', 'aac', 'wav', 'ogg', 'flac'];
+
+/** The container that `f_auto` picks for a codec that MP4 does not suit. */
+const CODEC_HOMES = new Map(Object.entries({ vp8: 'webm', vp9: 'webm', theora: 'ogv' }));
 
 /** The parameters that say how to encode, wherever in the chain they stand. */
-export const ENCODING_KEYS = ['f', 'q', 'vc', 'ac', 'br', 'ki', 'sp'];
+export const ENCODING_KEYS = ['f', 'q', 'vc', 'ac', 'af', 'br', 'ki', 'sp', 'vs', 'dl'];
 const ENCODING_FLAGS = ['sprite', 'animated', 'awebp', 'no_stream'];
 
 /** What kind of file a URL asks for. */
 export type Target = { params: Partial<Record<string, string>> } & (
   | { kind: 'video'; format: Container }
   | { kind: 'animation'; format: 'gif' | 'webp' }
-  | { kind: 'still' | 'sprite' | 'stream'; format: string }
+  | { kind: 'still' | 'sprite' | 'stream' | 'audio'; format: string }
 );
 
 type Order = Pick<RenderJob, 'asset' | 'steps' | 'format' | 'accepted'>;
 
 /** The format that `f_auto` or one of its variants stands for. Undefined for any other `f_`. */
-function automaticFormat({ format, accepted }: Order, { f, vc }: Target['params']): string | undefined {
-  const videoFormat = vc?.startsWith('vp') ? 'webm' : 'mp4';
+function automaticFormat({ asset, format, accepted }: Order, { f, vc = '' }: Target['params']): string | undefined {
+  const sound = asset.streams?.is_audio ? (format ?? asset.format) : format;
+  if (f?.startsWith('auto') && isOneOf(AUDIO_FORMATS, sound)) return sound;
+  const videoFormat = CODEC_HOMES.get(vc) ?? 'mp4';
   if (f === 'auto:video') return videoFormat;
   if (f === 'auto:animated') return accepted.includes('webp') ? 'webp' : 'gif';
   if (f === 'auto:image') return 'jpg';
@@ -52,13 +58,16 @@ function assertLeftToProfile(steps: Step[], params: Target['params']): void {
   if (steps.slice(0, profile + 1).some(resizes)) throw badRequest(`${refusal} after a resize`);
 }
 
-function streamTarget({ steps }: Order, format: string, params: Target['params']): Target {
-  assertLeftToProfile(steps, params);
+function streamTarget(order: Order, format: string, params: Target['params']): Target {
+  assertLeftToProfile(order.steps, params);
+  if (order.format === undefined && params.f === undefined) {
+    throw notImplemented(`sp_${params.sp} without an extension`);
+  }
   if (format !== 'm3u8') throw badRequest(`sp_${params.sp} needs the extension .m3u8 or .mpd`);
   return { kind: 'stream', format, params };
 }
 
-export function targetOf(order: Order): Target {
+function readTarget(order: Order): Target {
   const actions = order.steps.filter((step) => step.kind === 'action');
   const written = actions.flatMap((step) => Object.entries(step.params));
   const params = Object.fromEntries(written.filter(([key]) => ENCODING_KEYS.includes(key)));
@@ -72,10 +81,21 @@ export function targetOf(order: Order): Target {
     return { kind: 'sprite', format, params };
   }
   if (isOneOf(CONTAINERS, format)) return { kind: 'video', format, params };
+  if (AUDIO_FORMATS.includes(format)) return { kind: 'audio', format, params };
+  if (format === 'm3u8') return { kind: 'stream', format, params };
   const moves = flags.includes('awebp') || params.f === 'auto:animated';
   if (format === 'gif' || (format === 'webp' && moves)) return { kind: 'animation', format, params };
   if (resourceTypeOfFormat(format) === 'image') return { kind: 'still', format, params };
-  throw notImplemented(`The format ${format}${format === 'm3u8' ? ' without sp_' : ''}`);
+  throw notImplemented(`The format ${format}`);
+}
+
+export function targetOf(order: Order): Target {
+  const target = readTarget(order);
+  const { kind, format, params } = target;
+  const pacing = ['vs', 'dl'].find((key) => key in params);
+  if (pacing && kind !== 'animation') throw notImplemented(`${pacing}_${params[pacing]} with the format ${format}`);
+  if (order.asset.streams?.is_audio && kind !== 'audio') throw notImplemented(`Delivering audio as ${format}`);
+  return target;
 }
 
 /** The steps without what `targetOf` has read. What it could not see, in a layer or a condition, is refused. */
