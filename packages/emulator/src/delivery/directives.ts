@@ -29,7 +29,11 @@ export function takeDirectives(steps: Step[]): Directives {
       directives.attachment = { name: attachmentName(/:(.*)/s.exec(flag)?.[1]) };
       // A dot joins flags, so the extension in `fl_attachment:report.pdf` reads as a flag named `pdf`.
       const next = step.flags[step.flags.indexOf(flag) + 1];
-      if (flag.includes(':') && next !== undefined && !/^(getinfo|progressive|lossy|\w+_\w+)(:|$)/.test(next)) {
+      if (
+        flag.includes(':') &&
+        next !== undefined &&
+        !/^(getinfo|progressive|lossy|sanitize|animated|awebp|\w+_\w+)(:|$)/.test(next)
+      ) {
         throw badRequest(`Invalid flag in transformation: ${next}`);
       }
     }

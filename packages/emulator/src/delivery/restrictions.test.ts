@@ -68,7 +68,7 @@ test('the caps hold at every step, in all frames, and for any work on a large vi
     await assertRefused(large.get(path), 400, /^Video is too large to process synchronously, please use an eager/);
   }
   assert.deepEqual(await large.bytes('clip.mp4'), clip);
-  await large.bytes('so_1/w_48/f_auto/clip.jpg');
+  for (const still of ['w_48/f_auto/clip.jpg', 'so_1/f_auto/clip']) await large.bytes(still);
   await assert.rejects(startEmulator({ maxAnimatedPixels: 0 }), /maxAnimatedPixels must be a positive/);
 });
 

@@ -2,6 +2,7 @@ import { percentDecode } from '../http/percent-encoding.js';
 import { badRequest, Refusal } from '../refusal.js';
 import type { Settings } from '../settings.js';
 import type { Asset } from '../store/asset.js';
+import { lastParameter } from '../transformation/steps.js';
 import { targetOf } from '../video/target.js';
 import type { DeliveryUrl } from './delivery-url.js';
 import type { Order } from './derive.js';
@@ -35,9 +36,10 @@ export function assertFormatPermitted(url: DeliveryUrl, asset: Asset, settings: 
 export function assertVideoWithinCap(order: Order, { maxVideoTransformSize = Infinity }: Settings): void {
   const { resourceType, bytes } = order.asset;
   if (resourceType !== 'video' || bytes <= maxVideoTransformSize) return;
-  // A bare `f_auto` would give a still, but whoever writes it without an extension means the video.
+  // A bare `f_auto` gives a still, but whoever writes it without an extension or a time means the video.
   const { kind, params } = targetOf(order);
-  if (kind === 'still' && (order.format !== undefined || params.f !== 'auto')) return;
+  const meansVideo = params.f === 'auto' && order.format === undefined && !lastParameter(order.steps, 'so');
+  if (kind === 'still' && !meansVideo) return;
   throw badRequest(
     'Video is too large to process synchronously, please use an eager transformation with eager_async=true to resolve',
   );

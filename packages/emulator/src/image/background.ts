@@ -7,6 +7,8 @@ import { Picture } from './picture.js';
 import { assertAffordable, isOpaque, within, type Point, type Raster, type Size } from './raster.js';
 import type { Stage } from './stage.js';
 
+const FILL_OPTION = /^(prompt_.+|seed_\d+|ignore-foreground_(true|false))$/s;
+
 const sampleOf = (picture: Picture): Promise<Raster> => picture.shownAt(within(picture, 64)).pixels();
 
 export async function borderColor(picture: Picture): Promise<Color> {
@@ -32,9 +34,8 @@ export async function backgroundColor(picture: Picture, values: Values): Promise
 }
 
 export async function assertFillable(stage: Stage, values: Values): Promise<void> {
-  if (!/^gen_fill(:(prompt_[^;]+|seed_\d+)(;(prompt_[^;]+|seed_\d+))?)?$/.test(values.text('b') ?? '')) {
-    throw values.invalid('b');
-  }
+  const options = /^gen_fill:(.*)/s.exec(values.text('b') ?? '')?.[1]?.split(';') ?? [];
+  if (!options.every((option) => FILL_OPTION.test(option))) throw values.invalid('b');
   const { asset, picture } = stage;
   const isTransparent = !isOpaque(await picture.shownAt(within(picture, 256)).pixels());
   if (asset.type === 'fetch' || (asset.format !== 'pdf' && (asset.pages ?? 1) > 1) || isTransparent) {

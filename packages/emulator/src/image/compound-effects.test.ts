@@ -98,6 +98,22 @@ test('a region is obscured in place, and a plain background is cleared', async (
   assert.equal(await isMarked('e_blur_region,w_10/q.png'), false);
 });
 
+test('a margin is trimmed, and the painterly effects flatten colours', async () => {
+  assert.deepEqual((await image('e_trim/dot.png')).size, [20, 20]);
+  assert.deepEqual((await image('e_trim:0:blue/frame.png')).size, [40, 40]);
+  const shades = async (steps: string) =>
+    new Set(
+      await sharp((await image(`${steps}/waves.png`)).bytes)
+        .raw()
+        .toBuffer(),
+    ).size;
+  assert.ok((await shades('a_0')) > 200 && (await shades('e_oil_paint')) <= 16);
+  assert.equal(await shades('e_cartoonify:50:bw'), 2);
+  const cartoon = await image('e_cartoonify/q.png');
+  assert.deepEqual([cartoon.at(190, 50), cartoon.at(200, 50), cartoon.at(210, 50)], [RED, BLACK, GREEN]);
+  assert.deepEqual((await image('e_oil_paint:100/shades.png')).size, [3, 1]);
+});
+
 test('each effect that needs a model changes the picture, and is marked', async () => {
   const plain = md5((await image('a_0/waves.png')).bytes);
   for (const effect of [
@@ -126,7 +142,7 @@ test('object gravity and detected facts are marked, and a missing metadata field
   }
   assert.equal(await isMarked('c_crop,g_custom,w_50/q.png'), false);
   await assertRefused(get('c_fill,g_northwest,h_9,w_9/q.png'), 400, /Invalid gravity/);
-  for (const condition of ['md:!price!_gt_100', 'md:!stock!_lt_1', 'ctx:!n!_gte_0', '!a!_in_md:!kinds!']) {
+  for (const condition of ['md:!price!_gt_100', 'md:!stock!_mul_2_lt_1', 'ctx:!n!_gte_0', '!a!_in_md:!kinds!']) {
     assert.equal((await image(`if_${condition}/w_10/if_else/w_20/if_end/q.png`)).size[0], 20, condition);
   }
   assert.deepEqual((await image('$big_$small_mul_2,$small_5/w_$big/bo_$(small)px_solid_red/q.png')).size, [20, 15]);

@@ -1,6 +1,6 @@
 import { borderColor } from './background.js';
-import { parseColor, type Color } from './color.js';
-import { levelOf, type EffectCall } from './effect-call.js';
+import { parseColor, parseOptionColor, type Color } from './color.js';
+import { assertOptionCount, levelOf, numberOf, type EffectCall } from './effect-call.js';
 import { erased, reachedFromEdges, type Mask } from './mask.js';
 import { Picture } from './picture.js';
 import type { Raster } from './raster.js';
@@ -19,6 +19,28 @@ export async function makeTransparent(call: EffectCall): Promise<Picture> {
   const raster = await picture.pixels();
   const similar = near(raster, color ? await parseColor(color) : await borderColor(picture), tolerance);
   return Picture.of(erased(raster, color ? similar : reachedFromEdges(raster, similar)));
+}
+
+/** `e_trim[:tolerance[:color]]` cuts off the margins that are transparent, or of the colour of the edges. */
+export async function trim(call: EffectCall): Promise<Picture> {
+  assertOptionCount(call, 2);
+  const { picture } = call.stage;
+  const [tolerance, color] = call.options;
+  const raster = await picture.pixels();
+  const margin = color === undefined ? await borderColor(picture) : await parseOptionColor(color);
+  const isMargin = near(raster, margin, numberOf(call, tolerance, [0, 100, 10]));
+  const box = { left: Infinity, top: Infinity, right: 0, bottom: 0 };
+  for (let pixel = 0; pixel < raster.width * raster.height; pixel++) {
+    if (raster.data[pixel * 4 + 3] === 0 || isMargin(pixel)) continue;
+    const x = pixel % raster.width;
+    const y = Math.floor(pixel / raster.width);
+    box.left = Math.min(box.left, x);
+    box.top = Math.min(box.top, y);
+    box.right = Math.max(box.right, x + 1);
+    box.bottom = y + 1;
+  }
+  if (box.right === 0) return picture;
+  return picture.cropped({ x: box.left, y: box.top, width: box.right - box.left, height: box.bottom - box.top });
 }
 
 /** Stands in for segmentation: the background is the plain colour at the edges, and all outside a central ellipse. */

@@ -109,7 +109,7 @@ test('bad values get 400, and what is not implemented gets 501 and its name', as
     await assertRefused(get(`${steps}/q`), 400, /./);
   }
   for (const steps of [
-    'e_cartoonify',
+    'e_gradient_fade',
     'e_art:zorro',
     'dn_300',
     'cs_cmyk',

@@ -2,11 +2,12 @@ import { notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
 import { replaceColor, tint } from './color-effects.js';
 import { parseColor, type Color } from './color.js';
-import { makeTransparent } from './cutout.js';
+import { makeTransparent, trim } from './cutout.js';
 import { distort } from './distort.js';
 import { levelOf, type EffectCall, type Level } from './effect-call.js';
 import { STAND_INS } from './model-effects.js';
 import { blur, obscure, pixelate } from './obscure.js';
+import { cartoonify, oilPaint } from './painterly.js';
 import { Picture } from './picture.js';
 import { toRaster, toSharp, type Raster } from './raster.js';
 import { luma, recolor, type Rgb } from './recolor.js';
@@ -83,6 +84,9 @@ const COMPOUND_EFFECTS = new Map(
     replace_color: replaceColor,
     tint,
     make_transparent: makeTransparent,
+    trim,
+    oil_paint: oilPaint,
+    cartoonify,
     outline: outlined,
     shadow: shadowed,
     distort,

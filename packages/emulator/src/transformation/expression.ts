@@ -6,10 +6,11 @@ export type Value = number | string;
 /** Variables by `$name`, the asset's characteristics (`w`, `iw`, `tags`, …), and context values by `ctx:!key!`. */
 export type Scope = Pick<ReadonlyMap<string, Value>, 'get'>;
 
-type Operation = (left: Value, right: Value) => number;
+type Operation = (left: Value, right: Value) => Value;
 
 export const NUMBER = /^-?(\d+\.?\d*|\.\d+)$/;
-const CHARACTERISTIC = /^(w|h|iw|ih|ar|iar|pc|cp|ow|oh|tags|ctx|md|fc|du|idu|px|py|idn|ils|tar|(ctx|md|ref):!.*!)$/s;
+const CHARACTERISTIC =
+  /^(w|h|iw|ih|ar|iar|pc|cp|ow|oh|pgnames|tags|ctx|md|fc|du|idu|px|py|idn|ils|tar|(ctx|md|ref):!.*!)$/s;
 const TOKEN = /(?:[a-z]+:)?![^!]*!|to_[if]|[^_]+/g;
 
 function numeric(value: Value): number {
@@ -36,6 +37,12 @@ function cast(value: Value, type: string | undefined): Value {
   return type === 'to_i' ? Math.trunc(Number(value)) : Number(value).toFixed(6);
 }
 
+/** Arithmetic on a missing field is missing too. */
+const arithmetic =
+  (operation: (left: number, right: number) => number): Operation =>
+  (left, right) =>
+    left === '' || right === '' ? '' : onNumbers(operation)(left, right);
+
 const equals = (left: Value, right: Value): boolean =>
   [left, right].every((value) => /^-?[\d.]+(:[\d.]+)?$/.test(String(value)))
     ? numeric(left) === numeric(right)
@@ -61,9 +68,9 @@ const PRECEDENCE: Record<string, Operation>[] = [
     in: (a, b) => Number(isWithin(a, b)),
     nin: (a, b) => Number(!isWithin(a, b)),
   },
-  { add: onNumbers((a, b) => a + b), sub: onNumbers((a, b) => a - b) },
-  { mul: onNumbers((a, b) => a * b), div: onNumbers((a, b) => a / b), mod: onNumbers((a, b) => a % b) },
-  { pow: onNumbers((a, b) => a ** b) },
+  { add: arithmetic((a, b) => a + b), sub: arithmetic((a, b) => a - b) },
+  { mul: arithmetic((a, b) => a * b), div: arithmetic((a, b) => a / b), mod: arithmetic((a, b) => a % b) },
+  { pow: arithmetic((a, b) => a ** b) },
 ];
 
 const isOperator = (token: string): boolean => PRECEDENCE.some((level) => Object.hasOwn(level, token));

@@ -37,6 +37,7 @@ interface BitRate {
 /** `br_500k`, `br_2m` or bits per second: a ceiling, or with `:constant` the rate to keep. */
 export function bitRateOf(text: string | undefined): BitRate | undefined {
   if (text === undefined) return undefined;
+  if (text.startsWith('av:')) throw notImplemented(`br_${text}`);
   const [, amount, unit = '', constant] = /^(\d+(?:\.\d+)?)([km]?)(:constant)?$/i.exec(text.toLowerCase()) ?? [];
   const bits = Math.round(Number(amount) * (BITS_PER_UNIT[unit] ?? 1));
   if (!(bits > 0 && bits <= 1e9)) throw invalidValue('br', text);
@@ -54,6 +55,7 @@ function videoCodecOf({ format, params }: Target): VideoCodec {
   const automatic = DEFAULT_CODECS.get(format) ?? 'h264';
   const name = asked === 'auto' ? automatic : asked;
   if (UNIMPLEMENTED_CODECS.has(name) || extra !== undefined) throw notImplemented(`vc_${written}`);
+  if (/^h264:high(10|422|444)/.test(written)) throw notImplemented(`vc_${written}`);
   if (name === 'h264' && isH264Tuning(profile, level)) return { name, profile, level };
   if (name === 'h265' && (profile || format === 'm3u8' || format === 'mkv')) {
     throw notImplemented(`vc_${written} as ${format}`);

@@ -1,4 +1,4 @@
-import { badRequest } from '../refusal.js';
+import { badRequest, notImplemented } from '../refusal.js';
 import type { Values } from '../transformation/values.js';
 import type { Span } from './graph.js';
 
@@ -11,6 +11,7 @@ export function timeOf(values: Values, key: string, whole: number): number | und
   const text = values.text(key);
   if (text === undefined) return undefined;
   if (key === 'so' && text === 'auto') throw badRequest('so_auto is only for a still image of a video');
+  if (key !== 'du' && /^-\d/.test(text)) throw notImplemented(`${key}_${text}`);
   const percent = /^([\d.]+)[p%]$/.exec(text)?.[1];
   return percent ? (values.numberIn(key, percent, 0, 100) / 100) * whole : values.number(key, 0);
 }

@@ -5,7 +5,7 @@ import { chosenPage, openAsset } from '../image/open-asset.js';
 import { assertImplemented, runSteps } from '../image/pipeline.js';
 import { clamp, scaled, within, type Size } from '../image/raster.js';
 import { Stage } from '../image/stage.js';
-import { badRequest } from '../refusal.js';
+import { badRequest, notImplemented } from '../refusal.js';
 import { componentsOf, omit, type ActionStep, type Step } from '../transformation/steps.js';
 import { readCameraPath, type CameraPath, type Shot } from './camera-path.js';
 import { evenSize, type Clip } from './clip.js';
@@ -64,6 +64,7 @@ export function renderZoompan(job: RenderJob): Promise<Rendition> {
     const original = await openAsset(job, job.asset, imageSteps);
     const stage = new Stage(production, await original.page(chosenPage(imageSteps) ?? 0));
     await runSteps(stage, imageSteps);
+    if (production.output.loop !== undefined) throw notImplemented('e_loop before e_zoompan');
     const path = await readCameraPath(stage, stage.read(effect).text('e')?.slice('zoompan:'.length) ?? '');
     const reel = new Reel(production, await clipOf(stage, path, workshop)).adopt(stage.variables);
     return finishReel(reel, steps.slice(index + 1));
