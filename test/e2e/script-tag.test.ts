@@ -173,7 +173,7 @@ describe('the built library', () => {
 
   it('keeps a viewer working when its thumbnails cannot load, and fails a grid', async () => {
     const galleries = '<cld-gallery items="wide tall" layout="grid"></cld-gallery><cld-gallery items="wide tall">';
-    const page = await visitWithout('tiles', script('gallery') + galleries);
+    const page = await visitWithout('browsing', script('gallery') + galleries);
     await page.getByText('The gallery could not be loaded').waitFor();
     await page.getByRole('button', { name: 'Next' }).click();
     await page.getByText('2 / 2').waitFor();

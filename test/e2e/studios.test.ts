@@ -54,6 +54,7 @@ describe("the demo's studios and gestures", () => {
     await page.getByRole('timer').getByText('0:01').waitFor();
     await page.getByRole('button', { name: 'Stop recording' }).click();
     await page.getByRole('button', { name: 'Upload' }).click();
+    await page.locator('#result cld-file-link').waitFor();
     assert.deepEqual(await loadAll(page, '#result cld-file-link'), ['ready']);
     const response = await fetch(await page.locator('#result a').getAttribute('href'));
     assert.match(response.headers.get('content-type'), /^video\//);

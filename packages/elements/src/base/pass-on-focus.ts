@@ -19,7 +19,7 @@ export function passOnFocus(event: Event): void {
   if (isByKey || !(button instanceof HTMLButtonElement)) return;
   const takesKeys = (node: Element): boolean => node !== button && node.matches('[tabindex], dialog');
   const home = closest(button, takesKeys) as HTMLElement | undefined;
-  const box = root.querySelector<HTMLElement>(':host > :has(button:focus)');
+  const box = [...root.children].find((child) => child.contains(button.parentElement)) as HTMLElement | undefined;
   button.blur();
   // The page's own focusable ancestor may be far outside.
   const heir = home && !document.contains(home) ? home : box && lendFocus(box);

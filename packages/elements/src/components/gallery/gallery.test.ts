@@ -426,7 +426,7 @@ describe('<cld-gallery> in any page', () => {
     ]) {
       await click(target);
       await sendKeys({ press: 'ArrowRight' });
-      await sendKeys({ press: 'Space' });
+      await sendKeys({ press: ' ' });
       await quiet();
       expect(element.index).to.equal(index + 1);
     }

@@ -241,7 +241,7 @@ describe('<cld-novel-scene> in any page', () => {
     const element = await story(numbered(3));
     await reads(element, '0');
     await click(buttonOf(element, 'Mute'));
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await reads(element, '1');
     expect(element.muted).to.equal(true);
     await parkMouse();

@@ -49,7 +49,7 @@ describe('<cld-video> in any page', () => {
     const element = await playing();
     await click(control(element, 'mute-button'));
     await until(() => element.muted);
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await until(() => element.paused);
     expect(element.muted).to.equal(true);
   });
@@ -58,7 +58,7 @@ describe('<cld-video> in any page', () => {
     const element = await playing();
     await click(control(element, 'fullscreen-button'));
     await until(() => document.fullscreenElement);
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await until(() => element.paused);
     expect(document.fullscreenElement).to.equal(element);
     await document.exitFullscreen();

@@ -15,6 +15,7 @@ const keysByCode: Partial<Record<ErrorCode, Key>> = {
 function keyFor(error: CldError): Key {
   const { code, status, message } = error;
   if (status === 413 || /too large/i.test(message)) return 'reasonTooLarge';
+  if (code === 'invalid-file' && message.includes('moved or deleted')) return 'reasonFileGone';
   if (/invalid \w+ file|format \S+ not allowed|unsupported/i.test(message)) return 'reasonBadFile';
   // A 401 from Cloudinary is about the site's signature or preset, and a 403 from its server about the visitor.
   if (status === 403) return 'reasonNotAllowed';

@@ -268,6 +268,7 @@ export default {
   "reasonNotFound": "تعذّر العثور على الملف.",
   "reasonTooLarge": "الملف كبير جدًا.",
   "reasonBadFile": "الملف تالف أو من نوع غير مقبول.",
+  "reasonFileGone": "تم تغيير الملف أو نقله أو حذفه. يرجى اختياره مرة أخرى.",
   "reasonExists": "يوجد ملف بهذا الاسم بالفعل.",
   "reasonOther": "هناك مشكلة في هذا الموقع.",
   "reportLoading": "جارٍ التحميل…",

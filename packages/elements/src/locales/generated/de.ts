@@ -268,6 +268,7 @@ export default {
   "reasonNotFound": "Die Datei wurde nicht gefunden.",
   "reasonTooLarge": "Die Datei ist zu groß.",
   "reasonBadFile": "Die Datei ist beschädigt oder von einem Typ, der nicht angenommen wird.",
+  "reasonFileGone": "Die Datei wurde geändert, verschoben oder gelöscht. Bitte erneut auswählen.",
   "reasonExists": "Eine Datei dieses Namens gibt es bereits.",
   "reasonOther": "Auf dieser Website gibt es ein Problem.",
   "reportLoading": "Wird geladen …",

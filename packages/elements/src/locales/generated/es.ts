@@ -268,6 +268,7 @@ export default {
   "reasonNotFound": "No se encontró el archivo.",
   "reasonTooLarge": "El archivo es demasiado grande.",
   "reasonBadFile": "El archivo está dañado o es de un tipo que no se acepta.",
+  "reasonFileGone": "El archivo se ha modificado, movido o eliminado. Vuelve a elegirlo.",
   "reasonExists": "Ya existe un archivo con ese nombre.",
   "reasonOther": "Hay un problema con este sitio.",
   "reportLoading": "Cargando…",

@@ -268,6 +268,7 @@ export default {
   "reasonNotFound": "Le fichier est introuvable.",
   "reasonTooLarge": "Le fichier est trop volumineux.",
   "reasonBadFile": "Le fichier est endommagé ou d’un type non accepté.",
+  "reasonFileGone": "Le fichier a été modifié, déplacé ou supprimé. Choisissez-le à nouveau.",
   "reasonExists": "Un fichier de ce nom existe déjà.",
   "reasonOther": "Ce site rencontre un problème.",
   "reportLoading": "Chargement…",

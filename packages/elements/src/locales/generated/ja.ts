@@ -268,6 +268,7 @@ export default {
   "reasonNotFound": "ファイルが見つかりませんでした。",
   "reasonTooLarge": "ファイルが大きすぎます。",
   "reasonBadFile": "ファイルが破損しているか、対応していない種類です。",
+  "reasonFileGone": "ファイルが変更、移動、または削除されました。もう一度選択してください。",
   "reasonExists": "同じ名前のファイルがすでに存在します。",
   "reasonOther": "このサイトで問題が発生しています。",
   "reportLoading": "読み込み中…",
