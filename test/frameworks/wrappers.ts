@@ -61,6 +61,16 @@ export function wrappers(getApp) {
     );
   });
 
+  it("follows the site's widths and quality, and leaves signing to the element", async () => {
+    const image = "h('CldImage', { publicId: 'hat' })";
+    const [sized, signed] = await htmlOf([
+      `h('CldContext', { imageWidths: '400' }, h('CldContext', { quality: 'auto:eco' }, ${image}))`,
+      `h('CldContext', { signed: true }, ${image})`,
+    ]);
+    assert.match(sized, /srcSet="[^" ]*\/c_limit,w_400\/f_auto\/q_auto:eco\/hat 400w"/i);
+    assert.ok(!signed.includes('<img'), signed);
+  });
+
   it("puts an <img srcset> in the server's HTML, which shows without any script", async () => {
     const shop = await getApp().open('/shop', { server: true, javaScriptEnabled: false });
     const img = shop.locator('cld-image#photo[public-id=wide][aspect-ratio="2"] > img');

@@ -3,9 +3,21 @@ import { codeForStatus, notImplemented } from './status.js';
 
 const remedies: Partial<Record<ErrorCode, string>> = {
   'not-found': 'Check the cloud name and the public ID, which for an image or a video takes no extension.',
-  unauthorized: "Sign the URL, or check the account's security settings.",
+  unauthorized: `Sign the URL, or check the account's security settings. With "Strict transformations" on, set signed.`,
   refused: 'Check the transformation.',
 };
+
+/** The remedy, where a setting or a limit of the account is the cause. */
+function accountRemedy(url: string, status: number, reason: string): string | undefined {
+  if (/megapixels|too large/i.test(reason)) {
+    return "That is a cap of the account's plan. Ask for less, or upload a smaller file.";
+  }
+  if (status !== 401) return undefined;
+  const where = "in the account's security settings.";
+  if (reason.includes('type fetch')) return `Clear "Fetched URL" ${where}`;
+  const isBlockedFile = reason.includes('ACL') && /\.(pdf|zip)(\?|$)/i.test(url);
+  return isBlockedFile ? `Turn on "Allow delivery of PDF and ZIP files" ${where}` : undefined;
+}
 
 /** The error for a delivery response that is not a success, or for none at all. */
 export function failureOf(url: string, response?: Response): CldError {
@@ -13,17 +25,7 @@ export function failureOf(url: string, response?: Response): CldError {
   const { status, headers } = response;
   const code = codeForStatus(status);
   const reason = headers.get('x-cld-error')?.replace(/\.$/, '') ?? `HTTP ${status} for ${url}`;
-  const remedy = status === notImplemented ? 'Leave that out, or deliver from Cloudinary itself.' : remedies[code];
+  const usual = status === notImplemented ? 'Leave that out, or deliver from Cloudinary itself.' : remedies[code];
+  const remedy = accountRemedy(url, status, reason) ?? usual;
   return new CldError(code, `${reason}. ${remedy ?? 'Try again later.'}`, status);
-}
-
-/**
- * Asks why a URL did not load, since media elements show neither status nor headers. A `decode` error means that the
- * server delivers it now.
- */
-export async function explainFailure(url: string, signal?: AbortSignal): Promise<CldError> {
-  const response = await fetch(url, { method: 'HEAD', cache: 'no-store', signal }).catch(() => undefined);
-  return response?.ok
-    ? new CldError('decode', `The browser cannot show ${url}. Choose another format.`)
-    : failureOf(url, response);
 }

@@ -1,3 +1,4 @@
+export { estimateCredits, type CreditEstimate, type EstimateOptions } from './credits.js';
 export { CldError, type ErrorCode } from './error.js';
 export type { FramingOptions } from './image/framing.js';
 export type { ImageOptions } from './image/image-plan.js';
@@ -7,7 +8,7 @@ export { placeholderSteps, type PlaceholderKind } from './image/recipes.js';
 export { vectorizeStep, type VectorizeOptions } from './image/vectorize.js';
 export { defaultWidths, type Widths } from './image/widths.js';
 export { assetUrl } from './url/asset-url.js';
-export type { AssetOptions, AssetRecord, UrlGenAsset } from './url/asset.js';
+export type { AssetOptions, AssetRecord, SiteOptions, UrlGenAsset } from './url/asset.js';
 export type { OutputOptions } from './url/format-quality.js';
 export { parseUrl, type ParsedUrl, type ResourceType } from './url/parse-url.js';
 export type { StepObject, Steps, UrlGenStep } from './url/step-types.js';

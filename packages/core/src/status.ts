@@ -15,6 +15,10 @@ const transientCodes = new Set<ErrorCode>(['processing', 'rate-limited', 'server
 export const codeForStatus = (status: number): ErrorCode =>
   status >= 500 ? 'server-error' : (codesByStatus[status] ?? 'refused');
 
+/** Whether a refusal is that of an account with strict transformations, going by the reason that Cloudinary gave. */
+export const refusesTransformations = ({ status, message }: CldError): boolean =>
+  status === 401 && /^[^.]*transformation/i.test(message);
+
 /** The status of a server that lacks what was asked for, as the emulator may. */
 export const notImplemented = 501;
 

@@ -27,6 +27,9 @@ export interface GalleryPage {
   nextCursor?: string | null;
 }
 
+/** The shapes that a slide's picture is fitted into, widest first. Few shapes cost few credits. */
+export const slideShapes: readonly number[] = [2, 1.5, 1];
+
 /** A Cloudinary video that is not asked for as a picture. */
 const deliveredVideo = /\/video\/(upload|private|authenticated|fetch)\/(?!.*\.(jpe?g|png|webp|avif|gif)$)/i;
 const videoExtension = /\.(mp4|webm|mov|m3u8)(\?|$)/i;

@@ -69,7 +69,7 @@ export function zoompanStep({ mode, zoom, duration, fps }: ZoompanOptions = {}):
 
 /** The step that brings a picture to a banner's shape, by cropping or by generating the rest. */
 export function bannerStep({ aspectRatio, gravity, generativeFill, prompt, seed, zoompan }: BannerOptions): string {
-  const [ar, ratio = 1] = shapeOf({ aspectRatio: aspectRatio || '3:1' });
+  const [ar, ratio = 1, written] = shapeOf({ aspectRatio: aspectRatio || '3:1' });
   // Neither padding nor zoompan can go with automatic gravity.
   const g = gravity?.startsWith('auto') && (generativeFill || isMoving(zoompan)) ? null : gravity;
   if (!generativeFill) return componentOf({ ar, c: 'fill', g });
@@ -81,7 +81,8 @@ export function bannerStep({ aspectRatio, gravity, generativeFill, prompt, seed,
     `seed_${Math.round(inRange('seed', seed ?? 1, 0, 2 ** 31 - 1))}`,
   ];
   return componentOf({
-    ar,
+    // Another spelling would be another painting, in place of one that has been paid for.
+    ar: written,
     b: `gen_fill:${settings.filter(Boolean).join(';')}`,
     c: 'pad',
     g,

@@ -1,6 +1,6 @@
 import { fail } from '../error.js';
-import { keepsAll } from '../url/refusals.js';
-import { parametersOf } from '../url/syntax.js';
+import { componentOf } from '../url/syntax.js';
+import { keepsAll } from './fitting-crops.js';
 
 /** The size and shape of a picture, and how the original is brought to them. */
 export interface FramingOptions {
@@ -17,7 +17,8 @@ export interface FramingOptions {
 
 const gcd = (a: number, b: number): number => (b ? gcd(b, a % b) : a);
 
-const toRatio = (text: string): number => {
+/** Width over height, of a shape such as `16:9` or `1.5`. */
+export const toRatio = (text: string): number => {
   const [width, height = 1] = text.split(':');
   return Number(width) / Number(height);
 };
@@ -27,24 +28,31 @@ function checkPositive(name: string, takes: string, value: number | null | undef
   fail('invalid-option', `${name} "${given}" must be ${takes}.`);
 }
 
-/** Reduced, so that 300×200 and 600×400 share their URLs. */
 function reducedRatio(width: number, height: number): string {
   const divisor = gcd(width, height);
   return `${width / divisor}:${height / divisor}`;
 }
 
-/** The shape that the options ask for: as Cloudinary writes it, and as width over height. */
-export function shapeOf({ width, height, aspectRatio }: FramingOptions): [written?: string, ratio?: number] {
+/** `1.5`, `3:2` and `6:4` are one shape, and each spelling would be a derivative of its own. */
+export function usualSpelling(shape: string): string {
+  const [across, down = 1] = shape.split(':');
+  const [width = NaN, height = NaN] = [across, down].map((side) => Number(`${side}e2`));
+  return Number.isInteger(width) && Number.isInteger(height) ? reducedRatio(width, height) : shape;
+}
+
+/** The shape that the options ask for: in its usual spelling, as width over height, and as it was spelled. */
+export function shapeOf(options: FramingOptions): [usual?: string, ratio?: number, written?: string] {
+  const { width, height, aspectRatio } = options;
   checkPositive('width', 'pixels above 0', width);
   checkPositive('height', 'pixels above 0', height);
   let asked = aspectRatio;
-  if (!asked && width && height) asked = reducedRatio(Math.ceil(width), Math.ceil(height));
+  if (!asked && width && height) asked = `${Math.ceil(width)}:${Math.ceil(height)}`;
   if (!asked) return [];
 
   const written = `${asked}`.replace(/ *[:/x×] */i, ':').replace(',', '.');
   const ratio = toRatio(written);
   checkPositive('aspect-ratio', 'a shape such as 16:9', ratio, written);
-  return [written, ratio];
+  return [usualSpelling(written), ratio, written];
 }
 
 const needsGravity = new Set(['auto', 'thumb']);
@@ -63,17 +71,13 @@ export function cropOf({ crop, gravity, background }: FramingOptions): { c: stri
   return { c: mode, g: gravityFor(mode, gravity), b: background };
 }
 
-/** Whether a component may change the picture's size or shape. */
-export const reshapes = (component: string): boolean => /(^|,)([wha]|ar|t|bo|pg)_|e_(trim|upscale)/.test(component);
+/** A square of this side is just under the 25 megapixels that a free account allows at any step. */
+const longestPaddedSide = 4800;
 
-/** The shape that a chain ends with, where its last resizing step says so. */
-export function ratioAfter(components: readonly string[]): number | undefined {
-  const withoutLayers = components.join('/').replace(/[^/]*\b[lu]_.*layer_apply[^/]*/, '');
-  const lastResize = withoutLayers.split('/').findLast(reshapes) ?? '';
-  const { c: crop = '', ar: aspectRatio, w: width, h: height, l: layer } = parametersOf(lastResize);
-  if (layer || /fit|limit/.test(crop)) return undefined;
-  if (aspectRatio) return toRatio(aspectRatio) || undefined;
-  // A width of up to 1 is a share of the original's, which says nothing of the shape.
-  if (Number(width) > 1) return Number(width) / Number(height) || undefined;
-  return undefined;
-}
+/** The step before a padding crop. It keeps a large original within the account's cap once it has been padded. */
+export const limitBeforePadding = (ratio: number): string =>
+  componentOf({
+    c: 'limit',
+    h: Math.ceil(longestPaddedSide / Math.max(1, ratio)),
+    w: Math.ceil(longestPaddedSide * Math.min(1, ratio)),
+  });

@@ -1,22 +1,23 @@
 import { toPlain } from '../plain-options.js';
 import { componentOf } from '../url/syntax.js';
-import { cropOf, shapeOf, type FramingOptions } from './framing.js';
-import { planImage, type ImageOptions } from './image-plan.js';
+import { cropOf, limitBeforePadding, shapeOf, type FramingOptions } from './framing.js';
+import { planImage, type ImageOptions, type ImagePlan } from './image-plan.js';
 import { srcsetOf, widthFor } from './widths.js';
 
 /** The step for one exact size. With only a width or a height, the picture is scaled down and never up. */
 export function exactSize(options: FramingOptions): string {
   const width = options.width && Math.ceil(options.width);
   const height = options.height && Math.ceil(options.height);
-  const [aspectRatio] = shapeOf(options);
+  const [aspectRatio, ratio] = shapeOf(options);
   if (!aspectRatio && !width && !height) return '';
   const crop = options.crop || (aspectRatio ? 'fill' : 'limit');
-  return componentOf({
+  const step = componentOf({
     ...cropOf({ ...options, crop }),
     w: width,
     h: height,
     ar: width && height ? null : aspectRatio,
   });
+  return ratio && crop.endsWith('pad') && !width && !height ? `${limitBeforePadding(ratio)}/${step}` : step;
 }
 
 /** The URL of an image at one size, with `f_auto` and `q_auto` unless told otherwise. */
@@ -38,9 +39,10 @@ const assumedWidth = 1280;
 const greatestDensity = 3;
 
 /** The greatest width in CSS pixels, if the options settle it. */
-function shownWidth({ width, height }: FramingOptions, ratio?: number): number | undefined {
+function shownWidth({ width, height }: FramingOptions, plan: ImagePlan): number | undefined {
   if (width != null) return width;
-  return height && ratio ? Math.round(height * ratio) : undefined;
+  if (!height) return plan.width;
+  return plan.ratio && Math.round(height * plan.ratio);
 }
 
 const defaultSizes = (shown?: number): string => (shown ? `(max-width: ${shown}px) 100vw, ${shown}px` : '100vw');
@@ -61,7 +63,7 @@ function reservedSize(
 /** The attributes of a responsive `<img>`, for rendering on a server. `width` is its greatest width in CSS pixels. */
 export function imageAttributes(options: ImageOptions & { sizes?: string | null }): ImageAttributes {
   const plan = planImage(toPlain(options));
-  const shown = shownWidth(options, plan.ratio);
+  const shown = shownWidth(options, plan);
   const top = shown && !options.sizes ? widthFor(shown * greatestDensity, plan.widths) : Infinity;
   const widths = plan.widths.filter((width) => width <= top);
   const srcWidth = widths[0] ? widthFor(shown || assumedWidth, widths) : undefined;

@@ -1,17 +1,19 @@
 import { CldError } from '../error.js';
 import { fetchDelivered } from '../fetch-delivered.js';
-
-export const mostPages = 9_998;
+import { mostPages } from './most-pages.js';
 
 /**
  * Counts a PDF's pages from outside. Asking for an impossible page usually gets an error that says how many there are.
  * That wording is not documented, so failing it, this searches, in at most 30 requests.
  */
-export async function countPages(urlOf: (page: number) => string, signal: AbortSignal): Promise<number> {
+export async function countPages(
+  urlOf: (page: number) => string | Promise<string>,
+  signal: AbortSignal,
+): Promise<number> {
   /** Resolves to why a page is not there, or to nothing if it is. */
   async function absence(page: number): Promise<CldError | undefined> {
     try {
-      await fetchDelivered(urlOf(page), signal, 'HEAD');
+      await fetchDelivered(await urlOf(page), signal, 'HEAD');
       return undefined;
     } catch (error) {
       // Only a plain refusal means that the page is not there. Any other failure says nothing of the count.

@@ -2,6 +2,8 @@ import { fail } from '../error.js';
 import { resolveAsset, type AssetOptions, type Plain } from '../url/asset.js';
 import { buildUrl } from '../url/build-url.js';
 import { escapeText } from '../url/escape.js';
+import { withOutput } from '../url/format-quality.js';
+import { checkComponents } from '../url/refusals.js';
 import { splitSyntax, type Syntax } from '../url/syntax.js';
 import { withoutParameters } from '../url/without-parameters.js';
 import { defaultDensity, usualDensity } from './page-density.js';
@@ -31,7 +33,7 @@ function build(options: Plain<AssetOptions>, extension: string, steps: (own: str
     );
   }
   const ownSteps = withoutParameters(asset.components, ['f', 'q', 'pg']);
-  return buildUrl({ ...asset, extension }, splitSyntax(steps(ownSteps)));
+  return buildUrl({ ...asset, extension, check: checkComponents }, splitSyntax(steps(ownSteps)));
 }
 
 function watermarkSteps(text: string, fontFamily: string, pageWidth: number): Syntax {
@@ -56,7 +58,7 @@ export function pdfPageUrl(
     text && watermarkSteps(text, fontFamily, width),
     // A fetched file has no extension of ours, so it needs f_.
     `f_${format}`,
-    format !== 'png' && 'q_auto',
+    format !== 'png' && withOutput([], { format: 'none', defaultQuality: options.defaultQuality }, 'auto'),
   ]);
 }
 

@@ -1,10 +1,9 @@
 import { CldError, fail } from '../error.js';
+import { isCheckpoint, smallestChunk } from './checkpoint.js';
 import { Credentials } from './credentials.js';
 import { fieldsOf, randomId } from './fields.js';
 import { Transfer } from './transfer.js';
 import type { Checkpoint, UploadOptions, UploadResult } from './types.js';
-
-const smallestChunk = 5_242_880;
 
 function checkNumbers(options: UploadOptions): void {
   const minimums = { chunkSize: smallestChunk, parallelChunks: 1, retries: 0, retryDelay: 0, timeout: 1 };
@@ -14,20 +13,6 @@ function checkNumbers(options: UploadOptions): void {
       fail('invalid-option', `${name} must be a whole number of at least ${minimum}, not "${value}".`);
     }
   }
-}
-
-/** Whether a value, which may come from storage, is a checkpoint of this format for a file of this size. */
-export function isCheckpoint(value: unknown, size: number): value is Checkpoint {
-  const { version, uploadId, chunkSize = 0, confirmed, size: recorded } = Object(value) as Partial<Checkpoint>;
-  const isIndex = (number: number): boolean => Number.isInteger(number) && number >= 0;
-  return (
-    version === 1 &&
-    recorded === size &&
-    /^[a-z\d]{24}$/.test(`${uploadId}`) &&
-    isIndex(chunkSize - smallestChunk) &&
-    Array.isArray(confirmed) &&
-    confirmed.every(isIndex)
-  );
 }
 
 /** The file's size, which for a URL is 0. It throws for anything that cannot be uploaded. */

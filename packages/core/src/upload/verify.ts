@@ -1,16 +1,8 @@
 import { callServer, type ServerRequest } from '../call-server.js';
 import type { HeaderSource } from '../headers.js';
+import { proofOf } from './proof.js';
 import { retrying } from './retrying.js';
 import type { UploadOptions, UploadResult } from './types.js';
-
-/** What the server's `verify` route takes. The type is only a hint for looking the asset up. */
-export const proofOf = ({ public_id, version, signature, resource_type, type }: Partial<UploadResult>): object => ({
-  public_id,
-  version,
-  signature,
-  resource_type,
-  type,
-});
 
 /** Has one of the server's routes verify an upload. Only a reply that names the same asset counts. */
 export async function verifyOnce(url: string, result: UploadResult, request: ServerRequest): Promise<void> {

@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import type { Widths } from '../image/widths.js';
 import { parseUrl, type ResourceType } from './parse-url.js';
 import { isSealed } from './sealed.js';
 import type { Steps } from './step-types.js';
@@ -21,8 +22,18 @@ export interface UrlGenAsset {
   toURL(): string;
 }
 
+/** What a site has chosen for all of its assets, to bound what it spends. */
+export interface SiteOptions {
+  /** The ladder for a picture that has no `widths` of its own. */
+  imageWidths?: Widths | null;
+  /** The same for a video. */
+  videoWidths?: Widths | null;
+  /** The quality where neither `quality` nor a step names one. `auto` by default. */
+  defaultQuality?: string | number | null;
+}
+
 /** Names an asset and says where it is delivered from. Of `asset`, `src` and `publicId`, the first given counts. */
-export interface AssetOptions {
+export interface AssetOptions extends SiteOptions {
   cloudName?: string | null;
   /** All that stands before `/image/upload/`. */
   deliveryBase?: string | null;
@@ -59,7 +70,7 @@ export interface Asset extends Plain<AssetOptions> {
   size?: [width?: number | null, height?: number | null];
   /** The extension for an ID that has a dot in it, when no other is given. */
   dottedExtension?: string;
-  /** A URL that cannot be changed: it is signed, or it is not on the network at all. */
+  /** A URL that cannot be changed: it is signed, it is a live stream, or it is not on the network at all. */
   fixedUrl?: string;
 }
 
@@ -71,6 +82,8 @@ export type Plain<Options> = Omit<Options, 'asset' | 'transformation' | 'vectori
   finish?: Syntax;
   /** Effects after those, which the placeholder gets too. */
   tint?: Syntax;
+  /** Throws for steps that Cloudinary would refuse. An image or a video loads those rules only after a refusal. */
+  check?: (components: readonly string[], asset: Asset) => void;
 };
 
 /** What the options say of their asset, before its URL is read. */
@@ -105,7 +118,7 @@ export function resolveAsset(options: Plain<AssetOptions>): Asset {
 
   const isLocal = /^(data|blob):/.test(url);
   const isSigned = Boolean(parsed?.signature || parsed?.token);
-  const isFixed = isLocal || (isSigned && !options.sign);
+  const isFixed = isLocal || parsed?.type === 'live' || (isSigned && !options.sign);
   return {
     ...options,
     ...source,
@@ -122,7 +135,7 @@ export function resolveAsset(options: Plain<AssetOptions>): Asset {
 /** Returns the options, or throws if they name a signed URL, to which a recipe could not be added. */
 export function changeable<Options extends Plain<AssetOptions>>(options: Options): Options {
   if (isSealed(resolveAsset(options))) {
-    fail('invalid-asset', 'A signed URL cannot be changed. Name the asset by public-id.');
+    fail('invalid-asset', 'A signed URL cannot be changed, and nor can a raw file. Name the asset by public-id.');
   }
   return options;
 }

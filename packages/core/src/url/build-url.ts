@@ -3,7 +3,8 @@ import { fail } from '../error.js';
 import type { Asset } from './asset.js';
 import { requireCloudName } from './cloud-name.js';
 import { checkPublicId, checkRemoteUrl, escapePath } from './escape.js';
-import { checkComponents } from './refusals.js';
+
+const storedTypes = new Set(['upload', 'private', 'authenticated']);
 
 /** An asset with the defaults filled in. */
 interface Target extends Asset {
@@ -11,11 +12,15 @@ interface Target extends Asset {
   type: string;
   /** Without its `v`. Empty when there is none. */
   version: string;
+  /** Its ID is a URL: always for `fetch`, and possibly for a type such as `youtube`. */
+  isRemote: boolean;
 }
 
 function targetOf(asset: Asset): Target {
-  const { resourceType = 'image' } = asset;
-  return { ...asset, resourceType, type: asset.type || 'upload', version: `${asset.version ?? ''}`.replace(/^v/, '') };
+  const { resourceType = 'image', publicId } = asset;
+  const type = asset.type || 'upload';
+  const isRemote = type === 'fetch' || (!storedTypes.has(type) && /^https?:/i.test(publicId));
+  return { ...asset, resourceType, type, isRemote, version: `${asset.version ?? ''}`.replace(/^v/, '') };
 }
 
 function checkTarget({ type, version }: Target): void {
@@ -50,9 +55,9 @@ function endingOf(target: Target): string {
 }
 
 /** A version marks where the steps end, so an ID that is not the last segment alone gets `v1` if it has no other. */
-function versionFor(id: string, { type, version, suffix, forceVersion }: Target): string {
+function versionFor(id: string, { isRemote, version, suffix, forceVersion }: Target): string {
   if (version) return version;
-  if (type === 'fetch' || forceVersion === false || /^v\d+\//.test(id)) return '';
+  if (isRemote || forceVersion === false || /^v\d+\//.test(id)) return '';
   const mayReadAsStep = id.includes('/') || (suffix && /_|--/.test(id));
   return mayReadAsStep ? '1' : '';
 }
@@ -62,9 +67,9 @@ function versionFor(id: string, { type, version, suffix, forceVersion }: Target)
  * it to. That class would bring its tracking code into every page.
  */
 function pathOf(target: Target, chain: string): string {
-  const { publicId, type, suffix, sign } = target;
+  const { publicId, isRemote, suffix, sign } = target;
   const kind = kindOf(target);
-  const id = escapePath(type === 'fetch' ? checkRemoteUrl(publicId) : checkPublicId(publicId));
+  const id = escapePath(isRemote ? checkRemoteUrl(publicId) : checkPublicId(publicId));
   const ending = endingOf(target);
   const textToSign = chain ? `${chain}/${id}${ending}` : `${id}${ending}`;
   const signature = sign ? sign(textToSign) : target.signature;
@@ -94,6 +99,6 @@ export function buildUrl(asset: Asset, components: readonly string[]): string {
   const base = asset.deliveryBase || `https://res.cloudinary.com/${escapePath(requireCloudName(asset.cloudName))}`;
   const target = targetOf(asset);
   checkTarget(target);
-  checkComponents(components, asset);
+  asset.check?.(components, asset);
   return base.replace(/\/+$/, '') + pathOf(target, components.join('/')) + queryOf(asset);
 }

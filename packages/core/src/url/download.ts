@@ -1,6 +1,7 @@
 import { extensionOf } from '../upload/accept.js';
 import { resolveAsset, type AssetOptions, type Plain } from './asset.js';
 import { buildUrl } from './build-url.js';
+import { checkComponents } from './refusals.js';
 
 /** What `fl_attachment` can carry of a name: accents are dropped, and other signs become spaces. */
 const plainName = (name: string): string =>
@@ -52,7 +53,7 @@ export function fileOf(
   options: Plain<AssetOptions>,
   { filename, original, extension: delivered }: FileNaming,
 ): DeliveredFile {
-  const asset = resolveAsset(options);
+  const asset = resolveAsset({ ...options, check: checkComponents });
   const { publicId, components } = asset;
   const isRaw = asset.resourceType === 'raw' || asset.type === 'fetch';
   const extension = isRaw ? extensionOf(publicId) : asset.extension || delivered || '';

@@ -1,3 +1,4 @@
+import type { SiteOptions } from './asset.js';
 import { splitSyntax } from './syntax.js';
 
 /** The delivered format and quality. `'none'` leaves one as the steps or the original have it. */
@@ -35,13 +36,15 @@ function nameOnce(chain: Chain, { prefix, option, fallback, auto }: Setting): Ch
   const parts = chain.flat();
   const found = parts.filter((part) => part.startsWith(prefix));
   const last = found.at(-1)?.slice(prefix.length);
-  const componentFor = (value: string | number): string[] => [prefix + (value === 'auto' ? auto : value)];
+  // People write `.jpg` and `80%`.
+  const componentFor = (value: string | number): string[] => [
+    prefix + (value === 'auto' ? auto : `${value}`.replace(/^\.|%$/, '')),
+  ];
 
   // In a chain with conditions, each branch may have its own, so none is dropped or moved.
   const hasBranches = parts.some((part) => part.startsWith('if_'));
   const others = hasBranches ? chain : dropFirst(chain, prefix, found.length);
-  // People write `.jpg` and `80%`.
-  if (option) return [...others, componentFor(`${option}`.replace(/^\.|%$/, ''))];
+  if (option) return [...others, componentFor(option)];
   if (!last && fallback) return [...others, componentFor(fallback)];
   if (hasBranches) return chain;
   if (last?.startsWith('auto')) return [...others, componentFor(last)];
@@ -52,9 +55,14 @@ function nameOnce(chain: Chain, { prefix, option, fallback, auto }: Setting): Ch
  * Makes a chain name its format and its quality once each. An option beats the chain, which beats the default.
  * Automatic values move to the end, where Cloudinary wants them; a fixed one stays where its author put it.
  */
-export function withOutput(components: string[], { format, quality }: OutputOptions, auto?: string): string[] {
+export function withOutput(
+  components: string[],
+  { format, quality, defaultQuality }: OutputOptions & SiteOptions,
+  auto?: string,
+): string[] {
+  const usualQuality = auto && defaultQuality !== 'none' ? `${defaultQuality || 'auto'}` : undefined;
   let chain = components.map((component) => component.split(','));
   chain = nameOnce(chain, { prefix: 'f_', option: format, fallback: auto, auto: auto ?? 'auto' });
-  chain = nameOnce(chain, { prefix: 'q_', option: quality, fallback: auto ? 'auto' : undefined, auto: 'auto' });
+  chain = nameOnce(chain, { prefix: 'q_', option: quality, fallback: usualQuality, auto: 'auto' });
   return splitSyntax(chain.map((parts) => parts.join()));
 }

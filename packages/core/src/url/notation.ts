@@ -1,6 +1,6 @@
 // The values of a step as people write them, in Cloudinary's notation.
 import { readQuantity } from '../spelling/quantity.js';
-import { readOffset } from '../spelling/time.js';
+import { readOffset } from '../spelling/offset.js';
 import { escapeText } from './escape.js';
 
 const operators: Record<string, string> = {

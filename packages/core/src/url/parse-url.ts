@@ -29,21 +29,22 @@ export interface ParsedUrl {
 const sharedHost =
   /^(?:https?:)?\/\/(?:res(?:-\w+)?\.cloudinary\.com\/([^/]+)|([^/.]+)-res(?:-\d)?\.cloudinary\.com)(?=\/)/i;
 
-// On any other host, only a signature or an upload's timestamp shows that the path is Cloudinary's.
+// On any other host, only a signature, an upload's timestamp or the SDKs' v1 shows that the path is Cloudinary's.
 const customHost =
-  /^https?:\/\/.+?(?=\/(?:image|video|raw)\/(?:upload|private|authenticated|fetch)\/(?:s--|(?:.+\/)?v\d{10}\/))/;
+  /^https?:\/\/.+?(?=\/(?:image|video|raw)\/(?:upload|private|authenticated|fetch)\/(?:s--|(?:.+\/)?v(?:1|\d{10})\/))/;
 
 // The types in full, or collapsed for an SEO suffix, or `iu` or nothing for image/upload; then a signature.
 const head =
   /^\/(?:(image|video|raw)\/(\w+)\/|(?:(private|authenticated)_)?(image|video|file)s\/|iu\/)?(?:s--([\w-]{8}|[\w-]{32})--\/)?(.+)/;
 
 /** Cloudinary reads a segment that starts like this as a transformation, unless a version comes before it. */
-const looksLikeStep = /^(\$\w+|\w{1,3})_/;
+export const looksLikeStep = /^(\$\w+|\w{1,3})_/;
 
 /** The steps end at a version, or at a remote URL, which may hold anything. */
 const endsSteps = /^(v\d+$|https?(:|%3A))/i;
 
-const fileExtension = /(?<=[^/])\.([a-z][a-z\d]{1,4}|3g[p2])$/i;
+/** What Cloudinary takes for a format at the end of a name. */
+export const fileExtension = /(?<=[^/])\.([a-z][a-z\d]{1,4}|3g[p2])$/i;
 
 function decode(text: string): string {
   try {
@@ -89,10 +90,11 @@ function readSteps({ rest, hasSuffix }: Head): { transformation: string[]; versi
   const leading = segments.slice(0, hasSuffix ? -2 : -1);
   let stepCount = leading.findIndex((segment) => endsSteps.test(segment));
   const version = /^v(\d+)$/.exec(leading[stepCount] ?? '')?.[1];
-  if (stepCount < 0) stepCount = leading.findIndex((segment) => !looksLikeStep.test(segment));
+  // Cloudinary passes over a doubled slash.
+  if (stepCount < 0) stepCount = leading.findIndex((segment) => segment && !looksLikeStep.test(segment));
   if (stepCount < 0) stepCount = leading.length;
   return {
-    transformation: segments.slice(0, stepCount),
+    transformation: segments.slice(0, stepCount).filter(Boolean),
     version: version ? Number(version) : undefined,
     name: segments.slice(version ? stepCount + 1 : stepCount).join('/'),
   };

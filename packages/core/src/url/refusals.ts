@@ -1,14 +1,7 @@
-import { fail } from '../error.js';
+import { keepsAll } from '../image/fitting-crops.js';
 import type { Asset } from './asset.js';
+import { refuse } from './refuse.js';
 import { parametersOf } from './syntax.js';
-
-/** The crop modes that keep the whole picture, and so have no use for `g_auto`. */
-export const keepsAll: ReadonlySet<string> = new Set(['scale', 'fit', 'mfit', 'limit', 'pad', 'lpad', 'mpad']);
-
-/** Throws the reason why Cloudinary would refuse a component. */
-export function refuse(component: string, reason: string): never {
-  fail('invalid-transformation', `Cloudinary refuses "${component}": ${reason}.`);
-}
 
 function isValidSize(size: string): boolean {
   const isWorkedOutLater = /^(auto|i?[wh]$)|[$_]/.test(size);

@@ -1,4 +1,5 @@
 import type { Asset } from './asset.js';
 
-/** Whether no step can be added to an asset: its URL is fixed, or it has a signature that cannot be made again. */
-export const isSealed = ({ fixedUrl, signature, sign }: Asset): boolean => Boolean(fixedUrl || (signature && !sign));
+/** Whether no step can be added to an asset: its URL is fixed, it is raw, or its signature cannot be made again. */
+export const isSealed = ({ fixedUrl, resourceType, signature, sign }: Asset): boolean =>
+  Boolean(fixedUrl || resourceType === 'raw' || (signature && !sign));

@@ -2,6 +2,7 @@ import { checkPublicId, escapePath, escapeSyntax, escapeText } from './escape.js
 import { expression, notationOf, withoutUnit } from './notation.js';
 import type { StepObject, Steps } from './step-types.js';
 import { splitSyntax } from './syntax.js';
+import { escapeUrlGenSteps } from './url-gen-steps.js';
 
 /** The URL name of each parameter that a `StepObject` spells out. */
 export const urlNames = {
@@ -93,17 +94,11 @@ function fromObject(step: StepObject): Steps {
   return [assignmentsOf(variables), underCondition(components, step)];
 }
 
-/** url-gen leaves most escaping to its own URL builder, which gets `#`, `%` and emoji in text wrong. */
-const fromUrlGen = (syntax: string): string =>
-  syntax.replace(/([lu]_text:[^:,/]*:)([^,/]*)|[%=]/g, (match, style?: string, text: string = '') =>
-    style ? style + escapeText(text.replace(/%2[CF]/g, decodeURIComponent)) : encodeURIComponent(match),
-  );
-
 /** Turns steps in any form into the escaped components of a URL, in order. */
 export function toComponents(steps: Steps): string[] {
   if (!steps) return [];
   if (Array.isArray(steps)) return steps.flatMap(toComponents);
   if (typeof steps !== 'object') return splitSyntax(steps);
   const isUrlGen = 'addQualifier' in steps || 'addAction' in steps;
-  return toComponents(isUrlGen ? fromUrlGen(`${steps}`) : fromObject(steps as StepObject));
+  return toComponents(isUrlGen ? escapeUrlGenSteps(`${steps}`) : fromObject(steps as StepObject));
 }

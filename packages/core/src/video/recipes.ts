@@ -1,5 +1,5 @@
 import { fail } from '../error.js';
-import { readOffset } from '../spelling/time.js';
+import { readOffset } from '../spelling/offset.js';
 import { withOutput } from '../url/format-quality.js';
 import { toComponents } from '../url/steps.js';
 import { withoutParameters } from '../url/without-parameters.js';
@@ -30,7 +30,11 @@ export function previewUrl(plan: VideoPlan, starts: string, seconds: number, wid
     starts === 'auto' || (asset.type || 'upload') !== 'upload'
       ? [steps, `e_preview:duration_${seconds * 4}`, size]
       : [first, rest.map((excerpt) => ({ overlay: `video:${asset.publicId}`, flags: 'splice', steps: excerpt }))];
-  const chain = withOutput(toComponents([cut, 'ac_none']), { format: 'auto' }, 'auto:video');
+  const chain = withOutput(
+    toComponents([cut, 'ac_none']),
+    { format: 'auto', defaultQuality: asset.defaultQuality },
+    'auto:video',
+  );
   return plan.sealed ? undefined : plan.derivedUrl(chain, 'mp4');
 }
 

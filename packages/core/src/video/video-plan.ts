@@ -2,8 +2,10 @@ import type { EffectOptions } from '../image/effects.js';
 import { fittingCrops } from '../image/fitting-crops.js';
 import { cropOf, shapeOf, type FramingOptions } from '../image/framing.js';
 import { planImage, type ImagePlan } from '../image/image-plan.js';
+import { hasPaidEffect, paidWidths } from '../image/paid-effects.js';
+import { sizeAfter } from '../image/size-after.js';
 import { ladder, type Widths } from '../image/widths.js';
-import { readOffset } from '../spelling/time.js';
+import { readOffset } from '../spelling/offset.js';
 import { resolveAsset, type Asset, type AssetOptions, type Plain } from '../url/asset.js';
 import { withOutput, type OutputOptions } from '../url/format-quality.js';
 import { isSealed } from '../url/sealed.js';
@@ -40,6 +42,8 @@ export interface VideoSource {
 }
 
 export interface VideoPlan {
+  /** What it was planned from. */
+  options: Plain<PlayerOptions>;
   asset: Asset;
   /** It is signed, so nothing can be made from it. */
   sealed: boolean;
@@ -54,8 +58,8 @@ export interface VideoPlan {
   frame(time?: string | number | null): ImagePlan;
 }
 
-// Each width is a whole transcoding, so there are fewer than for images.
-const videoWidths = [480, 640, 960, 1280, 1920];
+/** Each width is a whole transcoding, so there are fewer than for images. */
+export const defaultVideoWidths: readonly number[] = [480, 640, 960, 1280, 1920];
 
 const codecs: Record<string, string> = {
   h264: 'avc1.42E01E',
@@ -74,7 +78,7 @@ function cropStep(options: FramingOptions): string | undefined {
 }
 
 /** The streaming profile that the option asks for, or else the one that the steps name. */
-function profileOf(streaming: VideoOptions['streaming'], components: string[]): string | undefined {
+export function profileOf(streaming: VideoOptions['streaming'], components: string[]): string | undefined {
   const asked = `${streaming ?? false}`;
   if (asked === '' || asked === 'true') return 'auto';
   if (asked === 'false') return /\bsp_([^,/]+)/.exec(components.join())?.[1];
@@ -100,11 +104,13 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
   const asset = resolveAsset(options);
   const { components, extension } = asset;
   const sealed = isSealed(asset);
-  const isStream = extension === 'm3u8';
+  const isStream = extension === 'm3u8' || extension === 'mpd';
   const ownSteps = withoutParameters(components, ['sp']);
   const steps = splitSyntax([ownSteps, cropStep(options), options.tint]);
   const profile = profileOf(options.streaming, components);
   const types = readSourceTypes(options.sourceTypes);
+  const ownWidth = sizeAfter(steps).pixels || Infinity;
+  const offered = ladder(options.widths || options.videoWidths || defaultVideoWidths);
 
   function derivedUrl(chain: readonly string[], ending: string | undefined): string {
     return buildVideoUrl({ ...asset, extension: ending }, chain);
@@ -113,7 +119,7 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
   function file({ type, codec, transformation }: Partial<SourceType>, sizing: Syntax): VideoSource {
     const chain = splitSyntax([steps, transformation, sizing, codec && `vc_${codec}`]);
     // Plain f_auto could answer with an image.
-    const output = withOutput(chain, { format: type ?? options.format, quality: options.quality }, 'auto:video');
+    const output = withOutput(chain, { ...options, format: type ?? options.format }, 'auto:video');
     return {
       url: derivedUrl(output, type ?? (isStream ? 'mp4' : extension)),
       mediaType: mediaTypeOf({ type, codec }),
@@ -121,20 +127,30 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
     };
   }
 
+  /** A streaming profile chooses sizes and formats itself, and `sp_auto` the quality too. */
+  function stream(name: string): VideoSource {
+    const isAutomatic = name.startsWith('auto');
+    // It is refused after a resize. CSS gives the player its shape, but cannot stand in for a cut of certain pixels.
+    const shaping = isAutomatic && options.crop !== 'crop' ? splitSyntax([ownSteps, options.tint]) : steps;
+    const chain = splitSyntax([withoutParameters(shaping, isAutomatic ? ['f', 'q'] : ['f']), `sp_${name}`]);
+    return { url: derivedUrl(chain, 'm3u8'), mediaType: '', streams: true };
+  }
+
   return {
+    options,
     asset,
     sealed,
     steps,
-    widths: ladder(options.widths || videoWidths),
+    widths: ladder(!options.widths && hasPaidEffect(steps) ? paidWidths(offered) : offered, ownWidth),
     derivedUrl,
     sources(width) {
-      if (sealed) return [{ url: buildVideoUrl(asset, components), mediaType: '', streams: isStream }];
-      const sizing = width ? `c_limit,w_${width}` : undefined;
+      if (sealed) {
+        const url = buildVideoUrl(asset, components);
+        return [{ url, mediaType: '', streams: /\.m3u8(\?|$)/.test(url) }];
+      }
+      const sizing = width && width < ownWidth ? `c_limit,w_${width}` : undefined;
       const files = types.length ? types.map((type) => file(type, sizing)) : [file({}, sizing)];
-      if (!profile || asset.type === 'fetch') return files;
-      // A streaming profile chooses sizes, formats and qualities itself.
-      const chain = splitSyntax([withoutParameters(steps, ['f', 'q']), `sp_${profile}`]);
-      return [{ url: derivedUrl(chain, 'm3u8'), mediaType: '', streams: true }, ...files];
+      return profile && asset.type !== 'fetch' ? [stream(profile), ...files] : files;
     },
     frame(time) {
       const offset = readOffset(time ?? '50p');
@@ -143,6 +159,8 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
         src: null,
         asset: null,
         quality: null,
+        // A video's own quality is no setting for its poster.
+        defaultQuality: options.quality ? null : options.defaultQuality,
         widths: null,
         extension: undefined,
         // A fetched URL has no extension of ours to ask for an image with.

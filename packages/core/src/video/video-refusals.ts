@@ -1,6 +1,6 @@
 import type { Asset } from '../url/asset.js';
 import { buildUrl } from '../url/build-url.js';
-import { refuse } from '../url/refusals.js';
+import { refuse } from '../url/refuse.js';
 import { parametersOf } from '../url/syntax.js';
 
 function checkVideoComponents(components: readonly string[]): void {
@@ -9,7 +9,8 @@ function checkVideoComponents(components: readonly string[]): void {
     if (gravity?.startsWith('auto') && crop && !crop.startsWith('fill')) {
       refuse(component, 'on video, g_auto needs c_fill or c_fill_pad');
     }
-    if (profile && /\b[fq]_auto/.test(components.join())) {
+    const pickedByProfile = profile?.startsWith('auto') ? /\b[fq]_auto/ : /\bf_auto/;
+    if (profile && pickedByProfile.test(components.join())) {
       refuse(component, 'a streaming profile picks format and quality itself');
     }
   }

@@ -1,6 +1,6 @@
 import type { AssetRecord, HeaderSource, Steps, UrlGenAsset } from '@cld-elements/core';
 import { CldElement } from './cld-element.js';
-import { keyword } from './converters.js';
+import { inheritedFlag, keyword } from './converters.js';
 import { property } from './property.js';
 
 /** The properties that name one Cloudinary asset. `AssetSource` reads them. */
@@ -13,6 +13,8 @@ export class AssetElement extends CldElement {
   @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   @property({ attribute: false }) headers?: HeaderSource | null;
+  /** Has `server` sign every delivery URL, for an account with strict transformations. */
+  @property({ converter: inheritedFlag }) signed?: boolean | null;
   /** The asset's public ID, as literal text and without a file extension. */
   @property({ attribute: 'public-id' }) publicId?: string | null;
   /** A Cloudinary URL, or any other URL to deliver through `fetch`. It beats `public-id`. */

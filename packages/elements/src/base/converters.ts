@@ -33,6 +33,9 @@ export function flag(value: unknown, complain?: Complain): boolean {
 /** A flag that is on until it is turned off. */
 export const flagOnByDefault: Converter = (value, complain) => value == null || flag(value, complain);
 
+/** A flag that, until it is set either way, leaves the choice to a context or the page. */
+export const inheritedFlag: Converter = (value, complain) => (value == null ? undefined : flag(value, complain));
+
 /** One of a few words. Any other is reported, and leaves the default. */
 export function choice(...words: string[]): Converter {
   return (value, complain) => {

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import type { HeaderSource } from '@cld-elements/core';
+import type { HeaderSource, Widths } from '@cld-elements/core';
 import { closest } from './tree.js';
 
 /** What can be set on an element, on a `<cld-context>`, or for the whole page. */
@@ -16,7 +16,28 @@ export interface Settings {
   server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   headers?: HeaderSource | null;
+  /** The widths to choose from for a picture that has no `widths` of its own. */
+  imageWidths?: Widths | null;
+  /** The same for a video. */
+  videoWidths?: Widths | null;
+  /** The quality where neither an element nor its steps name one. */
+  quality?: string | number | null;
+  /** Has `server` sign every URL, for an account with strict transformations. */
+  signed?: boolean | null;
 }
+
+/** The settings that can be written as text, in an attribute. */
+export const textSettings = [
+  'cloudName',
+  'deliveryBase',
+  'apiBase',
+  'uploadPreset',
+  'server',
+  'imageWidths',
+  'videoWidths',
+  'quality',
+  'signed',
+] as const;
 
 /** Replacement strings, by language tag and then by key. */
 export type Translations = Record<string, Record<string, string>>;

@@ -4,9 +4,10 @@ import { effectNames } from '../base/effect-names.js';
 import { pick } from '../base/property.js';
 import { hasRole } from '../base/tree.js';
 import { isHeld } from './hold.js';
-import { OnDemand } from './on-demand.js';
-import { deliverySettings, readSetting } from './settings.js';
-import type { Planner, SignedUrls } from './signed-urls.js';
+import type { OnDemand } from './on-demand.js';
+import { deliverySettings, readSetting, type DeliverySettings } from './settings.js';
+import { signingCode } from './signed-url.js';
+import type { Planner } from './signing/needs.js';
 
 /** The code that adds a host's `<cld-transformation>` children to its options, and reduces all steps to URL syntax. */
 export type StepReader = OnDemand<{
@@ -16,8 +17,6 @@ export type StepReader = OnDemand<{
 const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'suffix', 'token', 'transformation'] as const;
 
 type AssetHost = ReactiveElement & Pick<AssetOptions, (typeof assetNames)[number]>;
-
-const signing = new OnDemand('the code for signed URLs', () => import('./signed-urls.js'));
 
 /** Whether anything is given as an object or a child, where most pages give text. */
 function hasTypedSteps(host: Element, options: ImageOptions): boolean {
@@ -29,8 +28,6 @@ function hasTypedSteps(host: Element, options: ImageOptions): boolean {
 
 /** Turns an element's properties, settings and children into the options from which core builds URLs. */
 export class AssetSource {
-  #signedUrls?: SignedUrls;
-
   constructor(
     private readonly host: AssetHost,
     private readonly stepReader: StepReader,
@@ -54,16 +51,19 @@ export class AssetSource {
     return this.stepReader.require(host)?.withSteps(host, options);
   }
 
-  /** Whether these options give working URLs only once `server` has signed them. */
-  needsSigning({ type, token, src, asset }: Plain<ImageOptions>): boolean {
-    return type === 'authenticated' && !token && !src && !asset && Boolean(readSetting(this.host, 'server'));
-  }
-
-  /** Has `server` sign every URL of what `plan` gives. Until it has, this gives nothing. */
-  sign<Options extends Plain<ImageOptions>>(options: Options, plan: Planner<Options>): Options | undefined {
-    const module = signing.require(this.host);
-    if (!module) return undefined;
-    this.#signedUrls ??= new module.SignedUrls(this.host);
-    return this.#signedUrls.sign(options, plan);
+  /**
+   * The options from which working URLs are built. Where `server` must first sign all that `plan` gives, there are none
+   * until the host is near and it has.
+   */
+  signed<Options extends Plain<ImageOptions>>(
+    options: Options,
+    plan: Planner<Options>,
+    isNear: boolean,
+  ): Options | undefined {
+    const { host } = this;
+    const { type, token, src, asset, signed } = options as Options & DeliverySettings;
+    const isAuthenticated = type === 'authenticated' && !token && !src && !asset && readSetting(host, 'server');
+    if (!signed && !isAuthenticated) return options;
+    return signingCode.require(host)?.signerOf(host).options(options, plan, isNear);
   }
 }

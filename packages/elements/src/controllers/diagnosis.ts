@@ -1,7 +1,33 @@
 // The part of `MediaLoader` that a page needs only once something has failed.
-import { Attempts, briefPatience, CldError, delay, explainFailure, longPatience } from '@cld-elements/core';
+import {
+  Attempts,
+  briefPatience,
+  checkComponents,
+  CldError,
+  delay,
+  explainFailure,
+  longPatience,
+  parseUrl,
+  pictureFallback,
+  resolveAsset,
+  toCldError,
+  videoFallback,
+  type ImagePlan,
+  type VideoPlan,
+} from '@cld-elements/core';
 
-export interface Symptoms {
+/** The plan that a URL is from. With one, a refusal of this library's own steps is answered with a fallback. */
+export interface Plans {
+  picture?: ImagePlan;
+  video?: VideoPlan;
+}
+
+/** It is time to try again, with another URL if one is given. */
+export interface Retry {
+  url?: string;
+}
+
+export interface Symptoms extends Plans {
   url: string;
   /** It is a stream whose playlist had nothing in it. */
   isEmptyStream?: boolean;
@@ -17,14 +43,33 @@ export interface DiagnosisOptions {
 /** Such a playlist may never fill, and a file is there to fall back on. */
 const emptyStreamPatience = { ...longPatience, processing: 5 };
 
+/** Names the author's mistake, where the steps break a known rule. That says more than Cloudinary's reason. */
+function mistakeIn({ picture, video }: Plans): CldError | undefined {
+  const options = picture?.options ?? video?.options;
+  if (!options) return undefined;
+  try {
+    const asset = resolveAsset(options);
+    const url = picture?.url(picture.widths[0]) ?? video?.sources().at(-1)?.url ?? '';
+    const steps = parseUrl(url, asset)?.transformation ?? [];
+    if (!asset.fixedUrl) checkComponents(steps, asset);
+    return undefined;
+  } catch (error) {
+    return toCldError(error);
+  }
+}
+
 /** Follows the failures of one download. Media elements tell nothing of why they failed, so this asks the server. */
 export class Diagnosis {
   readonly #attempts = new Attempts();
+  readonly #fallbacks = new Set<string>();
+  /** Why the first fallback was needed, which says more than why that failed in turn. */
+  #refusal?: CldError;
 
   constructor(private readonly options: DiagnosisOptions) {}
 
-  /** Resolves to nothing when it is time to try again, or to the error once that is of no use. */
-  async examine({ url, isEmptyStream }: Symptoms, signal: AbortSignal): Promise<CldError | undefined> {
+  /** Resolves when it is time to try again, or to the error once that is of no use. */
+  async examine(symptoms: Symptoms, signal: AbortSignal): Promise<CldError | Retry> {
+    const { url, isEmptyStream } = symptoms;
     let error = await explainFailure(url, signal);
     let patience = this.options.patience === 'long' ? longPatience : briefPatience;
     if (isEmptyStream && error.code === 'decode') {
@@ -32,9 +77,19 @@ export class Diagnosis {
       patience = emptyStreamPatience;
     }
     const wait = this.#attempts.waitAfter(error, patience);
-    if (wait === undefined || signal.aborted) return error;
+    if (signal.aborted) return error;
+    if (wait === undefined) return mistakeIn(symptoms) ?? this.#fallBack(symptoms, error);
     if (error.code === 'processing') this.options.onProcessing?.();
     if (wait > 0) await delay(wait, signal);
-    return undefined;
+    return {};
+  }
+
+  #fallBack({ url: refused, picture, video }: Symptoms, error: CldError): CldError | Retry {
+    const url = picture ? pictureFallback(picture, refused, error) : video && videoFallback(video, error);
+    if (!url || this.#fallbacks.has(url)) return error.code === 'network' ? error : (this.#refusal ?? error);
+    if (!this.#refusal) console.warn(`<cld-elements>: ${error.message} Trying ${url} in its place.`);
+    this.#refusal ??= error;
+    this.#fallbacks.add(url);
+    return { url };
   }
 }

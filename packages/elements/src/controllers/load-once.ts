@@ -1,3 +1,4 @@
+import type { Plans } from './diagnosis.js';
 import { MediaLoader, type LoaderOptions } from './media-loader.js';
 import type { Media } from './media-source.js';
 
@@ -6,7 +7,7 @@ export function loadOnce<Loaded extends Media>(
   media: Loaded,
   url: string,
   signal: AbortSignal,
-  options: Pick<LoaderOptions, 'patience' | 'decodes'> = {},
+  options: Pick<LoaderOptions, 'patience' | 'decodes'> & Plans = {},
 ): Promise<Loaded> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
@@ -16,6 +17,6 @@ export function loadOnce<Loaded extends Media>(
       reject(reason);
     }
     signal.addEventListener('abort', () => end(signal.reason));
-    loader.load(media, url);
+    loader.load(media, url, options);
   });
 }

@@ -1,6 +1,6 @@
 import { CldError, loadCode } from '@cld-elements/core';
 import { isPrinting } from '../base/printing.js';
-import type { Diagnosis, DiagnosisOptions, Symptoms } from './diagnosis.js';
+import type { Diagnosis, DiagnosisOptions, Plans, Retry, Symptoms } from './diagnosis.js';
 import { reload, unload, type Media } from './media-source.js';
 
 export interface LoaderOptions extends DiagnosisOptions {
@@ -24,14 +24,16 @@ export class MediaLoader {
   /** The element that this gave a URL to. */
   #owned?: Media;
   #loadedUrl = '';
+  #plans?: Plans;
 
   constructor(private readonly options: LoaderOptions) {}
 
   /** Loads a URL into an element, in place of whatever was loading. */
-  load(media: Media, url: string): void {
+  load(media: Media, url: string, plans?: Plans): void {
     if (media !== this.#owned) this.cancel();
     this.#listenTo(media);
     this.#owned = media;
+    this.#plans = plans;
     media.src = url;
   }
 
@@ -55,23 +57,24 @@ export class MediaLoader {
     this.#stop();
     if (this.#owned) unload(this.#owned);
     this.#owned = undefined;
+    this.#plans = undefined;
     this.#loadedUrl = '';
   }
 
   /** Answers one failure. `load()` calls it by itself; call it for a download that goes another way, such as a stream. */
-  async recover(symptoms: Symptoms, tryAgain: () => void): Promise<void> {
+  async recover(symptoms: Symptoms, tryAgain: (retry: Retry) => void): Promise<void> {
     this.#recovery?.abort();
     this.#recovery = new AbortController();
     const { signal } = this.#recovery;
-    const error = await this.#examine(symptoms, signal);
+    const verdict = await this.#examine(symptoms, signal);
     if (signal.aborted) return;
-    if (!error) return tryAgain();
+    if (!(verdict instanceof Error)) return tryAgain(verdict);
     this.#diagnosis = undefined;
-    if (error.code === 'network') addEventListener('online', tryAgain, { signal, once: true });
-    this.options.onFailure(error);
+    if (verdict.code === 'network') addEventListener('online', () => tryAgain({}), { signal, once: true });
+    this.options.onFailure(verdict);
   }
 
-  async #examine(symptoms: Symptoms, signal: AbortSignal): Promise<CldError | undefined> {
+  async #examine(symptoms: Symptoms, signal: AbortSignal): Promise<CldError | Retry> {
     try {
       const { Diagnosis } = await loadCode('the code for failures', () => import('./diagnosis.js'));
       this.#diagnosis ??= new Diagnosis(this.options);
@@ -122,11 +125,11 @@ export class MediaLoader {
       media.src = this.#loadedUrl;
       return;
     }
-    const tryAgain = (): void => {
-      reload(media);
+    const tryAgain = ({ url }: Retry): void => {
+      reload(media, url);
       this.options.onRetry?.();
     };
-    void this.recover({ url: media.currentSrc || media.src }, tryAgain);
+    void this.recover({ ...this.#plans, url: media.currentSrc || media.src }, tryAgain);
   }
 
   /** An image that showed was given another width of the same picture, by its owner or through its `srcset`. */

@@ -2,13 +2,14 @@
 
 export type Media = HTMLImageElement | HTMLMediaElement;
 
-/** Has an element that failed try its URL again. WebKit would ignore the same URL, so it is taken away first. */
-export function reload(media: Media): void {
-  const attributes = ['srcset', 'src'].map((name) => ({ name, value: media.getAttribute(name) }));
-  for (const { name } of attributes) media.removeAttribute(name);
-  for (const { name, value } of attributes) {
-    if (value) media.setAttribute(name, value);
-  }
+/** Has an element that failed try again, or try another URL. WebKit would ignore the same one, so it is taken away first. */
+export function reload(media: Media, otherUrl?: string): void {
+  const srcset = !otherUrl && media.getAttribute('srcset');
+  const src = otherUrl ?? media.getAttribute('src');
+  media.removeAttribute('srcset');
+  media.removeAttribute('src');
+  if (srcset) media.setAttribute('srcset', srcset);
+  if (src) media.setAttribute('src', src);
 }
 
 /** Cancels an element's download, empties it and frees its decoder. An image outside the page then fires `error`. */
@@ -23,13 +24,4 @@ export function unload(media: Media): void {
   // left already would never be collected, nor would the element around it.
   if (media.isConnected) media.removeAttribute('src');
   else media.src = '';
-}
-
-/** Starts a video or a sound where nobody waits to hear how that went. */
-export async function playIfAllowed(media: Pick<HTMLMediaElement, 'play'>): Promise<void> {
-  try {
-    await media.play();
-  } catch {
-    // It was refused or interrupted. A failure to load is reported by whatever loads it.
-  }
 }

@@ -15,12 +15,15 @@ export class ServerLink implements ReactiveController {
     host.addController(this);
   }
 
-  /** Pass this as a request's `headers`. It reads the setting when the request is made, so a retry has a fresh token. */
-  readonly headers = async (): Promise<Record<string, string>> => {
+  /**
+   * Pass this as a request's `headers`. It reads the setting when the request is made, so a retry has a fresh token.
+   * Elements that share a request share one `resolve`.
+   */
+  readonly headers = async (resolve = headersOf): Promise<Record<string, string>> => {
     this.#source = serverHeaders(this.host);
     // Should the function fail, any other headers count as new.
     this.#sent ??= '';
-    const headers = await headersOf(this.#source);
+    const headers = await resolve(this.#source);
     this.#sent = JSON.stringify(headers);
     return headers;
   };

@@ -1,41 +1,65 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import { trimmed } from '../base/converters.js';
-import { page, refreshWithin, type Settings } from '../base/page.js';
+import type { SiteOptions } from '@cld-elements/core';
+import { inheritedFlag, trimmed } from '../base/converters.js';
+import { page, refreshWithin, textSettings, type Settings } from '../base/page.js';
 import { peek } from '../base/property.js';
-import { closest, hasRole } from '../base/tree.js';
+import { hasRole, parentOf } from '../base/tree.js';
 
-const settingNames = ['cloudName', 'deliveryBase', 'apiBase', 'uploadPreset', 'server', 'headers'];
+type Name = keyof Settings;
+type Value<Setting extends Name> = NonNullable<Settings[Setting]> | undefined;
+
+/** A setting as its source gives it, or nothing where it leaves that to the next. */
+const valueOf = (name: Name, given: unknown): unknown =>
+  name === 'signed' ? inheritedFlag(given, () => undefined) : trimmed(given || undefined);
 
 /** Headers are no attribute, so a context that is not yet defined has none. */
-const ownSetting = (node: Element, name: keyof Settings): unknown =>
-  name === 'headers' ? Reflect.get(node, name) : peek(node, name);
+const ownSetting = (node: Element, name: Name): unknown =>
+  valueOf(name, name === 'headers' ? Reflect.get(node, name) : peek(node, name));
+
+/** The element itself, and then the contexts around it. */
+function providersOf(host: Element): Element[] {
+  const providers = [host];
+  for (let node = parentOf(host); node; node = parentOf(node)) {
+    if (hasRole(node, 'providesSettings')) providers.push(node);
+  }
+  return providers;
+}
+
+const firstWith = (providers: Element[], name: Name): Element | undefined =>
+  providers.find((node) => ownSetting(node, name) !== undefined);
+
+function readFrom<Setting extends Name>(providers: Element[], name: Setting): Value<Setting> {
+  const provider = firstWith(providers, name);
+  return (provider ? ownSetting(provider, name) : valueOf(name, page.settings[name])) as Value<Setting>;
+}
 
 /** The element itself, or the nearest context around it, that has a setting. Nothing means the page. */
-export const providerOf = (host: Element, name: keyof Settings): Element | undefined =>
-  closest(host, (node) => (node === host || hasRole(node, 'providesSettings')) && Boolean(ownSetting(node, name)));
+export const providerOf = (host: Element, name: Name): Element | undefined => firstWith(providersOf(host), name);
 
 /** Reads a setting from the element, then from the contexts around it, then from the page. */
-export function readSetting<Name extends keyof Settings>(
-  host: Element,
-  name: Name,
-): NonNullable<Settings[Name]> | undefined {
-  const provider = providerOf(host, name);
-  const value = trimmed(provider ? ownSetting(provider, name) : page.settings[name]) as Settings[Name];
-  return value ?? undefined;
-}
+export const readSetting = <Setting extends Name>(host: Element, name: Setting): Value<Setting> =>
+  readFrom(providersOf(host), name);
 
-export interface DeliverySettings {
+export interface DeliverySettings extends SiteOptions {
   cloudName?: string;
   deliveryBase?: string;
+  signed?: boolean;
 }
 
-/** The two settings that every delivery URL needs. */
-export const deliverySettings = (host: Element): DeliverySettings => ({
-  cloudName: readSetting(host, 'cloudName'),
-  deliveryBase: readSetting(host, 'deliveryBase'),
-});
+/** The settings that go into every delivery URL. */
+export function deliverySettings(host: Element): DeliverySettings {
+  const providers = providersOf(host);
+  return {
+    cloudName: readFrom(providers, 'cloudName'),
+    deliveryBase: readFrom(providers, 'deliveryBase'),
+    imageWidths: readFrom(providers, 'imageWidths'),
+    videoWidths: readFrom(providers, 'videoWidths'),
+    defaultQuality: readFrom(providers, 'quality'),
+    signed: readFrom(providers, 'signed'),
+  };
+}
 
 /** For an element that provides settings: when one has changed, updates the elements inside it. */
 export function shareSettings(provider: Element, changed: PropertyValues): void {
-  if (settingNames.some((name) => changed.has(name))) refreshWithin(provider);
+  if (changed.has('headers') || textSettings.some((name) => changed.has(name))) refreshWithin(provider);
 }

@@ -1,7 +1,7 @@
+import { textSettings } from '../base/page.js';
 import { configure } from '../controllers/configure.js';
 
 const taken = Symbol.for('cld-elements');
-const names = ['cloudName', 'deliveryBase', 'apiBase', 'uploadPreset', 'server'] as const;
 
 /** Takes page-wide settings from the `data-*` attributes of the script tag that loaded a module, now and on change. */
 export function readScriptTag(moduleUrl: string): void {
@@ -16,7 +16,7 @@ export function readScriptTag(moduleUrl: string): void {
 
   let known: DOMStringMap = {};
   const read = (): void => {
-    const changed = names.filter((name) => script.dataset[name] !== known[name]);
+    const changed = textSettings.filter((name) => script.dataset[name] !== known[name]);
     known = { ...script.dataset };
     configure(Object.fromEntries(changed.map((name) => [name, known[name]])));
   };

@@ -4,7 +4,7 @@ import '@cld-elements/elements/banner';
 import type { CldBanner as Host } from '@cld-elements/elements/banner';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { alt: 'alt', loading: 'loading', aspectRatio: 'aspect-ratio', gravity: 'gravity', generativeFill: 'generative-fill', prompt: 'prompt', seed: 'seed', zoompan: 'zoompan', zoom: 'zoom', duration: 'duration', fps: 'fps', motionFormat: 'motion-format', loop: 'loop', widths: 'widths', priority: 'priority', placeholder: 'placeholder', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation' };
+const attributes = { alt: 'alt', loading: 'loading', aspectRatio: 'aspect-ratio', gravity: 'gravity', generativeFill: 'generative-fill', prompt: 'prompt', seed: 'seed', zoompan: 'zoompan', zoom: 'zoom', duration: 'duration', fps: 'fps', motionFormat: 'motion-format', loop: 'loop', widths: 'widths', quality: 'quality', priority: 'priority', placeholder: 'placeholder', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, signed: 'signed', publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation' };
 const events = { onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
 
 export type CldBannerProps = WrapperProps<Host, keyof typeof attributes, typeof events>;

@@ -5,7 +5,7 @@ import type { CldContext as Host } from '@cld-elements/elements/context';
 import { withSettings } from '../react/with-settings.js';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null };
+const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null, imageWidths: 'image-widths', videoWidths: 'video-widths', quality: 'quality', signed: 'signed' };
 const events = { } as const;
 
 export type CldContextProps = WrapperProps<Host, keyof typeof attributes, typeof events>;

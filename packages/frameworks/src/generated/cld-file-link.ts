@@ -4,7 +4,7 @@ import '@cld-elements/elements/file-link';
 import type { CldFileLink as Host } from '@cld-elements/elements/file-link';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { resourceType: 'resource-type', filename: 'filename', shareUrl: 'share-url', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
+const attributes = { resourceType: 'resource-type', filename: 'filename', shareUrl: 'share-url', cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, signed: 'signed', publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
 const events = { onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
 
 export type CldFileLinkProps = WrapperProps<Host, keyof typeof attributes, typeof events>;

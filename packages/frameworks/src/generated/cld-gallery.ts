@@ -4,7 +4,7 @@ import '@cld-elements/elements/gallery';
 import type { CldGallery as Host } from '@cld-elements/elements/gallery';
 import { wrap, type WrapperProps } from '../react/wrap.js';
 
-const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, items: 'items', loadPage: null, src: 'src', tag: 'tag', folder: 'folder', resourceType: 'resource-type', layout: 'layout', index: 'index', loop: 'loop', slideshow: 'slideshow', history: 'history', label: 'label', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
+const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, imageWidths: 'image-widths', videoWidths: 'video-widths', quality: 'quality', signed: 'signed', items: 'items', loadPage: null, src: 'src', tag: 'tag', folder: 'folder', resourceType: 'resource-type', layout: 'layout', index: 'index', loop: 'loop', slideshow: 'slideshow', history: 'history', label: 'label', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
 const events = { onCldChange: 'cld-change', onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
 
 export type CldGalleryProps = WrapperProps<Host, keyof typeof attributes, typeof events>;

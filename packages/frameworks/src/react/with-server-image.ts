@@ -5,11 +5,11 @@ import { page, type Settings } from '@cld-elements/elements/page';
 import type { Settable } from '../bindings.js';
 import { childSteps } from './child-steps.js';
 import { HeldContext } from './with-held-media.js';
-import { SettingsContext } from './with-settings.js';
+import { inherit, SettingsContext } from './with-settings.js';
 import type { Wrapper } from './wrap.js';
 
 type ImageProps = ImageOptions &
-  Settable<CldImage, 'alt' | 'fetchFormat' | 'sizes' | 'priority' | 'loading'> & { children?: ReactNode };
+  Settable<CldImage, 'alt' | 'fetchFormat' | 'sizes' | 'priority' | 'loading' | 'signed'> & { children?: ReactNode };
 
 const fetchPriority = version.startsWith('18.') ? 'fetchpriority' : 'fetchPriority';
 
@@ -27,12 +27,15 @@ function serverImage(props: ImageProps, context: Settings): ImageAttributes | un
   const steps = childSteps(props.children);
   // Only a browser knows what a relative URL is relative to.
   if (!steps || /^[./]/.test(props.src ?? '')) return;
+  const { quality: defaultQuality, signed, ...settings } = inherit(props, inherit(context, page.settings));
+  // Only the server package can sign, and the element asks it to.
+  if (signed) return;
   try {
     const attributes = imageAttributes({
       ...props,
       format: props.format || props.fetchFormat,
-      cloudName: props.cloudName || context.cloudName || page.settings.cloudName,
-      deliveryBase: props.deliveryBase || context.deliveryBase || page.settings.deliveryBase,
+      ...settings,
+      defaultQuality,
       transformation: [props.transformation, steps],
     });
     // Cloudinary would refuse it as it is.

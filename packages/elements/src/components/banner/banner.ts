@@ -3,7 +3,9 @@ import {
   bannerStep,
   bannerUrl,
   changeable,
+  hasPaidEffect,
   ladder,
+  paidWidths,
   shapeOf,
   toCldError,
   widthFor,
@@ -25,6 +27,7 @@ import { AssetSource } from '../../controllers/asset-source.js';
 import { setHostStyle } from '../../controllers/host-style.js';
 import { translator, type Translate } from '../../controllers/localizer.js';
 import { shareSettings } from '../../controllers/settings.js';
+import { signedUrlNow } from '../../controllers/signed-url.js';
 import { InnerPicture } from '../image/inner-picture.js';
 import { stepReader } from '../transformation/step-reader.js';
 import { bannerStyles } from './banner.styles.js';
@@ -51,6 +54,8 @@ const recipeNames = [
 
 /** Each width of a generative fill or a motion is costly to render. */
 const fewWidths = '640 1280 1920';
+/** A GIF or a WebP is many times the size of a video. */
+const animationWidth = 640;
 
 function flagOrMode(value: unknown): unknown {
   let isMode = false;
@@ -113,6 +118,8 @@ export class CldBanner extends AssetElement {
   @property({ converter: flagOnByDefault }) loop?: boolean;
   /** The widths to choose from. With generative fill or motion, `640 1280 1920` by default. */
   @property() widths?: Widths | null;
+  /** The quality where nothing else names one: `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
+  @property({ converter: keyword }) quality?: string | number | null;
   /** Loads the still at once and ahead of other images. */
   @property({ converter: flag }) priority?: boolean;
   /** As on `<cld-image>`. With generative fill, one that needs a request costs a generation too. */
@@ -150,8 +157,7 @@ export class CldBanner extends AssetElement {
 
   protected override render(): TemplateResult {
     const t = translator(this, bannerStrings);
-    const { alt, loading, priority, placeholder } = this;
-    const widths = this.generativeFill ? this.#fewWidths : this.widths;
+    const { alt, loading, priority, placeholder, widths } = this;
     const notice = this.#problem?.affects === 'motion' ? t('bannerStill') : t('bannerFailed');
     return html`${this.#picture.render(this.#still, { alt, loading, priority, placeholder, widths })}
       ${this.#motion.element}
@@ -180,10 +186,6 @@ export class CldBanner extends AssetElement {
     shareSettings(this, changed);
   }
 
-  get #fewWidths(): Widths {
-    return this.widths || fewWidths;
-  }
-
   get #isVideo(): boolean {
     return !this.motionFormat || this.motionFormat === 'video';
   }
@@ -205,6 +207,10 @@ export class CldBanner extends AssetElement {
   #motionUrl(options: BannerOptions | undefined): string {
     if (!options?.zoompan) return '';
     const needed = this.clientWidth * Math.min(1.5, devicePixelRatio);
-    return bannerUrl({ ...options, width: this.#isVideo ? widthFor(needed, ladder(this.#fewWidths)) : 640 });
+    const offered = ladder(this.widths || options.videoWidths || fewWidths);
+    const isRationed = !this.widths && hasPaidEffect([options.src, this.#still?.transformation]);
+    const widths = isRationed ? paidWidths(ladder(options.imageWidths)) : offered;
+    const width = this.#isVideo ? widthFor(needed, widths) : animationWidth;
+    return signedUrlNow(this, bannerUrl({ ...options, width }));
   }
 }

@@ -3,6 +3,7 @@ import { clamp, delay, fail } from '@cld-elements/core';
 import { seconds } from '../../base/amounts.js';
 import { choice, flag, keyword, type Converter } from '../../base/converters.js';
 import { close } from '../../base/icon.js';
+import { playIfAllowed } from '../../base/play-if-allowed.js';
 import { property, state } from '../../base/property.js';
 import { ownWord } from '../../base/spellings.js';
 import { createSourceVideo, openCamera } from '../../controllers/capture/camera-stream.js';
@@ -13,7 +14,6 @@ import { captureStrings, type CaptureTranslate } from '../../controllers/capture
 import { recordButton, textButton, toolButton } from '../../controllers/capture/tools.js';
 import { Dismissal } from '../../controllers/dismissal.js';
 import { translator } from '../../controllers/localizer.js';
-import { playIfAllowed } from '../../controllers/media-source.js';
 import { whenOnline } from '../../controllers/when-online.js';
 import { Effect, type CameraEffect } from './effect.js';
 import type { Segmenter } from './model.js';

@@ -1,14 +1,15 @@
+import type { ReactiveElement } from 'lit';
 import { colorMatrices, fail, lookUp, type ColorMatrix } from '@cld-elements/core';
 import { contextOf } from '../../base/canvas.js';
 import { sizeOf, type Picture } from '../../base/picture-size.js';
-import { loadReadable, mediaUrl } from '../../controllers/capture/readable-media.js';
+import { loadReadable, readable } from '../../controllers/capture/readable-media.js';
 import type { Look } from '../../controllers/capture/renderer.js';
 import { Job } from '../../controllers/job.js';
 import { Model, type ModelSource } from './model.js';
 
 export type CameraEffect = keyof typeof colorMatrices | `background-${'grayscale' | 'blur' | 'image'}`;
 
-export interface EffectHost extends Element {
+export interface EffectHost extends ReactiveElement {
   effect?: CameraEffect | null;
   backgroundId?: string | null;
   modelBase?: string | null;
@@ -110,7 +111,7 @@ export class Effect {
     if (name === 'background-blur') return {};
     if (name === 'background-grayscale') return { backdropTint: colorMatrices.grayscale };
     const id = this.camera.backgroundId || fail('invalid-option', 'The effect background-image needs background-id.');
-    return { backdrop: await loadReadable(new Image(), mediaUrl(this.camera, id, 'image'), signal) };
+    return { backdrop: await loadReadable(new Image(), readable(this.camera, id, 'image'), signal) };
   }
 
   async #loadModel(signal: AbortSignal): Promise<void> {

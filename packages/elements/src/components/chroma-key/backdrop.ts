@@ -1,7 +1,7 @@
 import type { Host } from '../../base/basics.js';
-import { loadReadable, mediaUrl } from '../../controllers/capture/readable-media.js';
+import { playIfAllowed } from '../../base/play-if-allowed.js';
+import { loadReadable, readable, type Readable } from '../../controllers/capture/readable-media.js';
 import { Job } from '../../controllers/job.js';
-import { playIfAllowed } from '../../controllers/media-source.js';
 
 export interface BackdropHost extends Host {
   backgroundId?: string | null;
@@ -25,10 +25,10 @@ export class Backdrop {
     const { host } = this;
     const name = isActive && (host.backgroundVideoId || host.backgroundId);
     const kind = host.backgroundVideoId ? 'video' : 'image';
-    const url = name ? mediaUrl(host, name, kind) : '';
-    const isAnother = this.#job.rename(url);
+    const source = name ? readable(host, name, kind) : undefined;
+    const isAnother = this.#job.rename(source?.key ?? '');
     if (isAnother) this.media = undefined;
-    if (isAnother && url) void this.#load(kind === 'video' ? this.#createVideo() : new Image(), url);
+    if (isAnother && source) void this.#load(kind === 'video' ? this.#createVideo() : new Image(), source);
 
     if (this.media instanceof HTMLVideoElement) {
       if (isPlaying) void playIfAllowed(this.media);
@@ -53,10 +53,10 @@ export class Backdrop {
     return video;
   }
 
-  async #load(media: HTMLImageElement | HTMLVideoElement, url: string): Promise<void> {
+  async #load(media: HTMLImageElement | HTMLVideoElement, source: Readable): Promise<void> {
     const { signal } = this.#job;
     try {
-      this.media = await loadReadable(media, url, signal);
+      this.media = await loadReadable(media, source, signal);
       this.host.requestUpdate();
     } catch (error) {
       if (!signal.aborted) this.host.fail(error);

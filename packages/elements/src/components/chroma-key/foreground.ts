@@ -1,7 +1,7 @@
 import type { Host } from '../../base/basics.js';
 import { hasRole } from '../../base/tree.js';
 import { createSourceVideo, openCamera } from '../../controllers/capture/camera-stream.js';
-import { loadReadable, mediaUrl } from '../../controllers/capture/readable-media.js';
+import { loadReadable, readable } from '../../controllers/capture/readable-media.js';
 import { Job } from '../../controllers/job.js';
 
 export interface ForegroundHost extends Host {
@@ -94,8 +94,8 @@ export class Foreground {
     if (this.#child) return { name: 'child' };
     const asset = host.src || host.publicId;
     if (camera || !asset) return { name: '' };
-    const url = mediaUrl(host, asset, 'video');
-    return { name: url, open: (signal) => loadReadable(ownVideo, url, signal) };
+    const video = readable(host, asset, 'video');
+    return { name: video.key, open: (signal) => loadReadable(ownVideo, video, signal) };
   }
 
   async #open({ open }: Source, signal: AbortSignal): Promise<void> {

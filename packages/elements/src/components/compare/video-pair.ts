@@ -1,4 +1,4 @@
-import { playIfAllowed } from '../../controllers/media-source.js';
+import { playIfAllowed } from '../../base/play-if-allowed.js';
 
 /** A `<video>` or a `<cld-video>`. */
 type Player = HTMLVideoElement;

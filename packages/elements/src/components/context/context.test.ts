@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { configure } from '../../entries/configure.js';
 import '../image/index.js';
+import '../video/index.js';
 import { cloud } from '../../testing/cloud.js';
 import { failure, loaded, mount, part, quiet, until } from '../../testing/page.js';
 import './index.js';
@@ -75,6 +76,27 @@ describe('settings', () => {
     expect(message).to.match(/on the element.*<cld-context>.*configure/);
     configure({ cloud: { cloudName: cloud.cloudName }, url: { secure: false, cname: new URL(cloud.url).host } });
     await loaded(image);
+  });
+
+  it("give the site's widths and quality to each element that has none of its own", async () => {
+    configure({ imageWidths: '111 2222', videoWidths: [333], quality: 'auto:eco' });
+    const context = mount(`<cld-context><div style="width: 100px">
+      <cld-image public-id="wide"></cld-image>
+      <cld-image public-id="wide" widths="123" quality="50"></cld-image>
+      <cld-image public-id="wide" transformation="q_90"></cld-image>
+      <cld-video public-id="colors" preload="metadata"></cld-video>
+    </div></cld-context>`);
+    const [plain, own, stepped, video] = context.firstChild.children;
+    const comesTo = (element, steps) => until(() => element.currentSrc.includes(`/upload/${steps}/`), steps);
+    await comesTo(plain, 'c_limit,w_111/f_auto/q_auto:eco');
+    await comesTo(own, 'c_limit,w_123/f_auto/q_50');
+    await comesTo(stepped, 'q_90/c_limit,w_111/f_auto');
+    await comesTo(video, 'c_limit,w_333/f_auto:video/q_auto:eco');
+    expect(video.media.poster).to.contain('c_limit,w_111/f_auto/q_auto:eco/');
+
+    context.setAttribute('image-widths', '150px, 300px');
+    context.setAttribute('quality', ' 70% ');
+    await comesTo(plain, 'c_limit,w_150/f_auto/q_70');
   });
 
   it('leave layout alone', () => {

@@ -1,6 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import type { HeaderSource } from '@cld-elements/core';
+import type { HeaderSource, Widths } from '@cld-elements/core';
 import { CldReactiveElement } from '../../base/cld-reactive-element.js';
+import { inheritedFlag, keyword } from '../../base/converters.js';
 import { property } from '../../base/property.js';
 import { shareSettings } from '../../controllers/settings.js';
 
@@ -35,6 +36,14 @@ export class CldContext extends CldReactiveElement {
   @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   @property({ attribute: false }) headers?: HeaderSource | null;
+  /** The widths to choose from for a picture that has no `widths` of its own. */
+  @property({ attribute: 'image-widths' }) imageWidths?: Widths | null;
+  /** The widths to choose from for a video that has no `widths` of its own. */
+  @property({ attribute: 'video-widths' }) videoWidths?: Widths | null;
+  /** The quality where nothing else names one: `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
+  @property({ converter: keyword }) quality?: string | number | null;
+  /** Has `server` sign every delivery URL, for an account with strict transformations. */
+  @property({ converter: inheritedFlag }) signed?: boolean | null;
 
   /**
    * Marks a context under any tag name.

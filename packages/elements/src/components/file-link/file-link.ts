@@ -18,6 +18,8 @@ import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { Job } from '../../controllers/job.js';
 import { translator, type Translate } from '../../controllers/localizer.js';
+import { readSetting } from '../../controllers/settings.js';
+import { signedUrlNow } from '../../controllers/signed-url.js';
 import { whenOnline } from '../../controllers/when-online.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { stepReader } from '../transformation/step-reader.js';
@@ -175,7 +177,11 @@ export class CldFileLink extends LazyLoad(AssetElement) {
     const resourceType = this.resourceType || (extensionOf(this.publicId ?? '') ? 'raw' : 'image');
     const options = this.#source.read({ resourceType });
     const original = (this.asset as UploadResult | undefined)?.original_filename;
-    return options && fileOf(options, { filename: this.filename, original, extension: this.found?.extension });
+    const file = options && fileOf(options, { filename: this.filename, original, extension: this.found?.extension });
+    if (!file || !readSetting(this, 'signed')) return file;
+    // No policy could list every name, so the file is fetched as it is and named here.
+    const url = this.near ? signedUrlNow(this, file.url) : '';
+    return url ? { name: file.name, url, downloadUrl: url, exact: false } : undefined;
   }
 
   /** Forgets the last file, if this is another. Returns whether it is. */

@@ -5,7 +5,7 @@ import { browsingStyles } from './browsing.styles.js';
 import type { Slides } from './slides.js';
 import { Swipe } from './swipe.js';
 
-export { distanceFor } from './keys.js';
+export { moveFor } from './keys.js';
 export { Tiles } from './tiles.js';
 
 /** Gives a gallery its swipe, and the styles for that and for its tiles. */

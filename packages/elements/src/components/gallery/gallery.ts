@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { clamp, type GalleryItem, type HeaderSource } from '@cld-elements/core';
+import { clamp, type GalleryItem, type HeaderSource, type Widths } from '@cld-elements/core';
 import { afterPaint } from '../../base/after-paint.js';
 import { position, seconds } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
-import { choice, flag } from '../../base/converters.js';
+import { choice, flag, inheritedFlag, keyword } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { list } from '../../base/lists.js';
 import { property, state } from '../../base/property.js';
@@ -16,7 +16,7 @@ import type { PageLoader } from './collection.js';
 import { galleryStyles } from './gallery.styles.js';
 import { ItemSource } from './item-source.js';
 import type { Lightbox } from './lightbox.js';
-import { fillTile, nameOf } from './media.js';
+import { describe, imageOf } from './media.js';
 import type { Scene } from './scene.js';
 import type { Slideshow } from './slideshow.js';
 import { Stage } from './stage.js';
@@ -76,6 +76,14 @@ export class CldGallery extends LazyLoad(CldElement) {
   @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   @property({ attribute: false }) headers?: HeaderSource | null;
+  /** The widths to choose from for a picture that has no `widths` of its own. */
+  @property({ attribute: 'image-widths' }) imageWidths?: Widths | null;
+  /** The widths to choose from for a video that has no `widths` of its own. */
+  @property({ attribute: 'video-widths' }) videoWidths?: Widths | null;
+  /** The quality where nothing else names one: `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
+  @property({ converter: keyword }) quality?: string | number | null;
+  /** Has `server` sign every delivery URL, for an account with strict transformations. */
+  @property({ converter: inheritedFlag }) signed?: boolean | null;
   /** Public IDs, URLs, objects or API results. The attribute takes JSON, or IDs between spaces. */
   @property({ converter: list }) items?: readonly GalleryItem[] | null;
   /** A function that gives the items page by page: `(cursor, signal) => ({ items, nextCursor })`. */
@@ -297,8 +305,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     if (box !== this.#tiles?.element) {
       this.#tiles = new module.Tiles(box, {
         kind: this.#isGrid ? 'grid' : 'strip',
-        fill: fillTile,
-        nameOf,
+        describe,
+        imageOf,
         onPick: (index) => this.#onPick(index),
         onEnd: () => this.#items.more(),
       });
@@ -316,21 +324,17 @@ export class CldGallery extends LazyLoad(CldElement) {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const isOnTile = event.composedPath().some((target) => target === this.#tiles?.element);
-    const tiles = isOnTile ? this.#tiles : undefined;
-    const distance = browsingCode
-      .get(this)
-      ?.distanceFor(event, { isRtl: this.matches(':dir(rtl)'), rowLength: tiles?.rowLength ?? 0 });
     const hasOthers = this.length > 1 || !this.#items.complete;
-    if (!distance || !hasOthers) return;
+    const move = hasOthers && browsingCode.get(this)?.moveFor(event, this, this.#tiles);
+    if (!move) return;
+    const { by, tiles, from = this.#current } = move;
     event.preventDefault();
     this.#stage.slides.fade();
     this.#lightbox?.slides.fade();
     // The focus moves among tiles at once.
     this.isHurried = false;
-    if (tiles) this.#go(tiles.indexOf(event) + distance);
-    else if (Math.abs(distance) === 1) this.#step(distance);
-    else this.#go(this.#current + distance);
+    if (!tiles && Math.abs(by) === 1) this.#step(by);
+    else this.#go(from + by);
     this.performUpdate();
     tiles?.focusCurrent();
   }

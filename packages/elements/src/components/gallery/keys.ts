@@ -1,14 +1,21 @@
 import { shortcutKey } from '../../base/keys.js';
+import type { Tiles } from './tiles.js';
 
-export interface KeyContext {
-  isRtl: boolean;
-  /** How many items Up and Down move by, or 0 where those keys are left to the page. */
-  rowLength: number;
+/** What a key asks for. */
+export interface KeyMove {
+  /** How many items. */
+  by: number;
+  /** With the focus on a tile: the tiles, and the index of that one. */
+  tiles?: Tiles;
+  from?: number;
 }
 
-/** How many items a key moves by. It is 0 for one that is not the gallery's. */
-export function distanceFor(event: KeyboardEvent, { isRtl, rowLength }: KeyContext): number {
-  const forward = isRtl ? -1 : 1;
+/** Nothing, for a key that is not the gallery's. */
+export function moveFor(event: KeyboardEvent, gallery: Element, allTiles?: Tiles): KeyMove | undefined {
+  const tiles = event.composedPath().some((target) => target === allTiles?.element) ? allTiles : undefined;
+  const forward = gallery.matches(':dir(rtl)') ? -1 : 1;
+  // Outside a grid, Up and Down are left to the page.
+  const rowLength = tiles?.rowLength ?? 0;
   const distances: Record<string, number> = {
     ArrowRight: forward,
     ArrowLeft: -forward,
@@ -17,5 +24,6 @@ export function distanceFor(event: KeyboardEvent, { isRtl, rowLength }: KeyConte
     End: Infinity,
     Home: -Infinity,
   };
-  return distances[shortcutKey(event)] ?? 0;
+  const by = distances[shortcutKey(event)];
+  return by ? { by, tiles, from: tiles?.indexOf(event) } : undefined;
 }

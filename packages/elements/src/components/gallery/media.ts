@@ -1,7 +1,5 @@
-import { render } from 'lit';
 import { loadCode, readItem, type GalleryObject } from '@cld-elements/core';
 import { define } from '../../base/define.js';
-import { icon } from '../../base/icon.js';
 import { peek, pick } from '../../base/property.js';
 import { hasRole, type Role } from '../../base/tree.js';
 import { CldImage } from '../image/image.js';
@@ -46,37 +44,14 @@ function fill(element: CldImage | CldVideo, member: Member): void {
 const ownTag = (member: Member, role: Role): string | undefined =>
   member instanceof Element && hasRole(member, role) ? member.localName : undefined;
 
-/** A member as a picture: for a video, its middle frame. */
+/** A member as a picture. */
 export function imageOf(member: Member, properties: Partial<CldImage>): CldImage {
-  const { publicId, src, asset, version, type, resourceType, alt } = describe(member);
   // A subclass from `cld-elements/classes` comes with nothing registered.
   define('cld-image', CldImage);
   const image = document.createElement(ownTag(member, 'showsImage') ?? 'cld-image') as CldImage;
   image.className = 'picture';
   fill(image, member);
-  image.alt = alt;
-  if (resourceType === 'video') {
-    image.format = 'jpg';
-    image.asset = asset ?? {
-      public_id: src || publicId || '',
-      secure_url: src ?? undefined,
-      resource_type: resourceType,
-      version: version ?? undefined,
-      type: (src ? 'fetch' : type) ?? undefined,
-    };
-  }
-  return Object.assign(image, properties);
-}
-
-/** Puts a member's square picture into a tile, with a badge if it is a video. */
-export function fillTile(tile: HTMLElement, member: Member): void {
-  tile.append(imageOf(member, { crop: 'fill', aspectRatio: 1, gravity: 'auto', alt: '', rootMargin: '200px' }));
-  if (isVideo(member)) render(icon('M9 7v10l8-5z'), tile);
-}
-
-export function nameOf(member: Member): string | null | undefined {
-  const { alt, caption } = describe(member);
-  return alt || caption;
+  return Object.assign(image, { alt: describe(member).alt }, properties);
 }
 
 async function definePlayer(): Promise<void> {

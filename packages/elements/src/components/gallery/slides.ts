@@ -1,3 +1,4 @@
+import { slideShapes } from '@cld-elements/core';
 import type { CldImage } from '../image/image.js';
 import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
@@ -14,9 +15,6 @@ interface Slide {
   element: HTMLElement;
   media: SlideMedia;
 }
-
-/** The shapes that a picture is fitted into, widest first. Few shapes cost few credits. */
-const shapes = [2, 1.5, 1];
 
 /** Each index's place: -1 before the current one, 0 or 1. With two items in a loop, the other one counts as next. */
 function placesOf({ previous, next, index }: Scene): Map<number, number> {
@@ -104,7 +102,7 @@ export class Slides {
   #make(member: Member): Slide {
     // Bounding the height too keeps an upright picture from coming as wide as the stage.
     const ownShape = this.element.clientWidth / this.element.clientHeight;
-    const aspectRatio = shapes.find((shape) => shape <= ownShape + 0.02);
+    const aspectRatio = slideShapes.find((shape) => shape <= ownShape + 0.02);
     const media = isVideo(member)
       ? videoOf(member)
       : imageOf(member, { loading: 'eager', placeholder: 'none', crop: 'fit', aspectRatio });

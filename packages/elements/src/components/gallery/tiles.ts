@@ -3,14 +3,11 @@ import { marginOptions } from '../../base/margin-options.js';
 import { keepFocus } from '../../controllers/keep-focus.js';
 import type { Member } from './collection.js';
 import type { Scene } from './scene.js';
+import { fillTile, type MemberReaders } from './tile-content.js';
 
-export interface TileOptions {
+export interface TileOptions extends MemberReaders {
   /** A grid scrolls with the page, and a strip sideways by itself. */
   kind: 'grid' | 'strip';
-  /** Gives a new tile its picture. */
-  fill(tile: HTMLElement, member: Member): void;
-  /** What a member is called, if anything. */
-  nameOf(member: Member): string | null | undefined;
   onPick(index: number): void;
   /** The last tile is near. */
   onEnd(): void;
@@ -145,7 +142,8 @@ export class Tiles {
     for (let index = end - 1; index >= first; index--) {
       const member = members[index] as Member;
       const tile = this.#made.get(index)?.tile ?? this.#insert(member, index);
-      tile.ariaLabel = this.options.nameOf(member) || t('galleryItem', { number: index + 1 });
+      const { alt, caption } = this.options.describe(member);
+      tile.ariaLabel = alt || caption || t('galleryItem', { number: index + 1 });
       tile.ariaCurrent = this.#isStrip && index === current ? 'true' : null;
       tile.tabIndex = index === tabStop ? 0 : -1;
     }
@@ -156,7 +154,7 @@ export class Tiles {
     tile.part = 'thumbnail';
     tile.value = `${index}`;
     tile.addEventListener('click', () => this.options.onPick(index));
-    this.options.fill(tile, member);
+    fillTile(tile, member, this.options);
     this.#list.insertBefore(tile, this.#made.get(index + 1)?.tile ?? null);
     this.#made.set(index, { member, tile });
     return tile;

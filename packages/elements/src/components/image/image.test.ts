@@ -398,6 +398,12 @@ describe('<cld-image> in any page', () => {
     await until(() => element.state === 'ready');
   });
 
+  it('names the rule that its steps break, once Cloudinary has refused them', async () => {
+    const element = mount('<cld-image public-id="wide" transformation="c_scale,g_auto,w_90"></cld-image>');
+    const { code, message } = await failure(element);
+    expect([code, message.includes('g_auto needs a crop such as c_fill')]).to.eql(['invalid-transformation', true]);
+  });
+
   for (const style of ['transform: scale(3); transform-origin: 0 0', 'zoom: 3']) {
     it(`is sharp inside ${style}`, async () => {
       const element = mount(`<div style="${style}; width: 300px"><cld-image public-id="huge"></cld-image></div>`);

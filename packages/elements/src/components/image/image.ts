@@ -2,7 +2,6 @@ import type { PropertyValues } from '@lit/reactive-element';
 import {
   planImage,
   shapeOf,
-  widthFor,
   type AccessibilityMode,
   type AssetRecord,
   type HeaderSource,
@@ -15,14 +14,15 @@ import {
   type Widths,
 } from '@cld-elements/core';
 import { CldReactiveElement } from '../../base/cld-reactive-element.js';
-import { flag, keyword, side, unlessAuto } from '../../base/converters.js';
+import { flag, inheritedFlag, keyword, side, unlessAuto } from '../../base/converters.js';
 import { effectNames } from '../../base/effect-names.js';
 import { pick, property } from '../../base/property.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { fillStyle, fitsInside, pixelSides, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
 import { OnDemand } from '../../controllers/on-demand.js';
+import type { Needs } from '../../controllers/signing/needs.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
-import { Placeholder } from '../../mixins/placeholder.js';
+import { PlaceholderBox } from '../../mixins/placeholder-box.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
 import { checkForeignAttributes, stepReader } from '../transformation/step-reader.js';
 import { imageStyles } from './image.styles.js';
@@ -73,7 +73,7 @@ function accessibilityMode(value: unknown): unknown {
  * @cssstate ready - It shows.
  * @cssstate failed - It cannot be shown.
  */
-export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
+export class CldImage extends PlaceholderBox(LazyLoad(CldReactiveElement)) {
   static override styles = [imageStyles, placeholderStyles];
 
   /** The Cloudinary product environment. */
@@ -84,6 +84,8 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
   @property() server?: string | null;
   /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
   @property({ attribute: false }) headers?: HeaderSource | null;
+  /** Has `server` sign every delivery URL, for an account with strict transformations. */
+  @property({ converter: inheritedFlag }) signed?: boolean | null;
   /** The asset's public ID, as literal text and without a file extension. */
   @property({ attribute: 'public-id' }) publicId?: string | null;
   /** A Cloudinary URL, or any other URL to deliver through `fetch`. It beats `public-id`. */
@@ -193,17 +195,18 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
     if (this.near) checkForeignAttributes(this);
     // Without that code, the browser shows the alt text.
     const module = this.state === 'failed' || this.state === 'processing' ? noticeCode.get(this) : undefined;
-    if (module) this.#notice ??= new module.Notice(this, (options) => this.#urlAtOwnWidth(options));
+    if (module) this.#notice ??= new module.Notice(this);
     this.#notice?.update(this.#options);
   }
 
   #show(): void {
-    const options = this.#readOptions();
+    const options = this.#source.read<ImageOptions>(this.#ownOptions());
     this.#options = options;
     const child = this.#serverChild.standingFor(options);
-    const plan = options && !child ? this.#planFor(options) : undefined;
-    this.#styleHost(plan, child);
+    const shape = options && !child ? this.#planFor(options) : undefined;
+    this.#styleHost(shape, child);
     this.#picture.describe(this.alt ?? '');
+    const plan = options && !child ? this.#signedPlan(options, shape) : undefined;
 
     if (child) {
       this.#picture.adopt(child);
@@ -235,22 +238,17 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
     return { ...pick(this, urlOptions), ...pixelSides(this), format: this.format || this.fetchFormat };
   }
 
-  #readOptions(): Plain<ImageOptions> | undefined {
-    const options = this.#source.read<ImageOptions>(this.#ownOptions());
-    if (!options || !this.#source.needsSigning(options)) return options;
-    if (!this.near) return undefined;
-    return this.#source.sign(options, (signed) => ({ picture: planImage(signed), placeholder: this.placeholder }));
+  /** The plan whose URLs work, which is the given one unless `server` has to sign them. */
+  #signedPlan(options: Plain<ImageOptions>, plan: ImagePlan | undefined): ImagePlan | undefined {
+    const needs = (each: Plain<ImageOptions>): Needs => ({ picture: planImage(each), placeholder: this.placeholder });
+    const signed = this.#source.signed(options, needs, this.near);
+    return signed === options ? plan : signed && planImage(signed);
   }
 
   /** From far away only the shape matters, of which a bare public ID says nothing. */
   #planFor(options: Plain<ImageOptions>): ImagePlan | undefined {
     const isWorthIt = this.near || options.src || options.asset || options.transformation;
     return isWorthIt ? planImage(options) : undefined;
-  }
-
-  #urlAtOwnWidth(options: Plain<ImageOptions>): string {
-    const plan = planImage(options);
-    return plan.url(widthFor(this.clientWidth * devicePixelRatio, plan.widths));
   }
 
   #styleHost(plan: ImagePlan | undefined, child: HTMLImageElement | undefined): void {
@@ -260,6 +258,9 @@ export class CldImage extends Placeholder(LazyLoad(CldReactiveElement)) {
     const isCovered = this.near || this.placeholder || child;
     const tint = isCovered ? '' : 'background:var(--cld-placeholder-color,#8882);';
     const fit = fitsInside(framing.crop) ? 'contain' : 'cover';
-    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${tint}${sizeStyle(framing)}${fillStyle(this)}`);
+    // A URL that says how wide its picture is keeps that width, as it would in an <img>.
+    const sourceWidth = this.transformation ? undefined : plan?.width;
+    const size = sizeStyle(framing) || sizeStyle({ width: this.src || this.asset ? sourceWidth : undefined });
+    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${tint}${size}${fillStyle(this)}`);
   }
 }

@@ -1,15 +1,17 @@
-import { isUrl, type ImageOptions, type Plain } from '@cld-elements/core';
+import { isUrl, planImage, widthFor, type ImageOptions, type Plain } from '@cld-elements/core';
 import { addStyles } from '../../base/add-styles.js';
 import type { Host } from '../../base/basics.js';
 import { pick } from '../../base/property.js';
 import { translator } from '../../controllers/localizer.js';
+import { deliverySettings } from '../../controllers/settings.js';
+import { signedUrlNow } from '../../controllers/signed-url.js';
 import { noticeStyles } from './notice.styles.js';
 import { imageStrings } from './strings.js';
 
 type NoticeHost = Host & { alt?: string | null; fallback?: string | null };
 
 /** What a fallback that is a public ID shares with the picture that it stands in for. */
-const sharedOptions = ['cloudName', 'deliveryBase', 'width', 'height', 'aspectRatio', 'crop', 'gravity'] as const;
+const sharedOptions = ['width', 'height', 'aspectRatio', 'crop', 'gravity'] as const;
 
 function line(text: string): HTMLElement {
   const span = document.createElement('span');
@@ -22,11 +24,7 @@ export class Notice {
   readonly #element = document.createElement('div');
   #fallback?: HTMLImageElement;
 
-  constructor(
-    private readonly host: NoticeHost,
-    /** Gives a picture's URL at the width of the host. */
-    private readonly urlFor: (options: Plain<ImageOptions>) => string,
-  ) {
+  constructor(private readonly host: NoticeHost) {
     addStyles(host, noticeStyles);
     this.#element.part = 'status';
     host.renderRoot.append(this.#element);
@@ -53,12 +51,14 @@ export class Notice {
   }
 
   #fallbackUrl(options: Plain<ImageOptions>): string | undefined {
-    const { fallback } = this.host;
+    const { host } = this;
+    const { fallback } = host;
     if (!fallback) return undefined;
     // A URL is used as it is, since Cloudinary may be what failed.
     if (isUrl(fallback)) return fallback;
     try {
-      return this.urlFor({ ...pick(options, sharedOptions), publicId: fallback });
+      const plan = planImage({ ...deliverySettings(host), ...pick(options, sharedOptions), publicId: fallback });
+      return signedUrlNow(host, plan.url(widthFor(host.clientWidth * devicePixelRatio, plan.widths)));
     } catch {
       // The picture's own error is the one to report, and the notice stands in.
       return undefined;

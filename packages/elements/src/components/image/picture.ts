@@ -100,7 +100,7 @@ export class Picture implements ReactiveController {
       img.sizes = sizes ?? '';
       img.srcset = srcset;
     }
-    if (loader) loader.load(img, url);
+    if (loader) loader.load(img, url, { picture: plan });
     else img.src = url;
   }
 

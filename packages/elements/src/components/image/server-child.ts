@@ -1,9 +1,11 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { ImageOptions, Plain } from '@cld-elements/core';
 
-/** The account may be configured after the server has rendered, and does not make it another picture. */
+/** The settings may come after the server has rendered, and do not make it another picture. */
+const settingNames = new Set(['cloudName', 'deliveryBase', 'imageWidths', 'videoWidths', 'defaultQuality', 'signed']);
+
 const keyOf = (options: Plain<ImageOptions>): string =>
-  JSON.stringify({ ...options, cloudName: undefined, deliveryBase: undefined });
+  JSON.stringify(Object.entries(options).filter(([name, value]) => value !== undefined && !settingNames.has(name)));
 
 /** An `<img>` that a server has put inside the host. */
 export class ServerChild {

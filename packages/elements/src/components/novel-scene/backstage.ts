@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { defaultWidths, widthFor, type Line } from '@cld-elements/core';
+import { ladder, widthFor, type Line } from '@cld-elements/core';
 import { prefersReducedMotion } from '../../base/preferences.js';
 import { deliverySettings } from '../../controllers/settings.js';
 import { characterShare, Scenery } from './scenery.js';
@@ -51,8 +51,8 @@ export class Backstage {
 
   /** Returns the first frame's scenery. The others are preloaded once that has loaded, and any further are let go. */
   #prepare(frames: Line[], width: number): Scenery {
-    const widths = [width, width * characterShare].map((each) => widthFor(each, defaultWidths));
     const settings = deliverySettings(this.scene);
+    const widths = [width, width * characterShare].map((each) => widthFor(each, ladder(settings.imageWidths)));
     const kept = new Map<string, Scenery>();
     let first: Scenery | undefined;
     for (const frame of frames) {

@@ -1,9 +1,19 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
-import { clamp, fail, restored, saveOf, type Line, type NovelSave, type Story } from '@cld-elements/core';
+import {
+  clamp,
+  fail,
+  restored,
+  saveOf,
+  type HeaderSource,
+  type Line,
+  type NovelSave,
+  type Story,
+  type Widths,
+} from '@cld-elements/core';
 import { amount, position } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
-import { asTyped, flag } from '../../base/converters.js';
+import { asTyped, flag, inheritedFlag, keyword } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
 import { shortcutDigit, shortcutKey } from '../../base/keys.js';
@@ -69,6 +79,16 @@ export class CldNovelScene extends LazyLoad(CldElement) {
   @property({ attribute: 'cloud-name' }) cloudName?: string | null;
   /** All that stands before `/image/upload/`, such as the server's proxy. */
   @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
+  /** The base URL of the server package's routes, for `signed`. */
+  @property() server?: string | null;
+  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
+  @property({ attribute: false }) headers?: HeaderSource | null;
+  /** The widths to choose from for its pictures. */
+  @property({ attribute: 'image-widths' }) imageWidths?: Widths | null;
+  /** The quality where nothing else names one: `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
+  @property({ converter: keyword }) quality?: string | number | null;
+  /** Has `server` sign every delivery URL, for an account with strict transformations. */
+  @property({ converter: inheritedFlag }) signed?: boolean | null;
   /** The story's title, for screen readers. */
   @property() label?: string | null;
   /** The background's public ID, until a line changes it. */

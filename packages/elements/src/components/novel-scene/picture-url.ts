@@ -1,4 +1,4 @@
-import { assetNamed, planImage, widthFor, type ImageOptions, type Plain } from '@cld-elements/core';
+import { assetNamed, planImage, widthFor, type ImageOptions, type ImagePlan, type Plain } from '@cld-elements/core';
 import { deliverySettings } from '../../controllers/settings.js';
 
 export interface PictureOptions extends Plain<ImageOptions> {
@@ -6,8 +6,12 @@ export interface PictureOptions extends Plain<ImageOptions> {
   shownWidth: number;
 }
 
-/** The URL of a scene's picture, which is named by public ID or URL. */
-export function pictureUrl(scene: Element, name: string, { shownWidth, ...options }: PictureOptions): string {
-  const plan = planImage({ ...deliverySettings(scene), ...options, ...assetNamed(name, scene.baseURI) });
-  return plan.url(plan.widths.length > 0 ? widthFor(shownWidth, plan.widths) : undefined);
+/** The URL of a scene's picture, which is named by public ID or URL, and the plan that it is from. */
+export function pictureUrl(
+  scene: Element,
+  name: string,
+  { shownWidth, ...options }: PictureOptions,
+): { url: string; picture: ImagePlan } {
+  const picture = planImage({ ...deliverySettings(scene), ...options, ...assetNamed(name, scene.baseURI) });
+  return { url: picture.url(picture.widths.length > 0 ? widthFor(shownWidth, picture.widths) : undefined), picture };
 }

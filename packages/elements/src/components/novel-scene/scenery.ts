@@ -1,5 +1,7 @@
+import type { ReactiveElement } from 'lit';
 import { delay, type Character, type Line } from '@cld-elements/core';
 import { loadOnce } from '../../controllers/load-once.js';
+import { signedUrl } from '../../controllers/signed-url.js';
 import { pictureUrl, type PictureOptions } from './picture-url.js';
 
 /** A character is about this share of the stage's width. */
@@ -19,7 +21,7 @@ export class Scenery {
   readonly #cast: { character: Character; image: HTMLElement }[] = [];
 
   constructor(
-    private readonly scene: Element,
+    private readonly scene: ReactiveElement,
     { background, characters, transformation }: Line,
     width: number,
   ) {
@@ -71,9 +73,11 @@ export class Scenery {
   /** A picture that fails stays hidden. */
   async #load(image: HTMLImageElement, name: string, options: PictureOptions): Promise<void> {
     try {
-      const url = pictureUrl(this.scene, name, options);
+      const { signal } = this.#loading;
+      const { url: unsigned, picture } = pictureUrl(this.scene, name, options);
+      const url = await signedUrl(this.scene, unsigned, signal);
       this.firstUrl ||= url;
-      await loadOnce(image, url, this.#loading.signal, { patience: 'long', decodes: true });
+      await loadOnce(image, url, signal, { patience: 'long', decodes: true, picture });
       image.hidden = false;
     } catch (error) {
       this.failures.push(error);

@@ -1,17 +1,20 @@
+import type { ReactiveElement } from 'lit';
 import { assetUrl, isUrl } from '@cld-elements/core';
+import { Job } from '../../controllers/job.js';
 import { MediaLoader } from '../../controllers/media-loader.js';
 import { deliverySettings } from '../../controllers/settings.js';
+import { signedUrl } from '../../controllers/signed-url.js';
 
 /** One channel of sound: the music, or the voice. */
 export class Sound {
   readonly audio = new Audio();
 
   readonly #loader: MediaLoader;
-  #name = '';
+  readonly #job = new Job();
   #wasRefused = false;
 
   constructor(
-    private readonly scene: Element,
+    private readonly scene: ReactiveElement,
     private readonly onFailure: (error: unknown) => void,
   ) {
     this.#loader = new MediaLoader({ onRetry: () => this.#start(), onFailure });
@@ -24,25 +27,28 @@ export class Sound {
   /** Plays a public ID or a URL, or with none stops. What is playing already goes on. */
   play(name?: string | null): void {
     if (!name) return this.stop();
-    if (name !== this.#name) this.#load(name);
+    if (name !== this.#job.name) void this.#load(name);
     else if (this.#wasRefused) void this.#start();
   }
 
   stop(): void {
     this.#loader.unload();
-    this.#name = '';
+    this.#job.rename('');
     this.#wasRefused = false;
   }
 
-  #load(name: string): void {
+  async #load(name: string): Promise<void> {
     this.stop();
-    this.#name = name;
+    this.#job.rename(name);
+    const { signal } = this.#job;
     try {
       const asset = { ...deliverySettings(this.scene), publicId: name, resourceType: 'video', extension: '' } as const;
-      this.#loader.load(this.audio, isUrl(name) ? name : assetUrl(asset));
+      const url = isUrl(name) ? name : assetUrl(asset);
+      // Safari allows sound only within the click, so nothing is awaited that need not be.
+      this.#loader.load(this.audio, asset.signed ? await signedUrl(this.scene, url, signal) : url);
       void this.#start();
     } catch (error) {
-      this.onFailure(error);
+      if (!signal.aborted) this.onFailure(error);
     }
   }
 

@@ -2,6 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { toCldError } from '@cld-elements/core';
 import { Job } from '../../controllers/job.js';
 import { loadOnce } from '../../controllers/load-once.js';
+import { signedUrlNow } from '../../controllers/signed-url.js';
 import { pictureUrl } from './picture-url.js';
 
 export interface TrimmingOptions {
@@ -24,7 +25,7 @@ export class Trimming {
   /** With no name or no width, there is no picture. */
   update(name: string | null | undefined, shownWidth: number): void {
     try {
-      const url = name && shownWidth ? pictureUrl(this.scene, name, { shownWidth }) : '';
+      const url = name && shownWidth ? signedUrlNow(this.scene, pictureUrl(this.scene, name, { shownWidth }).url) : '';
       if (this.#turnTo(url) && url) void this.#load(url, this.#job.signal);
     } catch (error) {
       // Named by its cause, so that it is reported once.

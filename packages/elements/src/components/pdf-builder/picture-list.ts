@@ -1,7 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { CldError } from '@cld-elements/core';
 import { emitError } from '../../base/events.js';
-import { deliverySettings } from '../../controllers/settings.js';
 import { whenOnline } from '../../controllers/when-online.js';
 import { read, type Picture } from './pictures.js';
 
@@ -103,7 +102,7 @@ export class PictureList implements ReactiveController {
 
   async #read(picture: Picture, signal: AbortSignal): Promise<void> {
     try {
-      Object.assign(picture, await read(picture.source, deliverySettings(this.host), signal));
+      Object.assign(picture, await read(picture.source, this.host, signal));
       this.host.requestUpdate();
     } catch (error) {
       if (!signal.aborted) this.markUnreadable(picture, error);

@@ -1,6 +1,9 @@
-import { assetNamed, assetUrl, fetchDelivered, imageUrl, type AssetOptions } from '@cld-elements/core';
+import type { ReactiveElement } from 'lit';
+import { assetNamed, assetUrl, fetchDelivered, imageUrl } from '@cld-elements/core';
 import { contextOf, createCanvas } from '../../base/canvas.js';
 import { decodeUpright } from '../../base/decode-upright.js';
+import { deliverySettings } from '../../controllers/settings.js';
+import { signedUrl } from '../../controllers/signed-url.js';
 
 /** One page to be. */
 export interface Picture {
@@ -54,17 +57,19 @@ async function contentsOf(blob: Blob): Promise<Contents> {
   return { blob, preview };
 }
 
-const download = async (url: string, signal: AbortSignal): Promise<Blob> => (await fetchDelivered(url, signal)).blob();
-
 /** Gets a picture's bytes and draws its preview. It throws if it cannot be read. */
-export async function read(source: Blob | string, settings: AssetOptions, signal: AbortSignal): Promise<Contents> {
+export async function read(source: Blob | string, host: ReactiveElement, signal: AbortSignal): Promise<Contents> {
   if (source instanceof Blob) return contentsOf(source);
-  const asset = { ...settings, ...assetNamed(`${source}`, document.baseURI) };
-  const original = await download(assetUrl(asset), signal);
+  async function download(url: string): Promise<Blob> {
+    const response = await fetchDelivered(await signedUrl(host, url, signal), signal);
+    return response.blob();
+  }
+  const asset = { ...deliverySettings(host), ...assetNamed(`${source}`, document.baseURI) };
+  const original = await download(assetUrl(asset));
   try {
     return await contentsOf(original);
   } catch {
     // Cloudinary reads more formats than a browser does.
-    return contentsOf(await download(imageUrl({ ...asset, format: 'jpg', quality: 92 }), signal));
+    return contentsOf(await download(imageUrl({ ...asset, format: 'jpg', quality: 92 })));
   }
 }

@@ -5,7 +5,8 @@ import { emitError } from '../../base/events.js';
 import { saveFile } from '../../base/save-file.js';
 import type { Message } from '../../controllers/localizer.js';
 import { wordsOf } from '../../controllers/reasons/reason.js';
-import { PdfsForbidden, type PdfSource } from './pdf-source.js';
+import type { PdfSource } from './pdf-source.js';
+import { PdfsForbidden, publicDownload } from './public-download.js';
 import type { pdfStrings, PdfTranslate } from './strings.js';
 
 export interface ExportView {
@@ -69,7 +70,8 @@ export class ExportPanel {
     const { signal } = this.#request;
     this.#say({ key: 'pdfExporting' });
     try {
-      saveFile(await source.download(url, signal), source.name + ending);
+      const blob = await (source.download?.(url, signal) ?? publicDownload(this.viewer, url, signal));
+      saveFile(blob, source.name + ending);
       this.#say();
     } catch (error) {
       if (signal.aborted) return;

@@ -1,9 +1,8 @@
-import { densityFor, fail, type AssetOptions, type CldError, type PageSize, type Plain } from '@cld-elements/core';
+import { densityFor, type AssetOptions, type CldError, type PageSize, type Plain } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
 import { Job } from '../../controllers/job.js';
 import { OnDemand } from '../../controllers/on-demand.js';
-import { ServerLink } from '../../controllers/server-link.js';
-import { serverHeaders, serverRoute } from '../../controllers/server.js';
+import type { ServerLink } from '../../controllers/server-link.js';
 import { whenOnline } from '../../controllers/when-online.js';
 import { publicSource, thumbnailWidth, type PdfSource } from './pdf-source.js';
 
@@ -18,8 +17,8 @@ export class OpenDocument {
   /** Width over height, by page number, for the pages that have loaded. */
   ratios: number[] = [];
 
-  readonly #server: ServerLink;
   readonly #job = new Job();
+  #server?: ServerLink;
   /** By page number, for the pages that have shown their whole size by coming narrower than was asked for. */
   #sizes: PageSize[] = [];
   #source?: PdfSource;
@@ -30,10 +29,6 @@ export class OpenDocument {
     private readonly viewer: Viewer,
     private readonly hooks: { onClose(): void },
   ) {
-    this.#server = new ServerLink(viewer, () => {
-      if (viewer.state !== 'ready') this.close();
-      viewer.requestUpdate();
-    });
     whenOnline(viewer, () => {
       if (viewer.error?.code === 'network') this.close();
     });
@@ -47,7 +42,7 @@ export class OpenDocument {
   update(options: Plain<AssetOptions> | undefined): void {
     const { viewer } = this;
     const source = options && this.#sourceFor(options);
-    const key = source ? `${source.pageUrl({ page: 1, width: thumbnailWidth })} ${source.drawPage !== undefined}` : '';
+    const key = source ? [source.pageUrl({ page: 1, width: thumbnailWidth }), source.widths, source.way].join() : '';
     const isInterrupted = !viewer.isConnected && viewer.state !== 'ready';
     if (key !== this.#job.name || isInterrupted || (!key && viewer.error)) this.#open(source, key);
 
@@ -109,10 +104,14 @@ export class OpenDocument {
   /** Nothing, while the code for a secure document is on its way. */
   #sourceFor(options: Plain<AssetOptions>): PdfSource | undefined {
     const { viewer } = this;
-    if (!viewer.secure) return publicSource(options);
-    const routes = serverRoute(viewer, 'pdf') ?? fail('invalid-option', 'secure needs server to be set.');
-    const hasHeaders = serverHeaders(viewer) !== undefined;
-    return portalCode.require(viewer)?.portalSource(options, { routes, headers: this.#server.headers, hasHeaders });
+    if (!viewer.secure) return publicSource(viewer, options);
+    const module = portalCode.require(viewer);
+    if (!module) return undefined;
+    this.#server ??= new module.ServerLink(viewer, () => {
+      if (viewer.state !== 'ready') this.close();
+      viewer.requestUpdate();
+    });
+    return module.portalSource(viewer, options, this.#server.headers);
   }
 
   async #count(source: PdfSource, signal: AbortSignal): Promise<void> {

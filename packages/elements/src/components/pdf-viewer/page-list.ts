@@ -1,4 +1,4 @@
-import { defaultWidths, pageColumn, pageIndexAt, widthFor, type PageBox } from '@cld-elements/core';
+import { pageColumn, pageIndexAt, widthFor, type PageBox } from '@cld-elements/core';
 import type { Host } from '../../base/basics.js';
 import { emitError } from '../../base/events.js';
 import { pixelRatioOf } from '../../base/pixel-ratio.js';
@@ -222,7 +222,7 @@ export class PageList {
 
   #load(page: number, { first }: ListState, source: PdfSource): void {
     const needed = (this.#boxes[page - first]?.width ?? 0) * pixelRatioOf(this.element);
-    const width = this.#isThumbnails ? thumbnailWidth : widthFor(Math.min(widestPage, needed), defaultWidths);
+    const width = widthFor(this.#isThumbnails ? thumbnailWidth : Math.min(widestPage, needed), source.widths);
     void this.#views.get(page)?.load(source, { width, density: this.pdf.densityFor(page, width) });
   }
 }

@@ -2,7 +2,6 @@ import { html, nothing, render } from 'lit';
 import { defaultDensity, toCldError, type CldError, type PageSize } from '@cld-elements/core';
 import { sizeOf } from '../../base/picture-size.js';
 import { Job } from '../../controllers/job.js';
-import { loadOnce } from '../../controllers/load-once.js';
 import type { PdfSource } from './pdf-source.js';
 
 export interface PageHooks {
@@ -30,13 +29,6 @@ const watermarkLength = 1600;
 function tiled(watermark: string): string {
   const tile = `${watermark}\u2003\u2003 `;
   return watermark && tile.repeat(Math.ceil(watermarkLength / tile.length));
-}
-
-function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement> {
-  const image = new Image();
-  image.alt = '';
-  image.draggable = false;
-  return loadOnce(image, url, signal, { patience: 'long' });
 }
 
 /** One sheet of paper. A sharper picture replaces the one that shows only when it has arrived. */
@@ -72,7 +64,7 @@ export class PageView {
     this.#width = width;
     const { signal } = this.#download;
     try {
-      const picture = await (source.drawPage ?? loadImage)(url, signal);
+      const picture = await source.loadPage(url, signal);
       if (!signal.aborted) this.#show(picture, url, { width, density });
     } catch (error) {
       if (!signal.aborted) this.#onFailure(toCldError(error), density);

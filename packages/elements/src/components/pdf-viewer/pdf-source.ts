@@ -1,15 +1,18 @@
+import type { ReactiveElement } from 'lit';
 import {
-  CldError,
-  countPages,
-  fetchBlob,
+  ladder,
+  loadCode,
   pdfPageUrl,
   pdfUrl,
   resolveAsset,
-  toCldError,
+  widthFor,
   type AssetOptions,
   type PageOptions,
   type Plain,
 } from '@cld-elements/core';
+import { loadOnce } from '../../controllers/load-once.js';
+import { readSetting } from '../../controllers/settings.js';
+import { signedUrl } from '../../controllers/signed-url.js';
 
 /** Counting asks for this width too, so that the pages that it tries serve as thumbnails. */
 export const thumbnailWidth = 192;
@@ -17,23 +20,26 @@ export const thumbnailWidth = 192;
 /** Where a viewer's pages and files come from. */
 export interface PdfSource {
   name: string;
+  /** Tells one way of fetching the same pages from another. */
+  way: string;
   /** The most pages in one exported range. */
   longestRange: number;
+  /** The widths at which pages are asked for. */
+  widths: readonly number[];
   pageUrl(page: PageOptions): string;
   fileUrl(which?: { range?: string; optimised?: boolean }): string;
   count(signal: AbortSignal): Promise<number>;
-  /** Fetches an export, or throws why it cannot. */
-  download(url: string, signal: AbortSignal): Promise<Blob>;
-  /** Fetches and draws a page, where an `<img>` cannot load it. */
-  drawPage?(url: string, signal: AbortSignal): Promise<HTMLCanvasElement>;
+  /** Fetches an export, where a plain request would not do. */
+  download?(url: string, signal: AbortSignal): Promise<Blob>;
+  /** Resolves to a page's picture, which is a canvas where an `<img>` cannot load it. */
+  loadPage(url: string, signal: AbortSignal): Promise<HTMLImageElement | HTMLCanvasElement>;
 }
 
-/** Free accounts deliver a PDF's pages, and by default not the file. */
-export class PdfsForbidden extends CldError {
-  constructor() {
-    const remedy = 'Turn on "Allow delivery of PDF and ZIP files" in its security settings.';
-    super('unauthorized', `This Cloudinary account does not deliver PDF files. ${remedy}`, 401);
-  }
+export function loadImage(url: string, signal: AbortSignal): Promise<HTMLImageElement> {
+  const image = new Image();
+  image.alt = '';
+  image.draggable = false;
+  return loadOnce(image, url, signal, { patience: 'long' });
 }
 
 export const nameOf = (options: Plain<AssetOptions>): string =>
@@ -43,19 +49,21 @@ export const nameOf = (options: Plain<AssetOptions>): string =>
     .replace(/.*\/|\.pdf$/gi, '');
 
 /** Straight from Cloudinary. */
-export const publicSource = (options: Plain<AssetOptions>): PdfSource => ({
-  name: nameOf(options),
-  // Cloudinary may keep no more than this of a multi-page file that it rewrites.
-  longestRange: 100,
-  pageUrl: (page) => pdfPageUrl(options, page),
-  fileUrl: (which) => pdfUrl(options, which),
-  count: (signal) => countPages((page) => pdfPageUrl(options, { page, width: thumbnailWidth }), signal),
-  async download(url, signal) {
-    try {
-      return await fetchBlob(url, signal);
-    } catch (error) {
-      if (toCldError(error).status !== 401 || !/\.pdf(\?|$)/.test(url)) throw error;
-      throw new PdfsForbidden();
-    }
-  },
-});
+export function publicSource(viewer: ReactiveElement, options: Plain<AssetOptions>): PdfSource {
+  const widths = ladder(options.imageWidths);
+  const pageUrl = (page: PageOptions): string => pdfPageUrl(options, { ...page, width: widthFor(page.width, widths) });
+  return {
+    name: nameOf(options),
+    way: readSetting(viewer, 'signed') ? 'signed' : 'public',
+    // Cloudinary may keep no more than this of a multi-page file that it rewrites.
+    longestRange: 100,
+    widths,
+    pageUrl,
+    fileUrl: (which) => pdfUrl(options, which),
+    async count(signal) {
+      const { countPages } = await loadCode('the code that counts pages', () => import('./counting.js'));
+      return countPages((page) => signedUrl(viewer, pageUrl({ page, width: thumbnailWidth }), signal), signal);
+    },
+    loadPage: async (url, signal) => loadImage(await signedUrl(viewer, url, signal), signal),
+  };
+}

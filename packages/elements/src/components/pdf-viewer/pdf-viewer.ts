@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { clamp, mostPages } from '@cld-elements/core';
+import { clamp, mostPages, type Widths } from '@cld-elements/core';
 import { amount, position } from '../../base/amounts.js';
 import { AssetElement } from '../../base/asset-element.js';
-import { choice, flag } from '../../base/converters.js';
+import { choice, flag, keyword } from '../../base/converters.js';
 import { emit } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
 import { shortcutKey } from '../../base/keys.js';
@@ -104,6 +104,10 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
   @property() label?: string | null;
   /** Gets pages and downloads through `server`, with the viewer's identity in them. */
   @property({ converter: flag }) secure?: boolean;
+  /** The widths to choose from for a picture that has no `widths` of its own. */
+  @property({ attribute: 'image-widths' }) imageWidths?: Widths | null;
+  /** The quality where nothing else names one: `auto` by default; `auto:eco` and the like; 1 to 100; or `none`. */
+  @property({ converter: keyword }) quality?: string | number | null;
 
   @state() private isExportOpen = false;
 

@@ -1,5 +1,7 @@
 import {
   callServer,
+  defaultWidths,
+  fail,
   fetchServerFile,
   persistently,
   resolveAsset,
@@ -8,18 +10,16 @@ import {
   type Plain,
 } from '@cld-elements/core';
 import { drawPicture } from '../../base/draw-picture.js';
-import { nameOf, type PdfSource } from './pdf-source.js';
+import { serverHeaders, serverRoute } from '../../controllers/server.js';
+import { loadImage, nameOf, type PdfSource } from './pdf-source.js';
 
-export interface Portal {
-  /** The URL of the server package's `pdf` routes. */
-  routes: string;
-  headers: HeaderSource;
-  /** Whether there are any headers, which an `<img>` could not send. */
-  hasHeaders: boolean;
-}
+export { ServerLink } from '../../controllers/server-link.js';
 
 /** Through the server package, which authorizes each request and adds the viewer's own watermark. */
-export function portalSource(options: Plain<AssetOptions>, { routes, headers, hasHeaders }: Portal): PdfSource {
+export function portalSource(viewer: Element, options: Plain<AssetOptions>, headers: HeaderSource): PdfSource {
+  const routes = serverRoute(viewer, 'pdf') ?? fail('invalid-option', 'secure needs server to be set.');
+  // An `<img>` could send none.
+  const hasHeaders = serverHeaders(viewer) !== undefined;
   const { publicId } = resolveAsset(options);
   const url = (route: string, query: Record<string, string> = {}): string =>
     `${routes}/${route}?${new URLSearchParams({ publicId, ...query })}`;
@@ -31,7 +31,9 @@ export function portalSource(options: Plain<AssetOptions>, { routes, headers, ha
 
   const source: PdfSource = {
     name: nameOf(options),
+    way: hasHeaders ? 'drawn' : 'shown',
     longestRange: Infinity,
+    widths: defaultWidths,
     pageUrl: ({ page, width, format = 'auto' }) => url('page', { page: `${page}`, width: `${width}`, format }),
     fileUrl: ({ range } = {}) => url('download', range ? { range } : {}),
     async count(signal) {
@@ -45,7 +47,7 @@ export function portalSource(options: Plain<AssetOptions>, { routes, headers, ha
     },
     // A large document may wait for its turn before it is stamped.
     download: (fileUrl, signal) => fetchServerFile(fileUrl, { headers, signal, timeout: 300_000 }),
-    drawPage: hasHeaders ? drawPage : undefined,
+    loadPage: hasHeaders ? drawPage : loadImage,
   };
   return source;
 }

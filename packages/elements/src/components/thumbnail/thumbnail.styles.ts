@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const thumbnailStyles = css`
   cld-image {
+    width: 100%;
     aspect-ratio: 16 / 9;
     border-radius: var(--_radius);
   }

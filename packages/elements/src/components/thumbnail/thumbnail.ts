@@ -19,6 +19,7 @@ import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { translator, type Translate } from '../../controllers/localizer.js';
 import { shareSettings } from '../../controllers/settings.js';
+import { signedUrl } from '../../controllers/signed-url.js';
 import { InnerPicture } from '../image/inner-picture.js';
 import { stepReader } from '../transformation/step-reader.js';
 import { thumbnailStrings } from './strings.js';
@@ -118,7 +119,8 @@ export class CldThumbnail extends AssetElement {
   async toFile(format: 'jpg' | 'png' = 'jpg'): Promise<File> {
     const url = this.#url(format) || fail('invalid-asset', 'There is no picture yet. Set public-id, src or asset.');
     this.#downloads ??= new AbortController();
-    const response = await fetchDelivered(url, this.#downloads.signal);
+    const { signal } = this.#downloads;
+    const response = await fetchDelivered(await signedUrl(this, url, signal), signal);
     const blob = await response.blob();
     if (blob.size > largestFile) {
       const message = `The ${format} is ${blob.size} bytes, over YouTube's limit of 2 MB. Use jpg.`;

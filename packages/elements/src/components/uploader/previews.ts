@@ -1,6 +1,5 @@
 import type { ReactiveElement } from 'lit';
 import { OnDemand } from '../../controllers/on-demand.js';
-import { deliverySettings } from '../../controllers/settings.js';
 import type { Entry } from './entry.js';
 import { isImage } from './inspection.js';
 
@@ -43,7 +42,7 @@ export function previewOf(entry: Entry, host: ReactiveElement): HTMLElement | un
   if (!previews.has(entry)) {
     if (file instanceof File) previews.set(entry, localPreview(file));
     const module = !(file instanceof File) && publicId && storedCode.get(host);
-    if (module) previews.set(entry, module.storedPreview(publicId, deliverySettings(host)));
+    if (module) previews.set(entry, module.storedPreview(host, publicId));
   }
   return previews.get(entry);
 }

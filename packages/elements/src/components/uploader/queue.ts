@@ -15,7 +15,8 @@ import {
 } from './entry.js';
 import { inspect, inspectContents, needsContents, type Limits } from './inspection.js';
 import { dropRecord } from './resume-records.js';
-import { sendEntry, type SendOptions } from './send-entry.js';
+import { loadSendCode, prepareOnIntent } from './send-code.js';
+import type { SendOptions } from './send-entry.js';
 import { uploaderStrings } from './strings.js';
 
 export interface QueueHost extends ReactiveElement, Limits {
@@ -60,6 +61,7 @@ export class UploadQueue implements ReactiveController {
     private readonly hooks: QueueHooks,
   ) {
     host.addController(this);
+    prepareOnIntent(host);
   }
 
   add(files: (File | string)[], unreadable: string[] = []): Entry[] {
@@ -227,7 +229,10 @@ export class UploadQueue implements ReactiveController {
     try {
       signal.throwIfAborted();
       emit(this.host, 'cld-upload-start', { item });
-      const result = await sendEntry(item, this.entries, { ...this.hooks.optionsFor(item), signal, onProgress });
+      const options = { ...this.hooks.optionsFor(item), signal, onProgress };
+      const { sendEntry } = await loadSendCode(item, options);
+      signal.throwIfAborted();
+      const result = await sendEntry(item, this.entries, options);
       signal.throwIfAborted();
       this.#onSuccess(item, result);
     } catch (thrown) {

@@ -1,18 +1,22 @@
+import type { ReactiveElement } from 'lit';
 import { imageUrl } from '@cld-elements/core';
-import type { Settings } from '../../base/page.js';
+import { deliverySettings } from '../../controllers/settings.js';
+import { signedUrl } from '../../controllers/signed-url.js';
 
-/** A thumbnail for an asset of the starting value. It stays hidden unless the asset turns out to be an image. */
-export function storedPreview(publicId: string, { cloudName, deliveryBase }: Settings): HTMLImageElement | undefined {
+async function load(image: HTMLImageElement, host: ReactiveElement, publicId: string): Promise<void> {
   try {
-    const src = imageUrl({ cloudName, deliveryBase, publicId, width: 96, height: 96 });
-    const image = new Image();
-    image.alt = '';
-    image.hidden = true;
-    image.onload = () => image.removeAttribute('hidden');
-    image.src = src;
-    return image;
+    image.src = await signedUrl(host, imageUrl({ ...deliverySettings(host), publicId, width: 96, height: 96 }));
   } catch {
     // The value is the app's to judge. The row keeps its plain badge.
-    return undefined;
   }
+}
+
+/** A thumbnail for an asset of the starting value. It stays hidden unless the asset turns out to be an image. */
+export function storedPreview(host: ReactiveElement, publicId: string): HTMLImageElement {
+  const image = new Image();
+  image.alt = '';
+  image.hidden = true;
+  image.onload = () => image.removeAttribute('hidden');
+  void load(image, host, publicId);
+  return image;
 }

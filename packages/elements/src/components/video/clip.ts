@@ -1,4 +1,4 @@
-import { loadCode, widthFor, type CldError, type Plain, type PlayerOptions, type VideoPlan } from '@cld-elements/core';
+import { loadCode, widthFor, type CldError, type VideoPlan } from '@cld-elements/core';
 import { emitError } from '../../base/events.js';
 import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import type { Extras } from './extras.js';
@@ -43,16 +43,16 @@ export class Clip {
   }
 
   /** Brings the poster up to date, and attaches the video if it is wanted. */
-  update(options: Plain<PlayerOptions>, { isWanted }: { isWanted: boolean }): void {
+  update(latest: VideoPlan, { isWanted }: { isWanted: boolean }): void {
     const { player, plan, playback } = this;
     if (!player.analytics) this.extras?.stop('view');
     if (player.error) return;
-    this.poster.update(options, plan);
+    this.poster.update(latest);
     if (!isWanted || playback.source) return;
     // Twice the pixels is all that shows in motion.
     const shown = player.clientWidth * (pixelRatioOf(player) / Math.max(1, devicePixelRatio / 2));
     const needed = player.controls || !shown ? Math.max(shown, roomyWidth) : shown;
-    playback.start(plan.sources(widthFor(needed, plan.widths)));
+    playback.start(plan, widthFor(needed, plan.widths));
   }
 
   onMediaEvent(type: string): void {
@@ -99,10 +99,10 @@ export class Clip {
     else this.player.setState('ready');
   }
 
-  /** A frame that is missing or forbidden means that the video is. Any other poster can be done without. */
+  /** A frame that is missing, forbidden or wrongly asked for means that the video is. Any other poster can be done without. */
   #onPosterFailure(error: CldError): void {
     const { player, playback, poster } = this;
-    const isGone = error.code === 'not-found' || error.code === 'unauthorized';
+    const isGone = ['not-found', 'unauthorized', 'invalid-transformation'].includes(error.code);
     if (poster.isFrame && isGone && !playback.source) return this.fail(error);
     if (!poster.isFrame) emitError(player, error);
     if (!playback.source) player.setState('ready');

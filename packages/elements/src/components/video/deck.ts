@@ -1,14 +1,9 @@
-import type { PlaceholderKind, Plain, PlayerOptions, VideoPlan } from '@cld-elements/core';
+import type { PlaceholderKind, VideoPlan } from '@cld-elements/core';
 import { whenOnline } from '../../controllers/when-online.js';
 import { Clip } from './clip.js';
 import { Playback } from './playback.js';
 import { Tracks } from './tracks.js';
 import type { CldVideo } from './video.js';
-
-export interface Source {
-  options: Plain<PlayerOptions>;
-  plan: VideoPlan;
-}
 
 /** Holds the clip for a player's source, and changes it when the source changes, fails or leaves the page. */
 export class Deck {
@@ -80,10 +75,10 @@ export class Deck {
   }
 
   /** With `hasChanged`, the page has set a property, which gives a clip that failed another try. */
-  update(source: Source | undefined, { isNear, hasChanged }: { isNear: boolean; hasChanged: boolean }): void {
+  update(plan: VideoPlan | undefined, { isNear, hasChanged }: { isNear: boolean; hasChanged: boolean }): void {
     const { isConnected, error } = this.player;
-    this.hasSource = source !== undefined;
-    const key = source && isNear ? JSON.stringify([source.plan.widths, source.plan.sources()]) : '';
+    this.hasSource = plan !== undefined;
+    const key = plan && isNear ? JSON.stringify([plan.widths, plan.sources()]) : '';
     const isAnother = key !== this.#key;
     const isFailureOver = error && (!key || hasChanged);
     if (isAnother || isFailureOver || !isConnected) this.#release();
@@ -93,7 +88,7 @@ export class Deck {
     const isActive = key !== '' && isConnected;
     // A track is fetched as soon as it is copied, so there are none until the player is active.
     this.#tracks.sync(isActive ? [...this.player.querySelectorAll(':scope > track')] : []);
-    if (source && isActive) this.#updateClip(source);
+    if (plan && isActive) this.#updateClip(plan);
   }
 
   onMediaEvent(type: string): void {
@@ -109,12 +104,12 @@ export class Deck {
     this.#isWanted = false;
   }
 
-  #updateClip({ options, plan }: Source): void {
+  #updateClip(plan: VideoPlan): void {
     const { preload } = this.player;
     const preloads = preload != null && preload !== 'none';
     this.clip ??= new Clip(this.player, plan, this.playback);
     try {
-      this.clip.update(options, { isWanted: this.#isWanted || preloads });
+      this.clip.update(plan, { isWanted: this.#isWanted || preloads });
     } catch (error) {
       this.clip.fail(error);
     }

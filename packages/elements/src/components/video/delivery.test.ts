@@ -131,7 +131,7 @@ describe('<cld-video> delivery', () => {
     await addFault({
       match: element.version,
       status: 400,
-      error: 'Video is too large to process synchronously',
+      error: 'Unknown transformation card',
       count: 9,
     });
     await element.updateComplete;
@@ -142,10 +142,15 @@ describe('<cld-video> delivery', () => {
       next(element, 'error'),
     ]);
     expect([detail.status, rejection.message]).to.eql([400, detail.message]);
-    expect(detail.message).to.contain('too large to process');
+    expect(detail.message).to.contain('Unknown transformation card');
     await quiet();
     expect((await videoRequests(element)).map(({ method }) => method)).to.eql(['GET', 'HEAD']);
     expect(element.firstChild.offsetWidth).to.be.above(0);
+  });
+
+  it('names the rule that its steps break, before anyone asks it to play', async () => {
+    const element = freshPlayer('transformation="c_scale,g_auto,w_90"');
+    expect([(await failure(element)).code, element.state]).to.eql(['invalid-transformation', 'failed']);
   });
 
   it('resets source, poster, tracks, position and error from one clip to the next', async () => {

@@ -38,7 +38,7 @@ export class Extras {
   async loadThumbnails(): Promise<void> {
     const signal = this.#start('thumbnails');
     if (!signal) return;
-    const thumbnails = await fetchThumbnails(this.plan, signal);
+    const thumbnails = await fetchThumbnails(this.player, this.plan, signal);
     // While they are being made, the next hover asks again.
     if (thumbnails === 'processing') return this.stop('thumbnails');
     this.thumbnails = thumbnails;

@@ -1,4 +1,4 @@
-import { playIfAllowed } from '../../controllers/media-source.js';
+import { playIfAllowed } from '../../base/play-if-allowed.js';
 import type { CldVideo } from './video.js';
 
 type Handlers = Partial<Record<MediaSessionAction, MediaSessionActionHandler>>;

@@ -1,4 +1,4 @@
-import { CldError, loadCode, type ErrorCode, type VideoSource } from '@cld-elements/core';
+import { CldError, loadCode, type ErrorCode, type VideoPlan, type VideoSource } from '@cld-elements/core';
 import { MediaLoader } from '../../controllers/media-loader.js';
 import { unload } from '../../controllers/media-source.js';
 import type { Stream } from './hls.js';
@@ -30,6 +30,7 @@ export class Playback {
     onProcessing: () => this.hooks.onProcessing(),
     onFailure: (error) => this.#onSourceFailed(error),
   });
+  #plan?: VideoPlan;
   #sources: VideoSource[] = [];
   /** It lasts while a source is attached. */
   #attachment?: AbortController;
@@ -66,8 +67,9 @@ export class Playback {
     return this.#startAt || this.video.currentTime;
   }
 
-  start(sources: VideoSource[]): void {
-    const playable = sources.filter(({ mediaType }) => !mediaType || this.video.canPlayType(mediaType));
+  start(plan: VideoPlan, width: number): void {
+    this.#plan = plan;
+    const playable = plan.sources(width).filter(({ mediaType }) => !mediaType || this.video.canPlayType(mediaType));
     if (!playable[0]) throw new CldError('decode', 'This browser can play none of the source-types. Add mp4:h264.');
     this.#sources = playable;
     this.#attach();
@@ -168,7 +170,12 @@ export class Playback {
     // What was playing goes on, though nobody waits for that.
     if (!this.video.paused && !this.isStarting) this.#requests.push({});
     this.#detach();
-    void this.#loader.recover({ url: source.url, isEmptyStream }, () => this.#attach());
+    // A stream has the files to fall back on, and a file the original.
+    const video = source.streams ? undefined : this.#plan;
+    void this.#loader.recover({ url: source.url, isEmptyStream, video }, ({ url }) => {
+      if (url) this.#sources = [{ url, mediaType: '', streams: false }];
+      this.#attach();
+    });
   }
 
   /** A stream falls back on a file whatever went wrong. */

@@ -1,16 +1,8 @@
-import {
-  isUrl,
-  planImage,
-  widthFor,
-  type CldError,
-  type ImageOptions,
-  type ImagePlan,
-  type Plain,
-  type VideoPlan,
-} from '@cld-elements/core';
+import { isUrl, planImage, widthFor, type CldError, type ImagePlan, type VideoPlan } from '@cld-elements/core';
 import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import { pick } from '../../base/property.js';
 import { MediaLoader } from '../../controllers/media-loader.js';
+import { deliverySettings } from '../../controllers/settings.js';
 import type { CldVideo } from './video.js';
 
 export interface PosterHooks {
@@ -21,11 +13,23 @@ export interface PosterHooks {
 }
 
 /** What a poster that is a picture of its own shares with the video. */
-const sharedOptions = ['cloudName', 'deliveryBase', 'aspectRatio', 'width', 'height'] as const;
+const sharedOptions = ['aspectRatio', 'width', 'height'] as const;
 
-/** The frame that serves as the poster when no other is named. */
-export const posterFrame = (video: VideoPlan, time?: string | number | null): ImagePlan =>
-  video.frame(time === '' || time === undefined ? null : time);
+/** The URLs of a player's poster, unless that is given as a URL or there is none. */
+export function planPoster(player: CldVideo, video: VideoPlan): ImagePlan | undefined {
+  const { poster, posterTime } = player;
+  const time = posterTime === '' ? null : posterTime;
+  if (!poster) return video.sealed ? undefined : video.frame(time);
+  if (poster === 'none' || isUrl(poster)) return undefined;
+  const { signed, ...settings } = deliverySettings(player);
+  const { options } = video;
+  return planImage({
+    ...settings,
+    ...pick(options, sharedOptions),
+    publicId: poster,
+    sign: signed ? options.sign : undefined,
+  });
+}
 
 /** Chooses and loads a poster. A `<video>` would say nothing of how that went, so an image goes first. */
 export class Poster {
@@ -51,10 +55,10 @@ export class Poster {
     return !this.player.poster;
   }
 
-  update(options: Plain<ImageOptions>, video: VideoPlan): void {
+  update(video: VideoPlan): void {
     const { player } = this;
     const givenUrl = player.poster && isUrl(player.poster) ? player.poster : '';
-    const plan = givenUrl ? undefined : this.#planFor(options, video);
+    const plan = planPoster(player, video);
     this.plan = plan;
     const key = plan?.url() ?? givenUrl;
     if (key === this.#key) return;
@@ -68,19 +72,12 @@ export class Poster {
     this.player.media.removeAttribute('poster');
   }
 
-  #planFor(options: Plain<ImageOptions>, video: VideoPlan): ImagePlan | undefined {
-    const { poster } = this.player;
-    if (poster === 'none') return undefined;
-    if (poster) return planImage({ ...pick(options, sharedOptions), publicId: poster });
-    return video.sealed ? undefined : posterFrame(video, this.player.posterTime);
-  }
-
   #load(url: string): void {
     this.#image = new Image();
     // The same mode as the video's, so that it finds the picture in the cache.
     this.#image.crossOrigin = this.player.media.crossOrigin;
     this.#image.fetchPriority = this.player.priority ? 'high' : 'auto';
-    this.#loader.load(this.#image, url);
+    this.#loader.load(this.#image, url, { picture: this.plan });
     this.hooks.onStart();
   }
 

@@ -1,18 +1,21 @@
-import { delay, previewUrl, type VideoPlan } from '@cld-elements/core';
+import { delay, previewUrl, widthFor, type VideoPlan } from '@cld-elements/core';
 import { emitError } from '../../base/events.js';
 import { unload } from '../../controllers/media-source.js';
+import { signedUrl } from '../../controllers/signed-url.js';
 import type { CldVideo } from './video.js';
 
 /** A pointer that only passes over costs nothing. */
 const hoverTime = 200;
 
-function urlFor(player: CldVideo, plan: VideoPlan): string | undefined {
+async function urlFor(player: CldVideo, plan: VideoPlan, signal: AbortSignal): Promise<string | undefined> {
   const starts = `${player.preview}`.replace(/^true$/, '');
   const width = player.clientWidth * devicePixelRatio > 640 ? 960 : 480;
   try {
-    return previewUrl(plan, starts, player.previewDuration ?? 2, width);
+    const url = previewUrl(plan, starts, player.previewDuration ?? 2, widthFor(width, plan.widths));
+    await delay(hoverTime, signal);
+    return url && (await signedUrl(player, url, signal));
   } catch (error) {
-    emitError(player, error);
+    if (!signal.aborted) emitError(player, error);
     return undefined;
   }
 }
@@ -24,10 +27,8 @@ export async function playPreview(
   signal: AbortSignal,
   show: (video: HTMLVideoElement | undefined) => void,
 ): Promise<void> {
-  const url = urlFor(player, plan);
-  if (!url) return;
-  await delay(hoverTime, signal);
-  if (signal.aborted) return;
+  const url = await urlFor(player, plan, signal);
+  if (!url || signal.aborted) return;
 
   const video = document.createElement('video');
   video.part = 'preview';

@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { clamp } from '@cld-elements/core';
 import { addStyles } from '../../base/add-styles.js';
+import { playIfAllowed } from '../../base/play-if-allowed.js';
 import { Dismissal } from '../../controllers/dismissal.js';
-import { playIfAllowed } from '../../controllers/media-source.js';
 import { Activity } from './activity.js';
 import { barStyles } from './bar.styles.js';
+import { standardControls } from './controls/standard-controls.js';
 import type { Deck } from './deck.js';
 import type { PlayerAction, PlayerState } from './player-state.js';
 import { isFullscreen, isInPictureInPicture, toggleFullscreen, togglePictureInPicture } from './presentation.js';
@@ -13,11 +14,15 @@ import { shortcutFor } from './shortcuts.js';
 import { captionsOf, chaptersOf, showCaptions } from './text-tracks.js';
 import type { CldVideo } from './video.js';
 
+export { createView } from './controls/create-view.js';
+
 const rangesOf = (ranges: TimeRanges): [number, number][] =>
   Array.from({ length: ranges.length }, (_, index) => [ranges.start(index), ranges.end(index)]);
 
 /** Carries out what a player's controls, keys and picture ask for, and sends its state down to the controls. */
 export class Remote implements ReactiveController {
+  readonly standardControls = standardControls;
+
   readonly #activity: Activity;
 
   constructor(

@@ -6,32 +6,29 @@ import { flag, flagOnByDefault, keyword, side, unlessAuto } from '../../base/con
 import { effectNames } from '../../base/effect-names.js';
 import { emitError } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
+import { playIfAllowed } from '../../base/play-if-allowed.js';
 import { hasNewInput, pick, property, state } from '../../base/property.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { fillStyle, fitsInside, pixelSides, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
 import { translator } from '../../controllers/localizer.js';
-import { playIfAllowed } from '../../controllers/media-source.js';
-import { OnDemand } from '../../controllers/on-demand.js';
-import type { Needs } from '../../controllers/signed-urls.js';
+import type { Needs } from '../../controllers/signing/needs.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
-import { Placeholder } from '../../mixins/placeholder.js';
+import { PlaceholderBox } from '../../mixins/placeholder-box.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
 import { checkForeignAttributes, stepReader } from '../transformation/step-reader.js';
 import { Autoplay } from './autoplay.js';
 import { playIcon } from './controls/buttons.js';
 import { defineControls } from './controls/define-controls.js';
-import { standardControls } from './controls/standard-controls.js';
 import { controlsKind, corsKind, preloadKind, previewTimes, wordOrName } from './converters.js';
 import { Deck } from './deck.js';
 import { Echoes } from './echoes.js';
 import { applyAttributes, forwardMembers, mediaEvents, type ForwardedMembers } from './media-element.js';
 import type { CldRequestEvent } from './player-state.js';
-import { posterFrame } from './poster.js';
+import { planPoster } from './poster.js';
+import { remoteCode } from './remote-code.js';
 import type { Remote } from './remote.js';
 import { videoStrings, type VideoTranslate } from './strings.js';
 import { videoStyles } from './video.styles.js';
-
-const remoteCode = new OnDemand('the controls', () => import('./remote.js'));
 
 /** The properties that go into the URLs, beside those that name the asset. */
 const urlOptions = [
@@ -76,7 +73,7 @@ const urlOptions = [
  * @cssstate inactive - The controls have faded.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- forwardMembers() adds them.
-export class CldVideo extends Placeholder(LazyLoad(AssetElement)) {
+export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
   static override styles = [videoStyles, placeholderStyles];
 
   /** @internal */
@@ -312,7 +309,7 @@ export class CldVideo extends Placeholder(LazyLoad(AssetElement)) {
     const hasOwnControls = !this.controls && this.querySelector(':scope > [slot=controls]') !== null;
     const shows = (this.controls === true || hasOwnControls) && this.remoteControl && this.state !== 'failed';
     return html`<div part="bar" ?hidden=${!shows}>
-      <slot name="controls">${this.controls === true && this.remoteControl ? standardControls : nothing}</slot>
+      <slot name="controls">${this.controls === true ? this.remoteControl?.standardControls : nothing}</slot>
     </div>`;
   }
 
@@ -330,35 +327,31 @@ export class CldVideo extends Placeholder(LazyLoad(AssetElement)) {
   }
 
   #loadSource(hasChanged: boolean): void {
-    const options = this.#readOptions();
+    const options = this.#source.read<PlayerOptions>(this.#ownOptions());
     const plan = options && planVideo(options);
 
     const framing = options ?? this.#ownOptions();
     const [, ownRatio] = shapeOf(framing);
     const ratio = ownRatio ?? (this.#deck.naturalRatio() || plan?.frame().ratio || 16 / 9);
-    const fit = ownRatio && !fitsInside(framing.crop) ? 'cover' : 'contain';
+    // A stream comes without its crop or its padding.
+    const isWhole = fitsInside(framing.crop) || framing.crop?.endsWith('pad');
+    const fit = ownRatio && !isWhole ? 'cover' : 'contain';
     // An upright video as wide as a desktop's column would be taller than its window.
     const size = sizeStyle(framing) + fillStyle(this) || (ratio < 1 ? `width:min(100%,${90 * ratio}svh)` : '');
     setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${size}`);
 
     applyAttributes(this, this.media);
-    this.#deck.update(options && plan && { options, plan }, { isNear: this.near, hasChanged });
+    const signed = options && this.#source.signed(options, (each) => this.#needsFor(each), this.near);
+    this.#deck.update(signed === options ? plan : signed && planVideo(signed), { isNear: this.near, hasChanged });
   }
 
   #ownOptions(): PlayerOptions {
     return { ...pick(this, urlOptions), ...pixelSides(this), format: this.format || this.fetchFormat };
   }
 
-  #readOptions(): Plain<PlayerOptions> | undefined {
-    const options = this.#source.read<PlayerOptions>(this.#ownOptions());
-    if (!options || !this.#source.needsSigning(options)) return options;
-    return this.near ? this.#source.sign(options, (signed) => this.#needsFor(signed)) : undefined;
-  }
-
   #needsFor(options: Plain<PlayerOptions>): Needs {
     const video = planVideo(options);
-    const picture = this.poster ? undefined : posterFrame(video, this.posterTime);
-    return { video, picture, placeholder: this.placeholder };
+    return { video, picture: planPoster(this, video), placeholder: this.placeholder };
   }
 
   #makeRemote(module: typeof import('./remote.js') | undefined): void {

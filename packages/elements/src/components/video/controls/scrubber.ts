@@ -1,23 +1,6 @@
-import { css, html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { clamp, formatTime } from '@cld-elements/core';
-import { state } from '../../../base/property.js';
-import { style } from '../../../base/style-directive.js';
-import type { PlayerState } from '../player-state.js';
-import { Control } from './control.js';
-import { controlStyles, sliderStyles } from './control.styles.js';
-
-/** By themselves, the arrows would move by a hundredth of the video. */
-const secondsByKey: Record<string, number | undefined> = { ArrowLeft: -5, ArrowDown: -5, ArrowRight: 5, ArrowUp: 5 };
-
-/** Background layers for the track: a gap at each chapter, and a band for each part that is buffered. */
-function marksOf({ duration, chapters, buffered }: PlayerState): string {
-  if (!duration) return '';
-  const at = (seconds: number): string => `${(seconds / duration) * 100}%`;
-  const gaps = chapters.slice(1).map(({ start }) => `#0000 ${at(start)},#000 0 calc(${at(start)} + 2px)`);
-  const bands = buffered.map(([start, end]) => `#0000 ${at(start)},#fff6 0 ${at(end)}`);
-  return [...gaps, ...bands].map((stops) => `linear-gradient(90deg,${stops},#0000 0)`).join();
-}
+import { css } from 'lit';
+import { controlStyles } from './control.styles.js';
+import { DeferredControl } from './deferred-control.js';
 
 /**
  * Seeks, and shows what is buffered, the chapters, and a thumbnail under the pointer.
@@ -29,10 +12,9 @@ function marksOf({ duration, chapters, buffered }: PlayerState): string {
  * @csspart tooltip - What shows above the pointer.
  * @csspart thumbnail - The picture in it.
  */
-export class CldScrubber extends Control {
+export class CldScrubber extends DeferredControl {
   static override styles = [
     controlStyles,
-    sliderStyles,
     css`
       :host {
         flex: 1 1 4em;
@@ -41,81 +23,6 @@ export class CldScrubber extends Control {
     `,
   ];
 
-  /** Where the pointer is, from 0 to 1. */
-  @state() private pointer?: number;
-  /** Under a finger the thumb is the user's, whatever playback does. This is where they hold it. */
-  @state() private heldAt?: number;
-
-  protected override render(): TemplateResult {
-    const { player, t } = this;
-    const { duration } = player;
-    const time = this.heldAt ?? player.currentTime;
-    const share = duration ? time / duration : 0;
-    return html`<div part="track" ${style({ '--_share': `${share * 100}%`, '--_marks': marksOf(player) })}></div>
-      <input
-        part="slider"
-        type="range"
-        step="any"
-        max=${duration}
-        aria-label=${t('videoSeek')}
-        aria-valuetext=${t('videoPosition', { time: formatTime(time), duration: formatTime(duration) })}
-        ?disabled=${!duration}
-        .value=${live(`${time}`)}
-        @input=${this.#onInput}
-        @keydown=${this.#onKey}
-        @pointerenter=${() => this.request('thumbnails')}
-        @pointerdown=${this.#onPointer}
-        @pointermove=${this.#onPointer}
-        @pointerup=${this.#onPointer}
-        @pointercancel=${this.#onPointer}
-        @pointerleave=${this.#onPointer}
-      />
-      ${this.#renderTooltip()}`;
-  }
-
-  #renderTooltip(): TemplateResult {
-    const { duration, chapters, thumbnails } = this.player;
-    const shows = this.pointer !== undefined && duration > 0;
-    const time = (this.pointer ?? 0) * duration;
-    const hasBegun = ({ start }: { start: number }): boolean => shows && start <= time;
-    const caption = [formatTime(time, duration), chapters.findLast(hasBegun)?.title].filter(Boolean).join(' · ');
-    const thumbnail = thumbnails.findLast(hasBegun);
-    const [x, y, width, height] = thumbnail?.box ?? [0, 0, 0, 0];
-    const background = thumbnail && `url(${JSON.stringify(thumbnail.url)}) ${-x}px ${-y}px`;
-    return html`<div part="tooltip" aria-hidden="true" ?hidden=${!shows}>
-      <div part="thumbnail" ${style({ width: `${width}px`, height: `${height}px`, background })}></div>
-      <span>${caption}</span>
-    </div>`;
-  }
-
-  /** The tooltip is centred on the pointer and kept inside the track, which takes its width as rendered. */
-  protected override updated(): void {
-    const tooltip = this.renderRoot.querySelector<HTMLElement>('[part=tooltip]');
-    if (!tooltip || this.pointer === undefined) return;
-    const width = tooltip.offsetWidth;
-    tooltip.style.left = `clamp(0px, ${this.pointer * 100}% - ${width / 2}px, 100% - ${width}px)`;
-  }
-
-  #onInput({ target }: Event): void {
-    const time = (target as HTMLInputElement).valueAsNumber;
-    if (this.heldAt !== undefined) this.heldAt = time;
-    this.request('seek', time);
-  }
-
-  #onPointer({ type, clientX, buttons }: PointerEvent): void {
-    const { left, width } = (this.renderRoot.querySelector('[part=track]') as Element).getBoundingClientRect();
-    const hasLeft = type === 'pointerleave' || type === 'pointercancel';
-    this.pointer = hasLeft ? undefined : clamp((clientX - left) / width, 0, 1);
-    if (type === 'pointerdown') this.heldAt = this.player.currentTime;
-    // A release may have been missed, as when it came in another window.
-    const isReleased = type === 'pointerup' || type === 'pointercancel' || (type === 'pointermove' && buttons === 0);
-    if (isReleased) this.heldAt = undefined;
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    const seconds = secondsByKey[event.key];
-    if (!seconds || event.altKey || event.metaKey || event.ctrlKey) return;
-    event.preventDefault();
-    this.request('skip', seconds);
-  }
+  /** @internal */
+  protected override readonly viewName = 'scrubber';
 }
