@@ -4,6 +4,7 @@ import type { AuthorizeAll, Permissions, Viewer } from './authorization.js';
 import type { DeliveryPolicy } from './delivery-policy.js';
 import type { Verdict } from './moderation-status.js';
 import type { Download, PortalOptions } from './pdf/portal-options.js';
+import { checkSitePolicy } from './own-steps.js';
 import type { UrlPolicy } from './routes/urls.js';
 import type { Notification } from './routes/webhook.js';
 import { checkPolicy, type UploadPolicy } from './upload-policy.js';
@@ -76,7 +77,8 @@ export interface HandlerOptions extends Partial<Account> {
 }
 
 /** Throws for an option that could only fail later. The account is not among them: a build may run without it. */
-export function checkOptions({ maxAge, maxViews, timeout, deliveryTimeout, pdf, upload }: HandlerOptions): void {
+export function checkOptions(options: HandlerOptions): void {
+  const { maxAge, maxViews, timeout, deliveryTimeout, pdf, upload, proxy, urls } = options;
   for (const [name, seconds = 0] of Object.entries(maxAge ?? {})) {
     if (!(seconds >= 0 && seconds <= 86_400)) throw new Error(`maxAge.${name} must be from 0 to 86,400 seconds.`);
   }
@@ -85,4 +87,6 @@ export function checkOptions({ maxAge, maxViews, timeout, deliveryTimeout, pdf, 
     if (!Number.isInteger(value) || value < 1) throw new Error(`${name} must be a whole number from 1 up.`);
   }
   checkPolicy(upload);
+  checkSitePolicy('proxy', proxy);
+  checkSitePolicy('urls', urls);
 }

@@ -15,7 +15,7 @@ export const jsonHeaders = {
 };
 
 /** Far above any real set of upload parameters. */
-const largestBody = 64 * 1024;
+const usualLargestBody = 64 * 1024;
 
 export function checked<Schema extends v.GenericSchema>(schema: Schema, input: unknown): v.InferOutput<Schema> {
   const { success, output, issues } = v.safeParse(schema, input, { abortEarly: true });
@@ -28,6 +28,7 @@ export function checked<Schema extends v.GenericSchema>(schema: Schema, input: u
 export async function readBody<Schema extends v.GenericSchema>(
   request: Request,
   schema: Schema,
+  largestBody = usualLargestBody,
 ): Promise<v.InferOutput<Schema>> {
   // Another site's form cannot send this type, so it cannot use a visitor's cookies here.
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {

@@ -1,6 +1,6 @@
 import { assetUrl } from '@cld-elements/core';
-import { checkFolder, proxiedUrl } from '../delivery-policy.js';
-import { harmless, parsePath } from '../delivery.js';
+import { checkFolder, checkUnambiguous, proxiedUrl } from '../delivery-policy.js';
+import { harmless, parsePath, signing } from '../delivery.js';
 import { rewritePlaylist, streamOf, type PlaylistSource } from '../playlists.js';
 import { Refusal, refuse } from '../refusal.js';
 import type { Route } from '../route.js';
@@ -45,8 +45,15 @@ async function admit(request: Request, settings: Settings): Promise<PlaylistSour
   const { publicId } = parsed;
   await settings.authorize(request, 'media', { publicId });
   if (parsed.type !== 'upload') refuse('The proxy serves only uploaded, public assets.');
+  const isSigned = settings.proxy?.strictTransformations;
+  if (isSigned) checkUnambiguous(publicId, 'proxy', settings.proxy);
   // What goes upstream is built from the parts that were checked, with a version to keep the ID from reading as steps.
-  const url = assetUrl({ ...proxiedUrl(parsed, settings.proxy), deliveryBase, forceVersion: true });
+  const url = assetUrl({
+    ...proxiedUrl(parsed, settings.proxy),
+    deliveryBase,
+    forceVersion: true,
+    ...(isSigned && signing(settings)),
+  });
   // Only a playlist that Cloudinary wrote earns passes. One that somebody uploaded could name anything.
   const ofStream = parsed.resourceType === 'video' && parsed.transformation.some((step) => /(^|,)sp_/.test(step));
   return { url, path, publicId, ofStream };
