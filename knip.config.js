@@ -35,7 +35,7 @@ export default {
     'packages/frameworks': { entry: ['src/generated/react.ts', 'src/{jsx.ts,vue.d.ts}', ...loadedByName] },
     // The part of core that is built into the server uses url-gen.
     'packages/server': {
-      entry: ['src/index.ts', 'examples/*.js', ...loadedByName],
+      entry: ['src/{index,cli}.ts', 'examples/*.js', ...loadedByName],
       ignoreDependencies: ['@cloudinary/url-gen'],
     },
     // The fonts are read as files, and the tracer is loaded by `require`.

@@ -10,7 +10,7 @@ process.chdir(fileURLToPath(new URL('../', import.meta.url)));
 await build({
   configFile: false,
   ...moduleBuild({
-    modules: ['packages/server/src/index.ts'],
+    modules: ['packages/server/src/index.ts', 'packages/server/src/cli.ts'],
     outDir: 'packages/server/dist',
     dependencies: Object.keys(server.dependencies),
   }),

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { build } from 'esbuild';
@@ -101,6 +102,12 @@ describe('the server and the emulator, each installed alone from its tarball', (
       assert.ok(page.text.includes('Иван') && page.grey.some((level) => level < 230));
     });
   }
+
+  it("the server's command checks the emulator's account", async () => {
+    const env = { ...process.env, CLOUDINARY_URL: `${cloudinaryUrl}?upload_prefix=${emulator.url}` };
+    const { status, stdout } = spawnSync(serverProject.path('node_modules/.bin/cld-account'), ['check'], { env });
+    assert.deepEqual([status, /Will stop an element: Lists\.$/m.test(`${stdout}`)], [1, true]);
+  });
 
   it("the server's types give each action its own argument", async () => {
     await serverProject.write({ 'typed.ts': typed });
