@@ -13,6 +13,8 @@ export interface DemoCloud {
   deliveryBase: string;
   apiBase: string;
   emulated: boolean;
+  /** The account delivers only what the server has signed. */
+  strictTransformations?: boolean;
   /** The user's own pictures. */
   photos: Photo[];
   /** One line for the top of every page. */

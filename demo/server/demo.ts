@@ -19,6 +19,10 @@ export interface DemoOptions {
   media?: string;
   cloudinaryUrl?: string;
   uploadSamples?: boolean;
+  /** The emulator acts as a new free account. */
+  freeAccount?: boolean;
+  /** The account has strict transformations, or the emulator acts as if it had. */
+  strictTransformations?: boolean;
   log?: (line: string) => void;
 }
 
@@ -82,15 +86,24 @@ function createApp(cloud: DemoCloud, logs: UploadLogs): Hono {
 
 /** Starts the showcase on a loopback port. */
 export async function startDemo(options: DemoOptions): Promise<Demo> {
-  const { port, data, media, cloudinaryUrl, uploadSamples, log = () => undefined } = options;
+  const {
+    port,
+    data,
+    media,
+    cloudinaryUrl,
+    uploadSamples,
+    freeAccount,
+    strictTransformations,
+    log = () => undefined,
+  } = options;
   if (uploadSamples && (media || !cloudinaryUrl)) {
     throw new Error('--upload-samples needs CLOUDINARY_URL, and no --media.');
   }
   if (cloudinaryUrl && media) log('--media uses the emulator, so CLOUDINARY_URL is left aside.');
   const cloud =
     cloudinaryUrl && !media
-      ? await accountCloud({ cloudinaryUrl, uploadSamples, log })
-      : await emulatedCloud({ data: join(data, 'emulator'), media, log });
+      ? { ...(await accountCloud({ cloudinaryUrl, uploadSamples, log })), strictTransformations }
+      : await emulatedCloud({ data: join(data, 'emulator'), media, freeAccount, strictTransformations, log });
 
   const logs = { booth: new UploadLog(join(data, 'booth.jsonl')), posts: new UploadLog(join(data, 'posts.jsonl')) };
   const server = createServer(getRequestListener(createApp(cloud, logs).fetch));

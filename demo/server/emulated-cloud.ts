@@ -1,21 +1,24 @@
 import { createHash } from 'node:crypto';
-import { startEmulator } from '@cld-elements/emulator';
+import { startEmulator, type EmulatorOptions } from '@cld-elements/emulator';
 import { drawSamples } from '../../scripts/samples/index.js';
 import type { DemoCloud } from './cloud.js';
 import { addSampleActivity } from './sample-activity.js';
 
-export interface EmulatedOptions {
+export interface EmulatedOptions extends Pick<EmulatorOptions, 'freeAccount' | 'strictTransformations'> {
   data?: string;
   media?: string;
   log(line: string): void;
 }
 
 /** Starts the emulator with the sample media, and with the user's photos if there are any. */
-export async function emulatedCloud({ data, media, log }: EmulatedOptions): Promise<DemoCloud> {
+export async function emulatedCloud(options: EmulatedOptions): Promise<DemoCloud> {
+  const { data, media, freeAccount, strictTransformations, log } = options;
   const emulator = await startEmulator({
     data,
     media,
-    resourceList: true,
+    freeAccount,
+    strictTransformations,
+    resourceList: !freeAccount,
     namedTransformations: { postcard: 'e_sepia:60/bo_40px_solid_white' },
   });
   log('Preparing the sample media…');
@@ -38,5 +41,11 @@ export async function emulatedCloud({ data, media, log }: EmulatedOptions): Prom
   );
   if (media) log(`${photos.length || 'No'} photos in ${media}`);
   log(`Emulator: ${emulator.url}`);
-  return { ...emulator, emulated: true, photos, note: 'Served by the local emulator. No account is used.' };
+  return {
+    ...emulator,
+    emulated: true,
+    strictTransformations,
+    photos,
+    note: 'Served by the local emulator. No account is used.',
+  };
 }

@@ -22,6 +22,7 @@ function reader(asked: { request: Request; publicId: string }): Viewer | false {
 
 /** The server package under three policies, by base path. With an account, none reaches outside the demo's own folder. */
 export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Record<string, Handler> {
+  const { strictTransformations } = cloud;
   const policies: Record<string, HandlerOptions> = {
     '/api/cld': {
       authorize: {
@@ -29,6 +30,7 @@ export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Rec
         verify: inside(uploads),
         assets: ({ folder }) => `${folder}/`.startsWith(`${uploads}/`),
         media: inside(samples),
+        urls: (asked) => inside(samples)(asked) || cloud.photos.some(({ public_id }) => public_id === asked.publicId),
         // The pages for an account's owner need these. A real app would allow them to few.
         usage: anyone,
         insights: inside(samples),
@@ -40,7 +42,9 @@ export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Rec
       // The emulator has no allowance to spare, so a view can show at once.
       maxAge: cloud.emulated ? { insights: 0, usage: 5 } : {},
       onUpload: (upload) => (upload.publicId.includes('/booth/') ? booth.save(upload) : undefined),
-      proxy: { folders: [samples], transformations: ['co_rgb:1b2a6b,e_colorize:25'] },
+      proxy: { folders: [samples], transformations: ['co_rgb:1b2a6b,e_colorize:25'], strictTransformations },
+      // The playground takes any steps. A real app would list its own.
+      urls: strictTransformations ? { folders: [''], transformations: anyone, strictTransformations } : undefined,
       upload: { folder: uploads, allow: ['tags', 'context'] },
     },
     '/api/portal': {
@@ -63,7 +67,7 @@ export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Rec
         tagging: 'azure_video_indexer',
       },
       onUpload: (upload) => posts.save(upload),
-      urls: { folders: [moderated] },
+      urls: { folders: [moderated], strictTransformations },
     },
   };
   return Object.fromEntries(

@@ -5,7 +5,10 @@ const usage = `Usage: npm start -- [options]
   --media <folder>   Show your own photos, from the emulator. They are never changed or uploaded.
   --port <number>    The demo's port. Default: 5180, or any free one if that is taken.
   --data <folder>    Where the emulator and the demo keep uploads. Default: .cache/demo
-  --upload-samples   With CLOUDINARY_URL set, upload the sample media to that account, under cld-elements/.`;
+  --upload-samples   With CLOUDINARY_URL set, upload the sample media to that account, under cld-elements/.
+  --free-account     Have the emulator act as a new free account, with its restrictions and caps.
+  --strict-transformations
+                     Have every URL signed, and the emulator refuse any other.`;
 
 try {
   const { values } = parseArgs({
@@ -14,6 +17,8 @@ try {
       port: { type: 'string' },
       data: { type: 'string', default: '.cache/demo' },
       'upload-samples': { type: 'boolean' },
+      'free-account': { type: 'boolean' },
+      'strict-transformations': { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
@@ -32,6 +37,8 @@ try {
       data: values.data,
       cloudinaryUrl,
       uploadSamples: values['upload-samples'],
+      freeAccount: values['free-account'],
+      strictTransformations: values['strict-transformations'],
       log: console.log,
     });
     console.log(`\n  cld-elements demo: ${demo.url}\n`);

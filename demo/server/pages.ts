@@ -53,6 +53,7 @@ export async function renderPage(path: string, cloud: DemoCloud, viaProxy: boole
     cloudName: escapeHtml(cloud.cloudName),
     deliveryBase: escapeHtml(cloud.deliveryBase),
     apiBase: escapeHtml(cloud.apiBase),
+    signed: `${cloud.strictTransformations ?? false}`,
     novelBase: viaProxy ? '/api/cld/media' : '',
     // A forecast needs days behind it and days ahead.
     cycleStart: `${new Date(Date.now() - halfAMonth).getUTCDate()}`,

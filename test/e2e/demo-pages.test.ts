@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { after, before, describe, it } from 'node:test';
 import { pages } from '../../demo/server/pages.js';
-import { launch, loadAll, openPage, temporaryDemo, until } from '../support/browser.js';
+import { demoAccount, launch, loadAll, openPage, temporaryDemo, until } from '../support/browser.js';
 
 const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
@@ -52,9 +53,19 @@ describe('the demo', () => {
     }
   }
 
+  it("lists a tag, or names the account's setting that forbids it", async () => {
+    const page = await openPage(browser);
+    await page.goto(`${demo.url}/gallery`);
+    const [state] = await loadAll(page, '#tagged');
+    const namesSetting = await page.evaluate(`Boolean(tagged.error?.message.includes('"Resource list"'))`);
+    assert.deepEqual([state, namesSetting], demoAccount === 'free' ? ['failed', true] : ['ready', false]);
+  });
+
   it('shifts nothing when a page arrives a little at a time', async (t) => {
-    const trickle = createServer(async ({ url }, response) => {
-      const answer = await fetch(demo.url + url);
+    const trickle = createServer(async (request, response) => {
+      const { url, method } = request;
+      const json = method === 'POST' && { body: await text(request), headers: { 'content-type': 'application/json' } };
+      const answer = await fetch(demo.url + url, { method, ...json });
       response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') });
       const body = Buffer.from(await answer.arrayBuffer());
       for (let at = 0, step = url === '/' ? 60 : Infinity; at < body.length; at += step) {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { it } from 'node:test';
-import { launch, openPage, temporaryDemo, until } from '../support/browser.js';
+import { demoAccount, launch, openPage, temporaryDemo, until } from '../support/browser.js';
 import { pdfOf, renderPdf } from '../support/test-pdfs.js';
 
 it("the demo's portal shows an upload, and gives it out only stamped", async (t) => {
@@ -28,6 +28,14 @@ it("the demo's portal shows an upload, and gives it out only stamped", async (t)
     (await Promise.all([page.waitForEvent('download'), viewer.getByRole('button', { name }).click()]))[0];
 
   await become('Иван');
+  if (demoAccount === 'free') {
+    const refused = page.waitForEvent('console', (message) => message.text().startsWith('<cld-pdf-viewer>'));
+    await viewer.getByRole('button', { name: 'Whole PDF' }).click();
+    assert.match((await refused).text(), /allow the delivery of PDF and ZIP files/);
+    // Its owner then does as the message says.
+    const json = { body: '{ "pdfDelivery": true }', headers: { 'content-type': 'application/json' } };
+    await fetch(`${demo.cloud.apiBase}/_emulator/settings`, { method: 'POST', ...json });
+  }
   const whole = await save('Whole PDF');
   const texts = (await renderPdf(await readFile(await whole.path()))).map(({ text }) => text.includes('Иван'));
   assert.deepEqual(
@@ -36,7 +44,10 @@ it("the demo's portal shows an upload, and gives it out only stamped", async (t)
   );
 
   await become('山田');
+  const logged = page.waitForEvent('console', (message) => message.text().startsWith('<cld-pdf-viewer>'));
   await viewer.getByRole('button', { name: 'Whole PDF' }).click();
-  await viewer.getByText('no font has "山田"').waitFor();
+  // The reader gets a plain sentence, and the developer the cause.
+  await viewer.getByText('There is a problem with this site.').waitFor();
+  assert.match((await logged).text(), /no font has "山田"/);
   assert.deepEqual([page.requested.filter((url) => url.startsWith(demo.cloud.deliveryBase)), page.problems], [[], []]);
 });

@@ -92,12 +92,11 @@ describe("the demo's reports", () => {
   });
 
   it('a replacement is delivered, and restoring brings the old picture back', async () => {
-    const delivered = async () =>
-      (
-        await sharp(
-          await (await fetch(`${demo.cloud.deliveryBase}/image/upload/v1/cld-elements/poster`)).arrayBuffer(),
-        ).metadata()
-      ).width;
+    async function delivered() {
+      const { format } = demo.cloud.listAssets().find(({ public_id }) => public_id === 'cld-elements/poster');
+      const response = await fetch(`${demo.cloud.deliveryBase}/image/upload/v1/cld-elements/poster.${format}`);
+      return (await sharp(await response.arrayBuffer()).metadata()).width;
+    }
     await page.goto(`${demo.url}/versions`);
     const versions = page.locator('cld-versions').first();
     const rows = versions.getByRole('listitem');

@@ -2,14 +2,16 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { after, before, describe, it } from 'node:test';
-import { launch, openPage, temporaryDemo } from '../support/browser.js';
+import { demoAccount, launch, openPage, temporaryDemo } from '../support/browser.js';
 
 describe("the demo's file sharing", () => {
   let browser, demo;
   before(async () => ([browser, demo] = await Promise.all([launch(), temporaryDemo()])));
   after(() => Promise.all([browser.close(), demo.close()]));
 
-  for (const name of ['Résumé v1.2 (final).docx', 'plain v1.2.tar.gz', '報告 #1, 100%.pdf', 'README']) {
+  // A free account delivers no PDF.
+  const unusual = `報告 #1, 100%.${demoAccount === 'free' ? 'txt' : 'pdf'}`;
+  for (const name of ['Résumé v1.2 (final).docx', 'plain v1.2.tar.gz', unusual, 'README']) {
     it(`gives another browser the same bytes under the name "${name}"`, async () => {
       const buffer = randomBytes(5000);
       const sender = await openPage(browser, { permissions: ['clipboard-read', 'clipboard-write'] });

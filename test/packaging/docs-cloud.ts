@@ -17,7 +17,7 @@ const presets = Object.fromEntries(
  * asset of the right kind when a request finds none. Set `pdfs` while an example's images are documents.
  */
 export async function startDocsCloud() {
-  const emulator = await startTestCloud({ presets });
+  const emulator = await startTestCloud({ presets, namedTransformations: { cutout: 'e_background_removal/f_png' } });
   const files = {
     image: await quadrants(1600, 1200).jpeg().toBuffer(),
     pdf: await pdfOf([

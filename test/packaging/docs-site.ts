@@ -11,8 +11,9 @@ import { startDocsCloud } from './docs-cloud.js';
  */
 export async function startDocsSite(project) {
   const cloud = await startDocsCloud();
+  const urls = { folders: [''], strictTransformations: true };
   const routes = toNodeListener(
-    createHandler({ ...cloud.account, authorize: ({ action }) => action && { id: 'reader' } }),
+    createHandler({ ...cloud.account, urls, authorize: ({ action }) => action && { id: 'reader' } }),
   );
   const ink = docExamples.find(({ language }) => language === 'ink')?.code;
   const byExtension = { mp4: cloud.files.video, vtt: cloud.files.raw, ink };

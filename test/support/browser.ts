@@ -52,20 +52,26 @@ export async function loadAll(page, selector) {
 
 export const scratch = () => mkdtemp(join(tmpdir(), 'cld-elements-'));
 
+/** Which kind of account the demo's tests run on: `free`, `strict`, or by default one with no restrictions. */
+export const demoAccount = process.env.CLD_DEMO_ACCOUNT;
+
 /** The demo, with a data folder that goes when it closes. */
 export async function temporaryDemo(options = {}) {
   const data = await scratch();
-  const demo = await startDemo({ port: 0, data, ...options });
+  const account = { freeAccount: demoAccount === 'free', strictTransformations: demoAccount === 'strict' };
+  const demo = await startDemo({ port: 0, data, ...account, ...options });
   return { ...demo, close: () => demo.close().then(() => rm(data, { recursive: true })) };
 }
 
 /**
  * A plain static host: `/page` is whatever `site.html` holds, unless `site.pages` has that path. Any path that ends in
- * `cdn/…` comes from dist/cdn, and `/node_modules/…` from there.
+ * `cdn/…` comes from dist/cdn, and `/node_modules/…` from there. `/api/…` goes to `site.api`, a Node listener.
  */
 export async function staticSite() {
-  const site = { html: '', pages: {}, url: '', close: () => server.close().closeAllConnections() };
-  const server = createServer(async ({ url }, response) => {
+  const site = { html: '', pages: {}, api: undefined, url: '', close: () => server.close().closeAllConnections() };
+  const server = createServer(async (request, response) => {
+    const { url } = request;
+    if (site.api && url.startsWith('/api/')) return site.api(request, response);
     const file = /^\/(node_modules\/[@\w/.-]+)/.exec(url)?.[1] ?? /cdn\/[\w/.-]+/.exec(url)?.[0].replace(/^/, 'dist/');
     const body = file ? await readFile(file).catch(() => null) : `<!doctype html>${site.pages[url] ?? site.html}`;
     const type = file ? (file.endsWith('.css') ? 'text/css' : 'text/javascript') : 'text/html; charset=utf-8';
