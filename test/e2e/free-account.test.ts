@@ -164,6 +164,16 @@ describe('the bill', () => {
     });
   }
 
+  it('has a PDF pay for an effect at two widths', async () => {
+    const page = await site.visit(
+      '<cld-pdf-viewer public-id="single" pages="1" transformation="e_enhance" thumbnails></cld-pdf-viewer>',
+    );
+    await loadAll(page, 'cld-pdf-viewer');
+    const widths = () => [...new Set(page.requested.flatMap((url) => /e_enhance.*w_(\d+)/.exec(url)?.[1] ?? []))];
+    await until(() => widths().length > 1);
+    assert.deepEqual(widths().sort(), ['1920', '640']);
+  });
+
   it('counts each format that other browsers get', async () => {
     await add('formats', quadrants(40, 20).jpeg().toBuffer());
     const { urls, derivatives } = estimateCredits({ ...site.cloud, publicId: 'formats', widths: '20 40' });

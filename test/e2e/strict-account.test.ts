@@ -85,6 +85,36 @@ describe('an account with strict transformations', () => {
     await becomes('not allowed');
   });
 
+  it('asks again with new headers, though the old ones are refused only later', async () => {
+    const page = await site.visit('<cld-image id="it"></cld-image>', signed);
+    const held = [];
+    await page.route('**/urls', (route) =>
+      route.request().headers().authorization === 'old' ? held.push(route) : route.continue(),
+    );
+    await until(() => page.evaluate('it.hasUpdated'));
+    await page.evaluate(`it.headers = { authorization: 'old' }; it.publicId = 'wide'`);
+    await until(() => held.length);
+    await page.evaluate(`it.headers = { authorization: 'new' }`);
+    await held[0].fulfill({ status: 401 });
+    await until(() => page.evaluate(`it.state === 'ready'`));
+  });
+
+  it('asks again about an asset that is named again', async () => {
+    const page = await site.visit('<cld-image id="it"></cld-image>', signed);
+    await page.route('**/urls', (route) => route.fulfill({ status: 403 }), { times: 1 });
+    for (const [id, state] of [
+      ['wide', 'failed'],
+      ['small', 'ready'],
+      ['wide', 'ready'],
+    ]) {
+      await page.evaluate(`it.setAttribute('public-id', '${id}')`);
+      await until(() =>
+        page.evaluate(`it.state === '${state}' && (it.error || it.currentSrc.endsWith('${id}')) && true`),
+      );
+    }
+    assert.equal(callsOf(page), 3);
+  });
+
   it("leaves alone a URL that is signed already, and another account's", async () => {
     const first = await site.visit('<cld-image id="it" public-id="small"></cld-image>', signed);
     await loadAll(first, '#it');

@@ -48,6 +48,8 @@ describe('POST urls for strict transformations', () => {
       ],
     );
     assert.equal((await call('urls', { urls: [at('tall')] })).status, 403);
+    const allRefused = await call('urls', { urls: [at('tall'), at('wide', { transformation: 'a_9' })] });
+    assert.match(allRefused.errors.map(({ message }) => message).join(), /did not authorize.*"a_9"/);
   });
 
   it('takes 1,000 URLs, and says so beyond that', async () => {
@@ -123,6 +125,9 @@ describe('a policy', () => {
     ['ar_1,c_fill,g_auto', { aspectRatio: 1, gravity: 'auto' }],
     ['ar_1.0,c_fill', { aspectRatio: '1.0' }],
     ['e_sepia/ar_21:9,c_fill', { transformation: 'e_sepia', aspectRatio: '21:9' }],
+    ['ar_1200:630,c_fill', { aspectRatio: '1200:630' }],
+    ['ar_1.50,c_fill', { aspectRatio: '1.50' }],
+    ['ar_4.5:3,c_fill', { aspectRatio: '4.5:3' }],
     ['ar_1.91:1,c_fill', { aspectRatio: '1.91:1' }],
     ['c_fill,h_100,w_100', { transformation: 'c_fill,h_100,w_100' }],
     ['e_sepia/c_limit,w_640', { transformation: 'e_sepia/c_limit,w_640' }],

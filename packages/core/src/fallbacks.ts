@@ -6,8 +6,9 @@ import { refusesTransformations } from './status.js';
 import { resolveAsset, type Plain } from './url/asset.js';
 import { buildUrl } from './url/build-url.js';
 import { isSealed } from './url/sealed.js';
+import { splitSyntax } from './url/syntax.js';
 import { withoutParameters } from './url/without-parameters.js';
-import type { VideoPlan } from './video/video-plan.js';
+import type { PlayerOptions, VideoPlan } from './video/video-plan.js';
 
 const isOverPixelCap = ({ code, message }: CldError): boolean => code === 'refused' && /megapixels/i.test(message);
 
@@ -21,9 +22,11 @@ function refusesDerivatives(error: CldError): boolean {
  * The URL of the file as it was uploaded. There is none where a step of the author's may hide something, or where the
  * account guards the original.
  */
-export function originalUrl(options: Plain<ImageOptions>): string | undefined {
+export function originalUrl(options: Plain<ImageOptions & PlayerOptions>): string | undefined {
   const asset = resolveAsset(options);
-  const ownSteps = withoutParameters(asset.components, ['f', 'q', 'vc', 'sp']);
+  const encodings = typeof options.sourceTypes === 'string' ? [] : (options.sourceTypes ?? []);
+  const steps = splitSyntax([asset.components, encodings.map(({ transformation }) => transformation)]);
+  const ownSteps = withoutParameters(steps, ['f', 'q', 'vc', 'br', 'sp']);
   const isPublic = ['upload', 'fetch'].includes(asset.type || 'upload');
   if (ownSteps.length > 0 || !framesLikeCss(options) || !isPublic || isSealed(asset)) return undefined;
   const isStream = asset.extension === 'm3u8' || asset.extension === 'mpd';

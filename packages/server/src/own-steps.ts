@@ -104,7 +104,9 @@ export function spellingsOf(steps: string): string[] {
   const [across = NaN, down = NaN] = found?.[0].split(':').map(Number) ?? [];
   if (!found || !down) return [steps];
   const ratio = across / down;
-  const shapes = [`${ratio}`, ratio.toFixed(1), `${ratio}:1`, ...multiples.map((by) => `${across * by}:${down * by}`)];
+  const decimals = [...new Set([`${ratio}`, ratio.toFixed(1), ratio.toFixed(2)])];
+  const pairs = multiples.map((by) => `${across * by}:${down * by}`);
+  const shapes = [...decimals, ...decimals.map((decimal) => `${decimal}:1`), ...pairs];
   const respelled = (shape: string): string =>
     steps.slice(0, found.index) + shape + steps.slice(found.index + found[0].length);
   return [steps, ...shapes.filter((shape) => usualSpelling(shape) === found[0]).map(respelled)];

@@ -33,11 +33,17 @@ function reducedRatio(width: number, height: number): string {
   return `${width / divisor}:${height / divisor}`;
 }
 
-/** `1.5`, `3:2` and `6:4` are one shape, and each spelling would be a derivative of its own. */
+/**
+ * `1.5`, `3:2` and `6:4` are one shape, and each spelling would be a derivative of its own. A pair such as `1200:630` stays
+ * as it is, since a server's policy may test for it and could not be asked about every multiple.
+ */
 export function usualSpelling(shape: string): string {
-  const [across, down = 1] = shape.split(':');
+  const [across, down = '1'] = shape.split(':');
   const [width = NaN, height = NaN] = [across, down].map((side) => Number(`${side}e2`));
-  return Number.isInteger(width) && Number.isInteger(height) ? reducedRatio(width, height) : shape;
+  const isWhole = Number.isInteger(width) && Number.isInteger(height);
+  return isWhole && (down === '1' || (!shape.includes('.') && gcd(width, height) <= 1000))
+    ? reducedRatio(width, height)
+    : shape;
 }
 
 /** The shape that the options ask for: in its usual spelling, as width over height, and as it was spelled. */
@@ -46,7 +52,7 @@ export function shapeOf(options: FramingOptions): [usual?: string, ratio?: numbe
   checkPositive('width', 'pixels above 0', width);
   checkPositive('height', 'pixels above 0', height);
   let asked = aspectRatio;
-  if (!asked && width && height) asked = `${Math.ceil(width)}:${Math.ceil(height)}`;
+  if (!asked && width && height) asked = reducedRatio(Math.ceil(width), Math.ceil(height));
   if (!asked) return [];
 
   const written = `${asked}`.replace(/ *[:/x×] */i, ':').replace(',', '.');

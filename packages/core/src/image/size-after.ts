@@ -11,18 +11,19 @@ export interface SizeAfter {
   ratio: number;
 }
 
-/** Whether a component may change the picture's size or shape. */
-export const reshapes = (component: string): boolean => /(^|,)([wha]|ar|t|bl|bo|pg)_|e_(trim|upscale)/.test(component);
+/** Whether a component may change the picture's size or shape. The size in an effect on a region is that region's. */
+export const reshapes = (component: string): boolean =>
+  /(^|,)([wha]|ar|t|bl|bo|pg)_|e_(trim|upscale)/.test(component) && !/e_\w+_region/.test(component);
 
-/** The last component that reshapes the picture itself, and not one of its layers. */
-function lastResize(components: readonly string[]): string {
+/** The components that work on the picture itself, and not on one of its layers, last first. */
+function outsideLayers(components: readonly string[]): string[] {
   let openLayers = 0;
-  for (const component of components.toReversed()) {
+  return components.toReversed().filter((component) => {
     if (component.includes('layer_apply')) openLayers += 1;
-    if (/(^|,)[lu]_/.test(component)) openLayers = Math.max(0, openLayers - 1);
-    else if (openLayers === 0 && reshapes(component)) return component;
-  }
-  return '';
+    if (!/(^|,)[lu]_/.test(component)) return openLayers === 0;
+    openLayers = Math.max(0, openLayers - 1);
+    return false;
+  });
 }
 
 /** A side with a decimal point is a share of the original's, and one with letters is worked out later. */
@@ -30,8 +31,9 @@ const pixelsOf = (side = ''): number => (/^\d+$/.test(side) ? Number(side) : NaN
 
 /** The size that a chain ends with, as far as its last resizing step tells. */
 export function sizeAfter(components: readonly string[]): SizeAfter {
-  const chain = components.join();
-  const { c: crop = '', ar, w, h, a: angle, bo: border } = parametersOf(lastResize(components));
+  const own = outsideLayers(components);
+  const chain = own.join();
+  const { c: crop = '', ar, w, h, a: angle, bo: border } = parametersOf(own.find(reshapes) ?? '');
   const keepsOwnShape = /fit|limit/.test(crop);
   const ratio = keepsOwnShape ? NaN : toRatio(ar ?? `${pixelsOf(w)}:${pixelsOf(h)}`);
   // A picture that is fitted into a box may end narrower than it, and one with a least size wider.

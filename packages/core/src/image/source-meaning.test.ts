@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Cloudinary } from '@cloudinary/url-gen';
 import { effectCounts } from '../credits.js';
-import { planImage, planVideo } from '../index.js';
+import { originalUrl, planImage, planVideo } from '../index.js';
 import { imageAttributes, imageUrl, videoUrl } from '../public.js';
 
 const CDN = 'https://res.cloudinary.com/acme';
@@ -14,6 +14,7 @@ describe('a src', () => {
   for (const [steps, width, height, widest] of [
     ['c_fill,h_100,w_100', 100, 100, 100],
     ['w_500', 500, undefined, 500],
+    ['w_500/l_logo,dpr_0.5/fl_layer_apply/e_blur_region,w_9', 500, undefined, 500],
     ['ar_2:1,c_fill,h_100', 200, 100, 200],
     ['c_fill,h_100,w_100/dpr_2.0', 100, 100, 200],
     ['c_fill,h_90,w_120/l_logo/w_20/fl_layer_apply/l_text:Arial_9:a,w_30', 120, 90, 120],
@@ -30,6 +31,7 @@ describe('a src', () => {
   it('claims no size that its steps leave open', () => {
     const open = [
       'w_0.5',
+      'e_pixelate_region,h_80,w_200,x_17',
       'w_auto',
       'w_iw_div_2',
       'c_fit,h_9,w_90',
@@ -91,6 +93,9 @@ describe('a src', () => {
       assert.equal(imageUrl({ src: `${CDN}/${path}` }), `${CDN}/${expected}`));
   }
 
+  it("does not drop the author's step from a raw file", () =>
+    assert.match(imageUrl({ src: `${CDN}/raw/upload/a.png`, effect: 'blur' }), /e_blur/));
+
   it('is untouched when it is a live stream, or an uploaded playlist', () => {
     for (const url of [`${CDN}/video/live/show_hls.m3u8`, `${CDN}/raw/upload/v1/own.m3u8`]) {
       assert.deepEqual(planVideo({ src: url, streaming: true }).sources(640), [{ url, mediaType: '', streams: true }]);
@@ -108,9 +113,15 @@ describe('a stream', () => {
   });
 
   it("keeps the author's cut, and with a named profile the quality", () => {
+    assert.match(videoUrl({ ...hat, streaming: true, aspectRatio: 1, gravity: 'west' }), /g_west\/sp_auto/);
     assert.match(videoUrl({ ...hat, streaming: true, crop: 'crop', width: 9, height: 9 }), /c_crop,h_9,w_9\/sp_auto/);
     assert.match(videoUrl({ src: `${CDN}/video/upload/q_auto/sp_hd/hat.m3u8` }), /upload\/q_auto\/sp_hd\/hat.m3u8/);
   });
+});
+
+it("has no original to fall back on when one encoding has a step of the author's", () => {
+  const originalWith = (transformation) => originalUrl({ ...hat, sourceTypes: [{ type: 'mp4', transformation }] });
+  assert.deepEqual(['e_blur:2000', 'br_1m'].map(originalWith), [undefined, `${CDN}/image/upload/hat`]);
 });
 
 describe('a paid effect', () => {

@@ -1,5 +1,10 @@
 import type { Asset } from './asset.js';
+import { splitSyntax } from './syntax.js';
+
+/** A raw file takes no step. One of the author's stays in its URL all the same, since it may be there to hide something. */
+const isBareRaw = ({ resourceType, components, tint, finish }: Asset): boolean =>
+  resourceType === 'raw' && splitSyntax([components, tint, finish]).length === 0;
 
 /** Whether no step can be added to an asset: its URL is fixed, it is raw, or its signature cannot be made again. */
-export const isSealed = ({ fixedUrl, resourceType, signature, sign }: Asset): boolean =>
-  Boolean(fixedUrl || resourceType === 'raw' || (signature && !sign));
+export const isSealed = (asset: Asset): boolean =>
+  Boolean(asset.fixedUrl || isBareRaw(asset) || (asset.signature && !asset.sign));

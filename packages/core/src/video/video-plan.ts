@@ -77,6 +77,9 @@ function cropStep(options: FramingOptions): string | undefined {
   return componentOf({ ...cropOf(options), ...size });
 }
 
+/** Whether the options say which part of the picture is kept. */
+export const choosesCut = ({ crop, gravity }: FramingOptions): boolean => crop === 'crop' || Boolean(gravity);
+
 /** The streaming profile that the option asks for, or else the one that the steps name. */
 export function profileOf(streaming: VideoOptions['streaming'], components: string[]): string | undefined {
   const asked = `${streaming ?? false}`;
@@ -130,8 +133,8 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
   /** A streaming profile chooses sizes and formats itself, and `sp_auto` the quality too. */
   function stream(name: string): VideoSource {
     const isAutomatic = name.startsWith('auto');
-    // It is refused after a resize. CSS gives the player its shape, but cannot stand in for a cut of certain pixels.
-    const shaping = isAutomatic && options.crop !== 'crop' ? splitSyntax([ownSteps, options.tint]) : steps;
+    // It is refused after a resize. CSS gives the player its shape, but cannot stand in for a chosen cut.
+    const shaping = isAutomatic && !choosesCut(options) ? splitSyntax([ownSteps, options.tint]) : steps;
     const chain = splitSyntax([withoutParameters(shaping, isAutomatic ? ['f', 'q'] : ['f']), `sp_${name}`]);
     return { url: derivedUrl(chain, 'm3u8'), mediaType: '', streams: true };
   }
@@ -159,8 +162,6 @@ export function planVideo(given: Plain<PlayerOptions>): VideoPlan {
         src: null,
         asset: null,
         quality: null,
-        // A video's own quality is no setting for its poster.
-        defaultQuality: options.quality ? null : options.defaultQuality,
         widths: null,
         extension: undefined,
         // A fetched URL has no extension of ours to ask for an image with.

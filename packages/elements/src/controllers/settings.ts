@@ -46,7 +46,7 @@ export interface DeliverySettings extends SiteOptions {
   signed?: boolean;
 }
 
-/** The settings that go into every delivery URL. */
+/** The settings that go into every delivery URL. A video's own `quality` is not for its poster, and so no setting. */
 export function deliverySettings(host: Element): DeliverySettings {
   const providers = providersOf(host);
   return {
@@ -54,7 +54,7 @@ export function deliverySettings(host: Element): DeliverySettings {
     deliveryBase: readFrom(providers, 'deliveryBase'),
     imageWidths: readFrom(providers, 'imageWidths'),
     videoWidths: readFrom(providers, 'videoWidths'),
-    defaultQuality: readFrom(providers, 'quality'),
+    defaultQuality: readFrom(providers.slice(hasRole(host, 'playsVideo') ? 1 : 0), 'quality'),
     signed: readFrom(providers, 'signed'),
   };
 }

@@ -97,7 +97,9 @@ async function signBatch(request: Request, settings: Settings): Promise<object> 
   for (const url of await Promise.all(body.urls.map((text) => admit(text).catch(asRefusal)))) {
     outcomes.push(url instanceof Refusal ? url : await signIfApproved(url).catch(asRefusal));
   }
-  if (outcomes.every((outcome) => outcome instanceof Refusal)) throw outcomes[0];
+  const [first] = outcomes;
+  const isLikeFirst = (outcome: string | Refusal): boolean => `${outcome}` === `${first}`;
+  if (first instanceof Refusal && outcomes.every(isLikeFirst)) throw first;
   return {
     urls: outcomes.map((outcome) => (outcome instanceof Refusal ? null : outcome)),
     errors: outcomes.flatMap((outcome, index) =>

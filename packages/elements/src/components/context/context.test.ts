@@ -85,14 +85,15 @@ describe('settings', () => {
       <cld-image public-id="wide" widths="123" quality="50"></cld-image>
       <cld-image public-id="wide" transformation="q_90"></cld-image>
       <cld-video public-id="colors" preload="metadata"></cld-video>
+      <cld-video public-id="colors" quality="30" poster="wide"></cld-video>
     </div></cld-context>`);
-    const [plain, own, stepped, video] = context.firstChild.children;
+    const [plain, own, stepped, video, coarse] = context.firstChild.children;
     const comesTo = (element, steps) => until(() => element.currentSrc.includes(`/upload/${steps}/`), steps);
     await comesTo(plain, 'c_limit,w_111/f_auto/q_auto:eco');
     await comesTo(own, 'c_limit,w_123/f_auto/q_50');
     await comesTo(stepped, 'q_90/c_limit,w_111/f_auto');
     await comesTo(video, 'c_limit,w_333/f_auto:video/q_auto:eco');
-    expect(video.media.poster).to.contain('c_limit,w_111/f_auto/q_auto:eco/');
+    for (const { media } of [video, coarse]) await until(() => media.poster.includes('w_111/f_auto/q_auto:eco/'));
 
     context.setAttribute('image-widths', '150px, 300px');
     context.setAttribute('quality', ' 70% ');

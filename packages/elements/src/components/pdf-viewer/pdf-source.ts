@@ -1,7 +1,9 @@
 import type { ReactiveElement } from 'lit';
 import {
+  hasPaidEffect,
   ladder,
   loadCode,
+  paidWidths,
   pdfPageUrl,
   pdfUrl,
   resolveAsset,
@@ -50,7 +52,8 @@ export const nameOf = (options: Plain<AssetOptions>): string =>
 
 /** Straight from Cloudinary. */
 export function publicSource(viewer: ReactiveElement, options: Plain<AssetOptions>): PdfSource {
-  const widths = ladder(options.imageWidths);
+  const allWidths = ladder(options.imageWidths);
+  const widths = hasPaidEffect(resolveAsset(options).components) ? paidWidths(allWidths) : allWidths;
   const pageUrl = (page: PageOptions): string => pdfPageUrl(options, { ...page, width: widthFor(page.width, widths) });
   return {
     name: nameOf(options),

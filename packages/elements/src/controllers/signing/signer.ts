@@ -14,6 +14,8 @@ class Signer implements ReactiveController, Companion {
   readonly #signatures = new Map<string, string>();
   readonly #refusals = new Map<string, CldError>();
   readonly #pending = new Map<string, Promise<void>>();
+  /** The refusals that have mattered since the last update. The others are forgotten, and so asked about again. */
+  readonly #recent = new Set<string>();
   #requests = new AbortController();
   #route = '';
   /** While the host is far away, what it will want. */
@@ -21,7 +23,7 @@ class Signer implements ReactiveController, Companion {
 
   constructor(readonly host: ReactiveElement) {
     this.#server = new ServerLink(host, () => {
-      this.#refusals.clear();
+      this.#forgetUnsigned();
       host.requestUpdate();
     });
     host.addController(this);
@@ -35,6 +37,8 @@ class Signer implements ReactiveController, Companion {
     isNear: boolean,
   ): Options | undefined {
     const { host } = this;
+    // What failed while it went along with others is asked for again when it comes near.
+    if (!isNear) this.#refusals.clear();
     const asset = resolveAsset(options);
     if (!canBeSigned(host, asset)) return options;
     const wanted = (): Signable[] =>
@@ -56,10 +60,13 @@ class Signer implements ReactiveController, Companion {
     const signable = signableUrl(this.host, url);
     if (!signable) return url;
     const { payload } = signable;
+    const requests = this.#requests;
     this.#refusals.delete(payload);
     this.#ask([signable]);
     await this.#pending.get(payload);
     if (this.#signatures.has(payload)) return this.#withSignature(signable);
+    // The headers or the server have changed meanwhile.
+    if (requests.signal.aborted && !this.#refusals.has(payload) && this.host.isConnected) return this.url(url);
     throw this.#refusals.get(payload) ?? new DOMException('The element has left the page.', 'AbortError');
   }
 
@@ -73,6 +80,13 @@ class Signer implements ReactiveController, Companion {
     } finally {
       this.#wantLater(undefined);
     }
+  }
+
+  hostUpdated(): void {
+    for (const payload of this.#refusals.keys()) {
+      if (!this.#recent.has(payload)) this.#refusals.delete(payload);
+    }
+    this.#recent.clear();
   }
 
   hostDisconnected(): void {
@@ -105,6 +119,7 @@ class Signer implements ReactiveController, Companion {
 
   #hasSignatures(wanted: Signable[]): boolean {
     if (this.host.isConnected) this.#ask(wanted);
+    for (const { payload } of wanted) this.#recent.add(payload);
     const refusal = wanted.map(({ payload }) => this.#refusals.get(payload)).find(Boolean);
     if (refusal) throw refusal;
     return wanted.every(({ payload }) => this.#signatures.has(payload));
@@ -153,13 +168,12 @@ class Signer implements ReactiveController, Companion {
   }
 
   #note(asked: Signable[], outcomes: Outcome[]): void {
-    // What fails for a host that is still far away is asked for again when it comes near.
-    const { near = true } = this.host as { near?: boolean };
     for (const [index, { payload }] of asked.entries()) {
       const outcome = outcomes[index] as Outcome;
       this.#pending.delete(payload);
       if (typeof outcome === 'string') this.#signatures.set(payload, outcome);
-      else if (near || outcome.code === 'unauthorized') this.#refusals.set(payload, outcome);
+      else this.#refusals.set(payload, outcome);
+      this.#recent.add(payload);
     }
     this.host.requestUpdate();
   }
