@@ -1,10 +1,19 @@
 import type { ReactiveElement } from 'lit';
-import { ladder, widthFor, type Line } from '@cld-elements/core';
+import { ladder, widthFor, type Line, type Widths } from '@cld-elements/core';
 import { prefersReducedMotion } from '../../base/preferences.js';
 import { deliverySettings } from '../../controllers/settings.js';
 import { characterShare, Scenery } from './scenery.js';
 
 const fadeDuration = 400;
+
+function rungFor(width: number, widths?: Widths | null): number {
+  try {
+    return widthFor(width, ladder(widths));
+  } catch {
+    // Each picture reports a ladder that cannot be read, and the story goes on without it.
+    return 0;
+  }
+}
 
 /** Keeps the sceneries of the lines around the reader ready, and cross-fades between them. */
 export class Backstage {
@@ -52,7 +61,7 @@ export class Backstage {
   /** Returns the first frame's scenery. The others are preloaded once that has loaded, and any further are let go. */
   #prepare(frames: Line[], width: number): Scenery {
     const settings = deliverySettings(this.scene);
-    const widths = [width, width * characterShare].map((each) => widthFor(each, ladder(settings.imageWidths)));
+    const widths = [width, width * characterShare].map((each) => rungFor(each, settings.imageWidths));
     const kept = new Map<string, Scenery>();
     let first: Scenery | undefined;
     for (const frame of frames) {
