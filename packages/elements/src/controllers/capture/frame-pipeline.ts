@@ -5,6 +5,9 @@ import { canvasRenderer } from './canvas-renderer.js';
 import { glRenderer } from './gl-renderer.js';
 import type { Look, Renderer } from './renderer.js';
 
+/** WebKit may learn a video's size only after its data, and calls back for no frame of one that is paused. */
+const firstFrameEvents = ['loadeddata', 'resize'];
+
 export interface PipelineHooks {
   /** The look for a frame. Without one, the frame is not shown at all. */
   lookFor(frame: Picture): Look | undefined | Promise<Look | undefined>;
@@ -48,12 +51,12 @@ export class FramePipeline {
   follow(video?: HTMLVideoElement): void {
     if (video === this.#video) return;
     this.#video?.cancelVideoFrameCallback(this.#callback);
-    this.#video?.removeEventListener('loadeddata', this.redraw);
+    for (const type of firstFrameEvents) this.#video?.removeEventListener(type, this.redraw);
     this.#blank();
     this.#video = video;
     if (!video) return;
     this.#awaitFrame(video);
-    video.addEventListener('loadeddata', this.redraw);
+    for (const type of firstFrameEvents) video.addEventListener(type, this.redraw);
     this.redraw();
   }
 
