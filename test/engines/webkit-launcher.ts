@@ -38,14 +38,23 @@ export function webkitLauncher(proxy) {
   }
   const post = (id, path, body = {}) => call('POST', `/session/${sessions.get(id).sessionId}/${path}`, body);
 
-  async function setViewport(id, { width, height }) {
+  /** Resizes the window, and resolves to the page's size once that passes a test. The driver answers before then. */
+  async function resize(id, width, height, hasArrived) {
     const measure = () => post(id, 'execute/sync', { script: 'return [innerWidth, innerHeight]', args: [] });
+    await post(id, 'window/rect', { x: 0, y: 0, width, height });
+    let size = await measure();
+    for (let tries = 0; tries < 100 && !hasArrived(size); tries++) size = await sleep(20).then(measure);
+    return size;
+  }
+
+  async function setViewport(id, { width, height }) {
     const session = sessions.get(id);
-    session.frame ??= await post(id, 'window/rect', { x: 0, y: 0, width: 1000, height: 800 })
-      .then(measure)
-      .then(([inner, tall]) => [1000 - inner, 800 - tall]);
-    await post(id, 'window/rect', { width: width + session.frame[0], height: height + session.frame[1] });
-    for (let tries = 0; tries < 100 && `${await measure()}` !== `${width},${height}`; tries++) await sleep(20);
+    if (!session.frame) {
+      // The window starts 1024 pixels wide.
+      const [inner, tall] = await resize(id, 1000, 800, ([across]) => across <= 1000);
+      session.frame = [1000 - inner, 800 - tall];
+    }
+    await resize(id, width + session.frame[0], height + session.frame[1], (size) => `${size}` === `${width},${height}`);
   }
 
   /** The part of a Puppeteer page that the runner's commands use. */
