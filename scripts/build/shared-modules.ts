@@ -37,6 +37,7 @@ export const sharedModules = {
   // Neither is on the way to a first picture, and as one file they split the others no further.
   setbacks: inElements([
     'controllers/diagnosis',
+    'controllers/signing/ahead',
     'controllers/signing/batches',
     'controllers/signing/needs',
     'controllers/signing/signable',

@@ -60,6 +60,35 @@ describe('an account with strict transformations', () => {
     assert.equal(callsOf(page), 2);
   });
 
+  it("signs a gallery's next items and a PDF's next pages ahead of the reader", async () => {
+    const ids = Array.from({ length: 20 }, (_, index) => `album/p${index}`);
+    const bytes = await solid(30, 20, '#f00').png().toBuffer();
+    for (const publicId of ids) await site.cloud.addAsset({ publicId, bytes });
+    const gallery = await site.visit(
+      `<cld-gallery id="it" style="width: 400px" items="${ids.join(' ')}"></cld-gallery>`,
+      signed,
+    );
+    const slide = gallery.locator('[part=slide]:not([inert]) cld-image');
+    await gallery.locator('[part=thumbnail]').first().waitFor();
+    for (const id of ids) {
+      await until(() =>
+        slide.evaluate(({ state, currentSrc }, id) => state === 'ready' && currentSrc.endsWith(id), id),
+      );
+      await gallery.evaluate('it.next()');
+    }
+    assert.ok(callsOf(gallery) <= 4, `${callsOf(gallery)} calls`);
+
+    const pdf = await site.visit(
+      '<cld-pdf-viewer id="it" public-id="thousand" pages="1000" layout="single"></cld-pdf-viewer>',
+      signed,
+    );
+    for (let page = 1; page <= 20; page++) {
+      await pdf.evaluate(`it.setAttribute('page', ${page})`);
+      await pdf.locator(`img[src*="pg_${page}/"]`).waitFor();
+    }
+    assert.equal(callsOf(pdf), 1);
+  });
+
   it('fails only the pictures that the server refuses', async () => {
     const page = await site.visit(
       `<cld-image width="99" public-id="tall" fallback="small"></cld-image><cld-image width="99" public-id="wide"></cld-image>

@@ -1,5 +1,6 @@
 import { tileWindow, type TileView, type TileWindow } from '@cld-elements/core';
 import { marginOptions } from '../../base/margin-options.js';
+import { itemLists } from '../../controllers/item-lists.js';
 import { keepFocus } from '../../controllers/keep-focus.js';
 import type { Member } from './collection.js';
 import type { Scene } from './scene.js';
@@ -117,6 +118,7 @@ export class Tiles {
   #fill(around?: number): void {
     const scene = this.#scene;
     if (!scene || !this.element.clientWidth) return;
+    itemLists.set(this.element.getRootNode(), () => scene.members.map(this.options.describe));
     const view = this.#measure(scene.members.length);
     this.#pitch = view.pitch;
     this.rowLength = this.#isStrip ? 0 : view.columns;

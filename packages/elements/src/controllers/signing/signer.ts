@@ -1,12 +1,22 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { fail, resolveAsset, type CldError, type ImageOptions, type Plain } from '@cld-elements/core';
+import { itemLists } from '../item-lists.js';
 import { ServerLink } from '../server-link.js';
 import { serverHeaders, serverRoute } from '../server.js';
 import { readSetting } from '../settings.js';
 import { whenOnline } from '../when-online.js';
+import { itemsAround, pagesAround } from './ahead.js';
 import { companions, enqueue, send, type Companion, type Order, type Outcome } from './batches.js';
 import { urlsOf, type Planner } from './needs.js';
 import { canBeSigned, signableUrl, toSignable, urlOf, type Signable } from './signable.js';
+
+/** With a call that is nearly full, this many more stay within what the server takes. */
+const mostAhead = 360;
+
+function signablesOf<Options extends Plain<ImageOptions>>(options: Options, plan: Planner<Options>): Signable[] {
+  const { deliveryBase } = resolveAsset(options);
+  return urlsOf(plan({ ...options, sign: () => '' })).flatMap((url) => toSignable(url, deliveryBase) ?? []);
+}
 
 /** Gets one element's signatures from `server`, and keeps them. Each map is by the text that is signed. */
 class Signer implements ReactiveController, Companion {
@@ -39,12 +49,13 @@ class Signer implements ReactiveController, Companion {
     const { host } = this;
     // What failed while it went along with others is asked for again when it comes near.
     if (!isNear) this.#refusals.clear();
-    const asset = resolveAsset(options);
-    if (!canBeSigned(host, asset)) return options;
-    const wanted = (): Signable[] =>
-      urlsOf(plan({ ...options, sign: () => '' })).flatMap((url) => toSignable(url, asset.deliveryBase) ?? []);
+    if (!canBeSigned(host, resolveAsset(options))) return options;
+    const wanted = (): Signable[] => signablesOf(options, plan);
     this.#wantLater(isNear || !this.#isBatched ? undefined : wanted);
-    if (!isNear || !this.#hasSignatures(wanted())) return undefined;
+    if (!isNear) return undefined;
+    const signables = wanted();
+    this.#shareWithList(signables, () => itemsAround(host, options).flatMap((item) => this.#likely(item, plan)));
+    if (!this.#hasSignatures(signables)) return undefined;
     return { ...options, sign: (payload: string) => this.#signatures.get(payload) ?? '' };
   }
 
@@ -60,9 +71,12 @@ class Signer implements ReactiveController, Companion {
     const signable = signableUrl(this.host, url);
     if (!signable) return url;
     const { payload } = signable;
+    this.#followRoute();
     const requests = this.#requests;
     this.#refusals.delete(payload);
-    this.#ask([signable]);
+    if (!this.#knows(signable)) {
+      this.#ask([signable, ...pagesAround(signable).flatMap((page) => signableUrl(this.host, page) ?? [])]);
+    }
     await this.#pending.get(payload);
     if (this.#signatures.has(payload)) return this.#withSignature(signable);
     // The headers or the server have changed meanwhile.
@@ -117,6 +131,33 @@ class Signer implements ReactiveController, Companion {
     else companions.delete(this);
   }
 
+  #knows({ payload }: Signable): boolean {
+    return [this.#signatures, this.#refusals, this.#pending].some((map) => map.has(payload));
+  }
+
+  /** A list's images come and go, so the list keeps the signatures, and asks for those of the next items too. */
+  #shareWithList(wanted: Signable[], around: () => Signable[]): void {
+    const root = this.host.getRootNode();
+    if (!this.#isBatched || !itemLists.has(root)) return;
+    const list = signerOf((root as ShadowRoot).host as ReactiveElement);
+    if (list.#followRoute() !== this.#followRoute()) return;
+    for (const { payload } of wanted) {
+      const signature = list.#signatures.get(payload);
+      if (signature) this.#signatures.set(payload, signature);
+    }
+    const isNew = (signable: Signable): boolean => !this.#knows(signable) && !list.#knows(signable);
+    if (wanted.some(isNew)) list.#ask(around().slice(0, mostAhead));
+  }
+
+  #likely<Options extends Plain<ImageOptions>>(options: Options, plan: Planner<Options>): Signable[] {
+    try {
+      return canBeSigned(this.host, resolveAsset(options)) ? signablesOf(options, plan) : [];
+    } catch {
+      // That item reports it when its turn comes.
+      return [];
+    }
+  }
+
   #hasSignatures(wanted: Signable[]): boolean {
     if (this.host.isConnected) this.#ask(wanted);
     for (const { payload } of wanted) this.#recent.add(payload);
@@ -152,8 +193,7 @@ class Signer implements ReactiveController, Companion {
   /** An order for those that nobody has asked about yet, which count as pending from now on. */
   #orderFor(wanted: Signable[]): Order | undefined {
     const route = this.#followRoute();
-    const known = [this.#signatures, this.#refusals, this.#pending];
-    const missing = wanted.filter(({ payload }) => !known.some((map) => map.has(payload)));
+    const missing = wanted.filter((signable) => !this.#knows(signable));
     if (missing.length === 0) return undefined;
 
     const { signal } = this.#requests;
