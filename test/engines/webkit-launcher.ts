@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../support/free-port.js';
 
 /** WebDriver's code points for the keys that have names. */
 const keys = {
@@ -10,13 +10,8 @@ const keys = {
   ...{ ArrowLeft: '\ue012', ArrowUp: '\ue013', ArrowRight: '\ue014', ArrowDown: '\ue015', Delete: '\ue017' },
 };
 
-async function freePort() {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+/** With no sound card, each player would try PulseAudio, ALSA and OpenAL in turn, on threads of its own. */
+const silence = { GST_PLUGIN_FEATURE_RANK: 'fakeaudiosink:MAX' };
 
 /**
  * Runs the tests in WebKitGTK's MiniBrowser, a new one for each file, and answers the runner's commands. The runner's
@@ -25,12 +20,18 @@ async function freePort() {
 export function webkitLauncher(proxy) {
   let driver, display, screen, base;
   const sessions = new Map();
+  // Not WebDriver's `proxy` capability. WebKit reads past the end of its `noProxy` list, and may crash as it starts.
+  const proxySettings = {
+    http_proxy: `http://${proxy}`,
+    https_proxy: `http://${proxy}`,
+    no_proxy: 'localhost,127.0.0.1',
+  };
 
   async function call(method, path, body?) {
     const response = await fetch(base + path, {
       method,
       body: body && JSON.stringify(body),
-      signal: AbortSignal.timeout(path === '/session' ? 12_000 : 30_000),
+      signal: AbortSignal.timeout(60_000),
     });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebDriver ${path}: ${value.error} ${value.message}`);
@@ -92,14 +93,20 @@ export function webkitLauncher(proxy) {
     quit();
     const port = await freePort();
     base = `http://127.0.0.1:${port}`;
-    const env = { ...process.env, DISPLAY: screen, NO_AT_BRIDGE: '1', LANG: 'en_US.UTF-8' };
+    const env = {
+      ...process.env,
+      ...proxySettings,
+      ...silence,
+      DISPLAY: screen,
+      NO_AT_BRIDGE: '1',
+      LANG: 'en_US.UTF-8',
+    };
     driver = spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore', detached: true });
     await once(driver, 'spawn');
     for (let tries = 0; tries < 300 && !(await call('GET', '/status').catch(() => false)); tries++) await sleep(50);
     const alwaysMatch = {
       browserName: 'MiniBrowser',
       pageLoadStrategy: 'none',
-      proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy, noProxy: ['localhost', '127.0.0.1'] },
       'webkitgtk:browserOptions': {
         args: ['--automation', '--autoplay-policy=allow', '--enable-mock-capture-devices=true'],
       },
@@ -113,7 +120,8 @@ export function webkitLauncher(proxy) {
     type: 'puppeteer',
     getPage,
     async initialize() {
-      display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp'], {
+      // Without -noreset it restarts whenever a browser has quit, and turns away the next that comes too soon.
+      display = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp', '-noreset'], {
         stdio: ['ignore', 'pipe', 'ignore'],
       });
       await once(display, 'spawn');
@@ -121,12 +129,7 @@ export function webkitLauncher(proxy) {
       process.once('exit', launcher.stop);
     },
     async startSession(id, url) {
-      // MiniBrowser now and then crashes as it starts, and the driver waits on. No test has run by then.
-      for (let tries = 1; ; tries++) {
-        const failure = await open(id, url).catch((error) => error);
-        if (!failure) break;
-        if (tries === 10) throw failure;
-      }
+      await open(id, url);
       await post(id, 'url', { url });
     },
     async stopSession(id) {

@@ -7,8 +7,6 @@ import { pixelsOf } from '../../testing/pixels.js';
 import '../chroma-key/index.js';
 import './index.js';
 
-const records = await canRecord();
-
 const { mediaDevices } = navigator;
 
 let streams;
@@ -60,7 +58,7 @@ describe('<cld-camera>', () => {
     ['', 0],
     [', when the page is busy for all of max-duration', 1200],
   ]) {
-    itWith(records)(`records a video that this browser can play${when}`, async () => {
+    itWith(canRecord)(`records a video that this browser can play${when}`, async () => {
       const camera = mount('<cld-camera mode="video" max-duration="1" style="width: 400px"></cld-camera>');
       await camera.start();
       const captured = nextOrError(camera, 'cld-capture');
@@ -71,7 +69,7 @@ describe('<cld-camera>', () => {
     });
   }
 
-  itWith(records)('gives no empty video when it is stopped at once', async () => {
+  itWith(canRecord)('gives no empty video when it is stopped at once', async () => {
     const camera = mount('<cld-camera mode="video" style="width: 400px"></cld-camera>');
     await camera.start();
     await camera.startRecording();

@@ -6,8 +6,6 @@ import { loaded, mount, part, until } from '../../testing/page.js';
 import { pixelsOf } from '../../testing/pixels.js';
 import './index.js';
 
-const records = await canRecord();
-
 /** The clip is magenta all over. */
 async function keyer(attributes) {
   const element = mount(
@@ -38,7 +36,7 @@ describe('<cld-chroma-key>', () => {
     expect(pixels(element).rgba(0.5, 0.5)[3]).to.equal(255);
   });
 
-  itWith(records)('records, and downloads the recording', async () => {
+  itWith(canRecord)('records, and downloads the recording', async () => {
     const element = await keyer('key-color="magenta" background="blue" max-duration="1"');
     await element.startRecording();
     const saved = nextDownload();
