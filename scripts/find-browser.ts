@@ -43,6 +43,10 @@ async function packagedBrowser(): Promise<Browser> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome, Chromium or Edge was found. Install one, or set CHROME_PATH to its executable.');
   }
+  console.warn(
+    "Using a third party's copy of Chromium, from the npm package @sparticuz/chromium. For Debian's build, run " +
+      '"apt-get install chromium". For any other Chrome or Chromium, set CHROME_PATH.',
+  );
   // The package unpacks its own copy of libnss3 only when it believes that it runs on AWS Lambda.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: chromium } = await import('@sparticuz/chromium');

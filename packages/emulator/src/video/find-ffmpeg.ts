@@ -21,11 +21,18 @@ async function searchPath(name: string): Promise<string | undefined> {
   return undefined;
 }
 
+const lastResort =
+  "Using a third party's copy of ffmpeg from 2018, from the npm package @ffmpeg-installer/ffmpeg. For a current one, run " +
+  '"apt-get install ffmpeg" or "micromamba install -c conda-forge ffmpeg".';
+let hasWarned = false;
+
 async function packagedFfmpeg(): Promise<string> {
   try {
     const { path } = (await import('@ffmpeg-installer/ffmpeg')).default;
     // The package sets this bit in an install script, which many people turn off.
     if (!(await isProgram(path))) await chmod(path, 0o755);
+    if (!hasWarned) console.warn(lastResort);
+    hasWarned = true;
     return path;
   } catch (cause) {
     throw new Error(`Video needs ffmpeg: install it, or set FFMPEG_PATH. (${messageOf(cause)})`, { cause });
