@@ -1,20 +1,28 @@
 import { createHash } from 'node:crypto';
 import { assetUrl, parseUrl, type AssetOptions, type ParsedUrl } from '@cld-elements/core';
-import type { Account } from './account.js';
+import { resolveAccount, type Account } from './account.js';
 import { Refusal } from './refusal.js';
 
+function signatureOf(payload: string, { apiSecret, signatureAlgorithm }: Account): string {
+  const digest = createHash(signatureAlgorithm)
+    .update(payload + apiSecret)
+    .digest('base64url');
+  return digest.slice(0, signatureAlgorithm === 'sha1' ? 8 : 32);
+}
+
+/** The `sign` option of `prerender` and of the URL builders. Credentials default to `CLOUDINARY_URL`, read at first use. */
+export function urlSigner(options: Partial<Account> = {}): (payload: string) => string {
+  let account: Account | undefined;
+  return (payload) => {
+    account ??= resolveAccount(options);
+    return signatureOf(payload, account);
+  };
+}
+
 /** What the URL builder needs to make signed URLs of this account. */
-export const signing = ({
-  deliveryBase,
-  apiSecret,
-  signatureAlgorithm,
-}: Account): Pick<AssetOptions, 'deliveryBase' | 'sign'> => ({
-  deliveryBase,
-  sign: (payload) =>
-    createHash(signatureAlgorithm)
-      .update(payload + apiSecret)
-      .digest('base64url')
-      .slice(0, signatureAlgorithm === 'sha1' ? 8 : 32),
+export const signing = (account: Account): Pick<AssetOptions, 'deliveryBase' | 'sign'> => ({
+  deliveryBase: account.deliveryBase,
+  sign: (payload) => signatureOf(payload, account),
 });
 
 /** Reads what follows the delivery base in a URL, and refuses what no URL could be built from. */

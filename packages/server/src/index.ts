@@ -1,6 +1,7 @@
 export type { Account } from './account.js';
 export type { Action, ActionRequest, Authorization, Permissions, Viewer } from './authorization.js';
 export type { DeliveryPolicy } from './delivery-policy.js';
+export { urlSigner } from './delivery.js';
 export { createHandler, type Handler } from './handler.js';
 export type { Verdict } from './moderation-status.js';
 export { toNodeListener } from './node-listener.js';

@@ -60,17 +60,28 @@ function reservedSize(
   return { ...(width && { width }), ...(height && { height }) };
 }
 
+/** What a page says of an `<img>`, beside its picture. */
+export interface ImageLayout extends Pick<FramingOptions, 'width' | 'height'> {
+  sizes?: string | null;
+  /** The `<img>` is lazy, and has its size without its picture. The browser can then measure it. */
+  isMeasurable?: boolean;
+}
+
 /** The attributes of a responsive `<img>`, for rendering on a server. `width` is its greatest width in CSS pixels. */
-export function imageAttributes(options: ImageOptions & { sizes?: string | null }): ImageAttributes {
-  const plan = planImage(toPlain(options));
+export const imageAttributes = (options: ImageOptions & { sizes?: string | null }): ImageAttributes =>
+  attributesFor(planImage(toPlain(options)), options);
+
+export function attributesFor(plan: ImagePlan, options: ImageLayout): ImageAttributes {
   const shown = shownWidth(options, plan);
+  // A browser that does not know `auto` takes what follows it.
+  const sizes = options.sizes || (options.isMeasurable ? `auto, ${defaultSizes(shown)}` : defaultSizes(shown));
   const top = shown && !options.sizes ? widthFor(shown * greatestDensity, plan.widths) : Infinity;
   const widths = plan.widths.filter((width) => width <= top);
   const srcWidth = widths[0] ? widthFor(shown || assumedWidth, widths) : undefined;
 
   // In this order, because Safari downloads twice when `src` is set first.
   return {
-    ...(srcWidth && { sizes: options.sizes || defaultSizes(shown), srcset: srcsetOf(widths, plan.url) }),
+    ...(srcWidth && { sizes, srcset: srcsetOf(widths, plan.url) }),
     src: plan.url(srcWidth),
     ...reservedSize({ width: shown, height: options.height }, plan.ratio, srcWidth),
   };

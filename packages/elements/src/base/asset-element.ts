@@ -1,7 +1,9 @@
+import type { PropertyValues } from 'lit';
 import type { AssetRecord, HeaderSource, Steps, UrlGenAsset } from '@cld-elements/core';
 import { CldElement } from './cld-element.js';
 import { inheritedFlag, keyword } from './converters.js';
 import { property } from './property.js';
+import { removeShell } from './remove-shell.js';
 
 /** The properties that name one Cloudinary asset. `AssetSource` reads them. */
 export class AssetElement extends CldElement {
@@ -31,4 +33,11 @@ export class AssetElement extends CldElement {
   @property() token?: string | null;
   /** Steps in URL syntax. The property also takes step objects and url-gen actions. */
   @property() transformation?: Steps;
+
+  /** A shell that has not been taken over must not outlast its asset, nor cover a failure. */
+  protected override update(changed: PropertyValues): void {
+    const isAnother = ['publicId', 'src', 'asset'].some((name) => changed.get(name));
+    if (isAnother || this.error) removeShell(this.renderRoot);
+    super.update(changed);
+  }
 }

@@ -3,6 +3,7 @@ import { toCldError, type CldError } from '@cld-elements/core';
 import type { AbstractConstructor } from './constructor.js';
 import { emit, emitError } from './events.js';
 import { page } from './page.js';
+import { isSimulated } from './simulated.js';
 
 export type LoadState = 'idle' | 'loading' | 'processing' | 'ready' | 'failed';
 
@@ -34,7 +35,7 @@ export function withBasics<Base extends AbstractConstructor>(base: Base): Base &
     // Measuring, or starting a request, may need a second update. That is by design and not worth Lit's warning.
     static enabledWarnings = [];
 
-    readonly internals = this.attachInternals();
+    readonly internals = isSimulated ? ({ states: new Set() } as ElementInternals) : this.attachInternals();
 
     #state: LoadState = 'idle';
     #error?: CldError;
@@ -74,7 +75,9 @@ export function withBasics<Base extends AbstractConstructor>(base: Base): Base &
     /** Enters the failed state and fires `cld-error`, once for each cause. */
     fail(thrown: unknown): void {
       const error = toCldError(thrown);
-      if (error.message === this.#error?.message) return;
+      // An element that has been removed has left its context too, which is no mistake.
+      const isLeaving = !this.isConnected && error.code === 'missing-cloud-name';
+      if (isLeaving || error.message === this.#error?.message) return;
       this.setState('failed');
       this.#error = error;
       this.requestUpdate();
@@ -89,6 +92,8 @@ export function withBasics<Base extends AbstractConstructor>(base: Base): Base &
 
     override connectedCallback(): void {
       super.connectedCallback();
+      // A shell that came through `innerHTML`, or after the tag was defined, stays a child that hydration would trip on.
+      if (this.firstElementChild?.hasAttribute('shadowrootmode')) this.firstElementChild.remove();
       page.elements.add(this);
       // It may have moved under another context or language.
       this.requestUpdate();
@@ -99,6 +104,11 @@ export function withBasics<Base extends AbstractConstructor>(base: Base): Base &
       page.elements.delete(this);
       // An update runs after a move has finished, so it can tell one from a removal.
       this.requestUpdate();
+    }
+
+    /** Too much is missing under jsdom and happy-dom, so there it takes its properties, and shows and loads nothing. */
+    protected override shouldUpdate(): boolean {
+      return !isSimulated;
     }
 
     protected override performUpdate(): void {

@@ -9,13 +9,19 @@ export interface PropertyOptions extends Omit<PropertyDeclaration, 'converter' |
   converter?: Converter;
 }
 
+/** What a class knows of a property. With `read`, a server understands a tag's attributes as the element will. */
+export interface Declaration extends PropertyDeclaration {
+  read?: Converter;
+}
+
 /**
  * Lit's `@property`, except that its converter also reads what is written to the property. Frameworks write `""`,
  * `"false"` or `"300"` to either, and both must mean the same.
  */
 export function property({ converter = trimmed, ...options }: PropertyOptions = {}) {
   return (prototype: ReactiveElement, name: string, ownAccessors?: PropertyDescriptor): void => {
-    (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
+    const declaration: Declaration = { ...options, read: converter };
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, declaration);
     const { attribute = name } = options;
     if (!attribute) return;
     const accessors = ownAccessors ?? (Object.getOwnPropertyDescriptor(prototype, name) as PropertyDescriptor);

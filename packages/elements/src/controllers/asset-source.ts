@@ -6,7 +6,7 @@ import { hasRole } from '../base/tree.js';
 import { isHeld } from './hold.js';
 import type { OnDemand } from './on-demand.js';
 import { deliverySettings, readSetting, type DeliverySettings } from './settings.js';
-import { signingCode } from './signed-url.js';
+import { signingCode } from './signing-code.js';
 import type { Planner } from './signing/needs.js';
 
 /** The code that adds a host's `<cld-transformation>` children to its options, and reduces all steps to URL syntax. */
@@ -14,7 +14,7 @@ export type StepReader = OnDemand<{
   withSteps<Options extends ImageOptions>(host: ReactiveElement, options: Options): Plain<Options>;
 }>;
 
-const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'suffix', 'token', 'transformation'] as const;
+export const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'suffix', 'token', 'transformation'] as const;
 
 type AssetHost = ReactiveElement & Pick<AssetOptions, (typeof assetNames)[number]>;
 

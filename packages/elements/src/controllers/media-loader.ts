@@ -37,10 +37,12 @@ export class MediaLoader {
     media.src = url;
   }
 
-  /** Looks after an image that someone else has given its URL. */
-  adopt(image: HTMLImageElement): void {
+  /** Looks after an image that someone else has given its URL. With `plans`, it is this loader's own from now on. */
+  adopt(image: HTMLImageElement, plans?: Plans): void {
     this.unload();
     const signal = this.#listenTo(image);
+    this.#owned = plans && image;
+    this.#plans = plans;
     if (!image.complete) return;
     if (image.naturalWidth) void this.#onLoad(image, signal);
     else this.#onError(image);

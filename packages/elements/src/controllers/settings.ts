@@ -9,12 +9,12 @@ type Name = keyof Settings;
 type Value<Setting extends Name> = NonNullable<Settings[Setting]> | undefined;
 
 /** A setting as its source gives it, or nothing where it leaves that to the next. */
-const valueOf = (name: Name, given: unknown): unknown =>
+export const settingValue = (name: Name, given: unknown): unknown =>
   name === 'signed' ? inheritedFlag(given, () => undefined) : trimmed(given || undefined);
 
 /** Headers are no attribute, so a context that is not yet defined has none. */
 const ownSetting = (node: Element, name: Name): unknown =>
-  valueOf(name, name === 'headers' ? Reflect.get(node, name) : peek(node, name));
+  settingValue(name, name === 'headers' ? Reflect.get(node, name) : peek(node, name));
 
 /** The element itself, and then the contexts around it. */
 function providersOf(host: Element): Element[] {
@@ -30,7 +30,7 @@ const firstWith = (providers: Element[], name: Name): Element | undefined =>
 
 function readFrom<Setting extends Name>(providers: Element[], name: Setting): Value<Setting> {
   const provider = firstWith(providers, name);
-  return (provider ? ownSetting(provider, name) : valueOf(name, page.settings[name])) as Value<Setting>;
+  return (provider ? ownSetting(provider, name) : settingValue(name, page.settings[name])) as Value<Setting>;
 }
 
 /** The element itself, or the nearest context around it, that has a setting. Nothing means the page. */

@@ -1,9 +1,7 @@
 // With the `signed` setting, a URL works only once `server` has signed it. Without it, these give the URL as it is.
 import type { ReactiveElement } from '@lit/reactive-element';
-import { OnDemand } from './on-demand.js';
 import { readSetting } from './settings.js';
-
-export const signingCode = new OnDemand('the code for signed URLs', () => import('./signing/signer.js'));
+import { signingCode } from './signing-code.js';
 
 /** For use in an update. It gives `''` until the signature is here, updates the host then, and throws if that is refused. */
 export function signedUrlNow(host: ReactiveElement, url: string): string {

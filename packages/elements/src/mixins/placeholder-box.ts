@@ -2,6 +2,7 @@ import type { PlaceholderKind } from '@cld-elements/core';
 import type { Constructor } from '../base/constructor.js';
 import { wordOrUrl } from '../base/converters.js';
 import { property } from '../base/property.js';
+import { shellRootOf } from '../base/shell.js';
 
 type UrlFor = (kind: PlaceholderKind) => string | undefined;
 
@@ -38,6 +39,8 @@ export function PlaceholderBox<Base extends Constructor>(base: Base): Base & Con
 
     protected showPlaceholder(urlFor?: UrlFor): void {
       const { color = '', url } = lookOf(this.placeholder || '', urlFor);
+      // It would cover the picture that a server has sent.
+      if (shellRootOf(this)) return;
       if (!this.#cover) {
         this.#cover = document.createElement('div');
         this.#cover.part = 'placeholder';

@@ -21,6 +21,7 @@ import { AssetElement } from '../../base/asset-element.js';
 import { flag, flagOnByDefault, keyword, loadingKind, measure, unlessAuto, wordOrUrl } from '../../base/converters.js';
 import { icon, pause, play } from '../../base/icon.js';
 import { pick, property } from '../../base/property.js';
+import { removeShell } from '../../base/remove-shell.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { hasRole } from '../../base/tree.js';
 import { AssetSource } from '../../controllers/asset-source.js';
@@ -38,7 +39,7 @@ const seedNumber = amount({ takes: 'a whole number' });
 const zoomFactor = measure({ x: 1, '%': 0.01 });
 const frameRate = measure({ fps: 1 });
 
-const recipeNames = [
+export const recipeNames = [
   'aspectRatio',
   'gravity',
   'generativeFill',
@@ -66,8 +67,14 @@ function flagOrMode(value: unknown): unknown {
 }
 
 function isContent(node: Node): boolean {
-  if (node instanceof Element) return !hasRole(node, 'step');
+  if (node instanceof Element) return !hasRole(node, 'step') && !node.slot;
   return node instanceof Text && node.data.trim() !== '';
+}
+
+/** An asset with a banner's own step. */
+export function stillOf(banner: CldBanner, asset: Plain<AssetOptions>, step: string): Plain<AssetOptions> {
+  if (banner.generativeFill) changeable(asset);
+  return { ...asset, transformation: [asset.transformation, step].flat(9).filter(Boolean).join('/') };
 }
 
 /**
@@ -184,6 +191,8 @@ export class CldBanner extends AssetElement {
 
   protected override updated(changed: PropertyValues): void {
     shareSettings(this, changed);
+    // The picture has loaded by itself, since the shell had another.
+    if (this.#picture.isReady) removeShell(this.renderRoot);
   }
 
   get #isVideo(): boolean {
@@ -198,8 +207,7 @@ export class CldBanner extends AssetElement {
     const recipe = pick(this, recipeNames);
     const step = bannerStep(recipe);
     if (!asset) return undefined;
-    if (this.generativeFill) changeable(asset);
-    this.#still = { ...asset, transformation: [asset.transformation, step].flat(9).filter(Boolean).join('/') };
+    this.#still = stillOf(this, asset, step);
     return { ...asset, ...recipe };
   }
 

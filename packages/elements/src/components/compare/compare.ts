@@ -8,6 +8,7 @@ import { emit } from '../../base/events.js';
 import { icon } from '../../base/icon.js';
 import { shortcutKey } from '../../base/keys.js';
 import { property } from '../../base/property.js';
+import { removeShell } from '../../base/remove-shell.js';
 import { style } from '../../base/style-directive.js';
 import { isOnControl } from '../../base/tree.js';
 import { keptProperty } from '../../controllers/kept-state.js';
@@ -86,6 +87,10 @@ export class CldCompare extends CldElement {
         </div>
       </div>
     </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    removeShell(this.renderRoot);
   }
 
   /** `position`, brought into its range. */

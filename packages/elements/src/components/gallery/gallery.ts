@@ -7,21 +7,22 @@ import { choice, flag, inheritedFlag, keyword } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { list } from '../../base/lists.js';
 import { property, state } from '../../base/property.js';
+import { shellIn } from '../../base/shell.js';
 import { keptProperty } from '../../controllers/kept-state.js';
 import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { shareSettings } from '../../controllers/settings.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
+import type { Browsing } from './browsing.js';
 import type { PageLoader } from './collection.js';
 import { galleryStyles } from './gallery.styles.js';
 import { ItemSource } from './item-source.js';
 import type { Lightbox } from './lightbox.js';
-import { describe, imageOf } from './media.js';
+import { describe, imageOf, isSameMember } from './media.js';
 import type { Scene } from './scene.js';
 import type { Slideshow } from './slideshow.js';
 import { Stage } from './stage.js';
 import { galleryStrings } from './strings.js';
-import type { Tiles } from './tiles.js';
 
 const browsingCode = new OnDemand('the thumbnails', () => import('./browsing.js'));
 const lightboxCode = new OnDemand('the lightbox', () => import('./lightbox.js'));
@@ -123,14 +124,9 @@ export class CldGallery extends LazyLoad(CldElement) {
   readonly #items: ItemSource = new ItemSource(this);
   readonly #stage = new Stage(this.#step);
   readonly #kept = keptProperty(this, 'index');
-  #tiles?: Tiles;
+  #browsing?: Browsing;
   #lightbox?: Lightbox;
   #slideshow?: Slideshow;
-
-  constructor() {
-    super();
-    this.addEventListener('keydown', (event) => this.#onKey(event));
-  }
 
   /** How many items there are so far. */
   get length(): number {
@@ -151,7 +147,7 @@ export class CldGallery extends LazyLoad(CldElement) {
   refresh(): void {
     this.#items.forget();
     this.#stage.slides.clear();
-    this.#tiles?.clear();
+    this.#browsing?.show(undefined);
     this.requestUpdate();
   }
 
@@ -160,7 +156,7 @@ export class CldGallery extends LazyLoad(CldElement) {
     try {
       const { Lightbox } = await lightboxCode.load();
       if (!this.isConnected) return;
-      this.#lightbox ??= new Lightbox(this, new Stage(this.#step), () => this.#onLightboxClose());
+      this.#lightbox ??= new Lightbox(this, new Stage(this.#step), () => this.#browsing?.onLightboxClose());
       this.#lightbox.open({ withHistory: this.history, from: this.#stage.slides.media });
       await this.updateComplete;
     } catch (error) {
@@ -221,7 +217,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     const shows = this.#isActive && !this.#isEmpty;
     const showsViewer = shows && !this.#isGrid;
     this.#stage.slides.show(showsViewer ? scene : undefined);
-    this.#showTiles(shows ? scene : undefined);
+    if (shows || shellIn(this.renderRoot)) this.#startBrowsing();
+    this.#browsing?.show(shows ? scene : undefined);
     this.#lightbox?.show(scene);
     this.#slideshow?.schedule(showsViewer && !this.#lightbox?.isOpen ? scene : undefined);
   }
@@ -295,47 +292,21 @@ export class CldGallery extends LazyLoad(CldElement) {
     emit(this, 'cld-change', { index });
   }
 
-  /** Fills the grid or the strip, whichever was rendered. With no scene, it lets go of the tiles. */
-  #showTiles(scene: Scene | undefined): void {
-    const box = this.renderRoot.querySelector<HTMLElement>('[part=grid], [part=strip]');
-    if (!scene || box !== this.#tiles?.element) this.#tiles?.clear();
-    const module = scene && browsingCode.get(this);
-    if (!scene || !box || !module) return;
-    if (!this.#tiles) module.startBrowsing(this, this.#stage.slides);
-    if (box !== this.#tiles?.element) {
-      this.#tiles = new module.Tiles(box, {
-        kind: this.#isGrid ? 'grid' : 'strip',
-        describe,
-        imageOf,
-        onPick: (index) => this.#onPick(index),
-        onEnd: () => this.#items.more(),
-      });
-    }
-    this.#tiles.show(scene);
-  }
-
-  #onPick(index: number): void {
-    this.#go(index);
-    if (this.#isGrid) void this.openLightbox();
-  }
-
-  #onLightboxClose(): void {
-    if (this.#isGrid) this.#tiles?.focusCurrent();
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    const hasOthers = this.length > 1 || !this.#items.complete;
-    const move = hasOthers && browsingCode.get(this)?.moveFor(event, this, this.#tiles);
-    if (!move) return;
-    const { by, tiles, from = this.#current } = move;
-    event.preventDefault();
-    this.#stage.slides.fade();
-    this.#lightbox?.slides.fade();
-    // The focus moves among tiles at once.
-    this.isHurried = false;
-    if (!tiles && Math.abs(by) === 1) this.#step(by);
-    else this.#go(from + by);
-    this.performUpdate();
-    tiles?.focusCurrent();
+  #startBrowsing(): void {
+    const module = browsingCode.get(this);
+    if (!module) return;
+    this.#browsing ??= new module.Browsing(this, this.#stage.slides, {
+      describe,
+      imageOf,
+      isSameMember,
+      go: (index) => this.#go(index),
+      onEnd: () => this.#items.more(),
+      onKey: () => {
+        this.#lightbox?.slides.fade();
+        // The focus moves among tiles at once.
+        this.isHurried = false;
+      },
+      render: () => this.performUpdate(),
+    });
   }
 }

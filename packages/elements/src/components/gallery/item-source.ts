@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
-import { CldError, jsonFaultOf, type GalleryPage } from '@cld-elements/core';
+import { CldError, jsonFaultOf } from '@cld-elements/core';
 import { hasRole, whenChildrenDefined } from '../../base/tree.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { deliverySettings, readSetting } from '../../controllers/settings.js';
 import { whenOnline } from '../../controllers/when-online.js';
-import { Collection, type CheckedLoader, type Member } from './collection.js';
+import type { Collection, Member } from './collection.js';
 import type { CldGallery } from './gallery.js';
 import type { RemoteList } from './remote-list.js';
 
@@ -16,7 +16,7 @@ const isMedia = (child: Element): boolean => hasRole(child, 'showsImage') || has
 export class ItemSource implements ReactiveController {
   readonly #childWatcher = new MutationObserver(() => this.#onChildChange());
   #remoteList?: RemoteList;
-  #collection = this.#collect([]);
+  #collection: Collection = { members: [], complete: true };
   /** What the collection was made from. */
   #inputs: unknown[] = [];
 
@@ -58,7 +58,7 @@ export class ItemSource implements ReactiveController {
   }
 
   more(): Promise<void> | undefined {
-    return this.#collection.more();
+    return this.#collection.more?.();
   }
 
   /** Asks again for the page that failed. */
@@ -68,7 +68,7 @@ export class ItemSource implements ReactiveController {
   }
 
   cancel(): void {
-    this.#collection.cancel();
+    this.#collection.cancel?.();
   }
 
   hostConnected(): void {
@@ -82,28 +82,33 @@ export class ItemSource implements ReactiveController {
 
   #newCollection(): Collection {
     const { items, loadPage, src, tag, folder } = this.gallery;
-    if (Array.isArray(items)) return this.#collect(items);
+    if (Array.isArray(items)) return { members: items, complete: true };
     if (items != null) {
-      const invalid = this.#collect([]);
-      invalid.error = new CldError('invalid-option', `items takes a list, or valid JSON${jsonFaultOf(`${items}`)}.`);
-      return invalid;
+      const error = new CldError('invalid-option', `items takes a list, or valid JSON${jsonFaultOf(`${items}`)}.`);
+      return { members: [], complete: true, error };
     }
-    if (loadPage || src || tag || folder) return this.#collect([], (cursor, signal) => this.#fetch(cursor, signal));
+    if (loadPage || src || tag || folder) return { members: [], complete: false, more: () => this.#startPaging() };
     whenChildrenDefined(this.gallery, () => this.#onChildChange());
-    return this.#collect([...this.gallery.children].filter(isMedia));
+    return { members: [...this.gallery.children].filter(isMedia), complete: true };
   }
 
-  #collect(members: readonly Member[], loader?: CheckedLoader): Collection {
-    return new Collection(members, () => this.gallery.requestUpdate(), loader);
-  }
-
-  async #fetch(cursor: string | undefined, signal: AbortSignal): Promise<GalleryPage> {
-    const { RemoteList } = await remoteCode.load();
-    this.#remoteList ??= new RemoteList(this.gallery, () => {
-      this.cancel();
-      this.#clearError();
-    });
-    return this.#remoteList.fetch(cursor, signal);
+  /** Puts a collection that has pages in the place of the one that has waited for its code. */
+  async #startPaging(): Promise<void> {
+    const waiting = this.#collection;
+    if (waiting.error) return;
+    try {
+      const { RemoteList } = await remoteCode.load();
+      if (!this.gallery.isConnected) return;
+      this.#remoteList ??= new RemoteList(this.gallery, () => {
+        this.cancel();
+        this.#clearError();
+      });
+      if (this.#collection === waiting) this.#collection = this.#remoteList.open();
+      await this.more();
+    } catch (error) {
+      waiting.error = error;
+      this.gallery.requestUpdate();
+    }
   }
 
   #clearError(): void {

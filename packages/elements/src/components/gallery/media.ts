@@ -6,23 +6,29 @@ import { CldImage } from '../image/image.js';
 import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
 
-const assetNames = ['publicId', 'src', 'asset', 'version', 'type', 'transformation'] as const;
+export const itemNames = ['publicId', 'src', 'asset', 'version', 'type', 'transformation'] as const;
 
 /** A child's attributes that do not go with it, since they would name it, size it or start it. */
 const ownAttributes = new Set(['id', 'style', 'class', 'width', 'height', 'priority', 'sizes']);
 
-const isCopied = (name: string): boolean =>
+export const isCopied = (name: string): boolean =>
   !ownAttributes.has(name) && !name.startsWith('on') && !name.startsWith('autoplay');
 
 /** A member in any form, as one kind of object. */
 export function describe(member: Member): GalleryObject {
   if (!(member instanceof Element)) return readItem(member);
   return readItem({
-    ...Object.fromEntries(assetNames.map((name) => [name, peek(member, name)])),
+    ...Object.fromEntries(itemNames.map((name) => [name, peek(member, name)])),
     resourceType: hasRole(member, 'playsVideo') ? 'video' : undefined,
     alt: (peek(member, 'alt') ?? peek(member, 'label')) as string | undefined,
     caption: member.getAttribute('data-caption'),
   });
+}
+
+/** Frameworks hand over an equal list as a new one, which is no reason to load its pictures again. */
+export function isSameMember(one: Member, other: Member | undefined): boolean {
+  if (one?.constructor !== Object || other?.constructor !== Object) return one === other;
+  return Object.keys({ ...Object(one), ...Object(other) }).every((key) => Object(one)[key] === Object(other)[key]);
 }
 
 export const isVideo = (member: Member): boolean => describe(member).resourceType === 'video';
@@ -37,7 +43,7 @@ function fill(element: CldImage | CldVideo, member: Member): void {
       if (child.localName === 'track' || hasRole(child, 'step')) element.append(child.cloneNode(true));
     }
   }
-  Object.assign(element, pick(describe(member), assetNames));
+  Object.assign(element, pick(describe(member), itemNames));
 }
 
 /** A child that is a subclass is shown by one of its own kind. */

@@ -3,6 +3,7 @@ import { ServerLink } from '../../controllers/server-link.js';
 import { isServerRoute, serverRoute } from '../../controllers/server.js';
 import { deliverySettings } from '../../controllers/settings.js';
 import type { CldGallery } from './gallery.js';
+import { PagedCollection } from './paged-collection.js';
 
 /** Gets pages of items from wherever a gallery's attributes point. */
 export class RemoteList {
@@ -15,7 +16,15 @@ export class RemoteList {
     this.#server = new ServerLink(gallery, onNewHeaders);
   }
 
-  async fetch(cursor: string | undefined, signal: AbortSignal): Promise<GalleryPage> {
+  /** The list from its first page, none of which has been asked for yet. */
+  open(): PagedCollection {
+    return new PagedCollection(
+      (cursor, signal) => this.#fetch(cursor, signal),
+      () => this.gallery.requestUpdate(),
+    );
+  }
+
+  async #fetch(cursor: string | undefined, signal: AbortSignal): Promise<GalleryPage> {
     const { gallery } = this;
     const { loadPage, src, tag, folder, baseURI } = gallery;
     const { headers } = this.#server;

@@ -2,7 +2,7 @@ import { slideShapes } from '@cld-elements/core';
 import type { CldImage } from '../image/image.js';
 import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
-import { imageOf, isVideo, videoOf } from './media.js';
+import { imageOf, isSameMember, isVideo, videoOf } from './media.js';
 import type { Scene } from './scene.js';
 
 /** A player has its members only once its code has loaded. */
@@ -70,7 +70,7 @@ export class Slides {
     this.#scene = scene;
     const places = placesOf(scene);
     for (const [index, { member, element }] of this.#made) {
-      if (places.has(index) && member === scene.members[index]) continue;
+      if (places.has(index) && isSameMember(member, scene.members[index])) continue;
       element.remove();
       this.#made.delete(index);
     }

@@ -136,7 +136,7 @@ export class Tiles {
 
   #recycle({ members, index: current, t }: Scene, { first, end }: TileWindow, tabStop: number): void {
     for (const [index, { member, tile }] of this.#made) {
-      if (index >= first && index < end && member === members[index]) continue;
+      if (index >= first && index < end && this.options.isSameMember(member, members[index])) continue;
       tile.remove();
       this.#made.delete(index);
     }

@@ -1,7 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import {
   planImage,
-  shapeOf,
   type AccessibilityMode,
   type AssetRecord,
   type HeaderSource,
@@ -17,20 +16,23 @@ import { CldReactiveElement } from '../../base/cld-reactive-element.js';
 import { flag, inheritedFlag, keyword, side, unlessAuto } from '../../base/converters.js';
 import { effectNames } from '../../base/effect-names.js';
 import { pick, property } from '../../base/property.js';
+import { shellRootOf } from '../../base/shell.js';
 import { AssetSource } from '../../controllers/asset-source.js';
-import { fillStyle, fitsInside, pixelSides, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
+import { pixelSides, setHostStyle } from '../../controllers/host-style.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import type { Needs } from '../../controllers/signing/needs.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
 import { PlaceholderBox } from '../../mixins/placeholder-box.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
 import { checkForeignAttributes, stepReader } from '../transformation/step-reader.js';
+import { defaultRatio, imageBox } from './image-box.js';
 import { imageStyles } from './image.styles.js';
 import type { Notice } from './notice.js';
 import { Picture } from './picture.js';
-import { ServerChild } from './server-child.js';
+import type { ServerPicture } from './server-picture.js';
 
 const noticeCode = new OnDemand('the notice of an image', () => import('./notice.js'));
+const serverCode = new OnDemand('the code for a picture from a server', () => import('./server-picture.js'));
 
 /** The properties that go into the URL, beside those that name the asset. */
 const urlOptions = [
@@ -45,7 +47,11 @@ const urlOptions = [
   'vectorize',
 ] as const;
 
-const defaultRatio = 1.5;
+export const ownOptionsOf = (image: CldImage): ImageOptions => ({
+  ...pick(image, urlOptions),
+  ...pixelSides(image),
+  format: image.format || image.fetchFormat,
+});
 
 /** With no value it is `darkmode`, as in Cloudinary's own SDKs. */
 function accessibilityMode(value: unknown): unknown {
@@ -153,10 +159,12 @@ export class CldImage extends PlaceholderBox(LazyLoad(CldReactiveElement)) {
   readonly showsImage = true;
 
   readonly #source = new AssetSource(this, stepReader);
-  readonly #serverChild = new ServerChild(this);
   readonly #picture = new Picture(this);
   #options?: Plain<ImageOptions>;
   #notice?: Notice;
+  #server?: ServerPicture;
+  /** The options that came with a server's `<img>`. */
+  #firstOptions?: Plain<ImageOptions>;
 
   /** The URL that shows or is loading. */
   get currentSrc(): string {
@@ -200,12 +208,15 @@ export class CldImage extends PlaceholderBox(LazyLoad(CldReactiveElement)) {
   }
 
   #show(): void {
-    const options = this.#source.read<ImageOptions>(this.#ownOptions());
+    const options = this.#source.read<ImageOptions>(ownOptionsOf(this));
     this.#options = options;
-    const child = this.#serverChild.standingFor(options);
+    const child = this.#serverChild(options);
     const shape = options && !child ? this.#planFor(options) : undefined;
+    // A shell shows the picture until the code that takes it over is here.
+    const keepsSent = options && !child && (this.#server?.keepsSent(options) ?? shellRootOf(this));
     this.#styleHost(shape, child);
     this.#picture.describe(this.alt ?? '');
+    if (keepsSent) return;
     const plan = options && !child ? this.#signedPlan(options, shape) : undefined;
 
     if (child) {
@@ -218,6 +229,16 @@ export class CldImage extends PlaceholderBox(LazyLoad(CldReactiveElement)) {
       // Until it is near, the host's own background is the tint, which spares thousands of images a layer each.
       if (this.near || this.placeholder) this.showPlaceholder();
     }
+  }
+
+  /** The `<img>` that a server has put inside the element, unless it is out of date. */
+  #serverChild(options: Plain<ImageOptions> | undefined): HTMLImageElement | undefined {
+    const child = this.querySelector('img');
+    if (!child && !shellRootOf(this)) return undefined;
+    this.#firstOptions ??= options;
+    const module = serverCode.get(this);
+    if (module) this.#server ??= new module.ServerPicture(this, this.#picture, this.#firstOptions);
+    return child && !this.#server?.isOutdated(child, options) ? child : undefined;
   }
 
   #request(plan: ImagePlan): void {
@@ -234,10 +255,6 @@ export class CldImage extends PlaceholderBox(LazyLoad(CldReactiveElement)) {
     this.setState('idle');
   }
 
-  #ownOptions(): ImageOptions {
-    return { ...pick(this, urlOptions), ...pixelSides(this), format: this.format || this.fetchFormat };
-  }
-
   /** The plan whose URLs work, which is the given one unless `server` has to sign them. */
   #signedPlan(options: Plain<ImageOptions>, plan: ImagePlan | undefined): ImagePlan | undefined {
     const needs = (each: Plain<ImageOptions>): Needs => ({ picture: planImage(each), placeholder: this.placeholder });
@@ -247,20 +264,15 @@ export class CldImage extends PlaceholderBox(LazyLoad(CldReactiveElement)) {
 
   /** From far away only the shape matters, of which a bare public ID says nothing. */
   #planFor(options: Plain<ImageOptions>): ImagePlan | undefined {
-    const isWorthIt = this.near || options.src || options.asset || options.transformation;
+    const isWorthIt = this.near || options.src || options.asset || options.transformation || this.#firstOptions;
     return isWorthIt ? planImage(options) : undefined;
   }
 
   #styleHost(plan: ImagePlan | undefined, child: HTMLImageElement | undefined): void {
-    const framing = this.#options ?? this.#ownOptions();
-    const [, ownRatio] = shapeOf(framing);
-    const ratio = ownRatio ?? (child ? 'auto' : plan?.ratio || this.#picture.naturalRatio || defaultRatio);
-    const isCovered = this.near || this.placeholder || child;
+    const known = plan?.ratio || this.#picture.naturalRatio;
+    const ratio = child ? 'auto' : known || `var(--_sent-shape,${defaultRatio})`;
+    const isCovered = this.near || this.placeholder || child || this.#firstOptions;
     const tint = isCovered ? '' : 'background:var(--cld-placeholder-color,#8882);';
-    const fit = fitsInside(framing.crop) ? 'contain' : 'cover';
-    // A URL that says how wide its picture is keeps that width, as it would in an <img>.
-    const sourceWidth = this.transformation ? undefined : plan?.width;
-    const size = sizeStyle(framing) || sizeStyle({ width: this.src || this.asset ? sourceWidth : undefined });
-    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${tint}${size}${fillStyle(this)}`);
+    setHostStyle(this, imageBox(this, this.#options ?? ownOptionsOf(this), { plan, ratio }) + tint);
   }
 }

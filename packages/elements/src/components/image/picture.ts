@@ -30,7 +30,7 @@ export class Picture implements ReactiveController {
   /** Width over height of the last picture that loaded, or 0. */
   naturalRatio = 0;
 
-  readonly #img = document.createElement('img');
+  #img = document.createElement('img');
   readonly #slot = document.createElement('slot');
   #size?: BoxSize;
   #loader?: MediaLoader;
@@ -64,6 +64,20 @@ export class Picture implements ReactiveController {
     this.#turnTo(child.src, child).adopt(child);
   }
 
+  /** Has an `<img>` from a shell take the place of its own. */
+  take(sent: HTMLImageElement, plan: ImagePlan): void {
+    this.#img.replaceWith(sent);
+    this.#img = sent;
+    sent.part = 'image';
+    this.naturalRatio = sent.naturalWidth / sent.naturalHeight || 0;
+    this.#turnTo(this.keyOf(plan)).adopt(sent, { picture: plan });
+  }
+
+  /** Tells one picture from another, whatever the width. */
+  keyOf({ url, widths }: ImagePlan): string {
+    return [url(widths[0]), widths, this.host.sizes].join();
+  }
+
   /** What to download for a plan now. Nothing, while it has to wait or when what it has will do. */
   requestFor(plan: ImagePlan): PictureRequest | undefined {
     const { host } = this;
@@ -73,7 +87,7 @@ export class Picture implements ReactiveController {
       return undefined;
     }
     const { widths } = plan;
-    const key = [plan.url(widths[0]), widths, host.sizes].join();
+    const key = this.keyOf(plan);
     const isNewPicture = key !== this.#key;
     let width = 0;
     if (widths.length > 0) {

@@ -5,7 +5,8 @@ import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import { whenOnline } from '../../controllers/when-online.js';
 import type { OpenDocument } from './open-document.js';
 import { PageView } from './page-view.js';
-import { thumbnailWidth, type PdfSource } from './pdf-source.js';
+import { thumbnailWidth, widestPage, type PdfSource } from './pdf-source.js';
+import { sentWidth } from './sent-page.js';
 import type { PdfTranslate } from './strings.js';
 
 export interface ListOptions {
@@ -27,12 +28,11 @@ export interface ListState {
   t: PdfTranslate;
 }
 
-const gap = 12;
+export const gap = 12;
 /** The room for a thumbnail's number. */
 const captionHeight = 18;
 /** The shape of A4, which a page is taken to have until one has loaded. */
 const assumedRatio = Math.SQRT1_2;
-const widestPage = 2560;
 /** After a leap, nothing is fetched until the view has rested this long. */
 const restingTime = 120;
 
@@ -46,7 +46,7 @@ export class PageList {
   readonly #isThumbnails: boolean;
   readonly #column = document.createElement('div');
   readonly #views = new Map<number, PageView>();
-  readonly #observer = new ResizeObserver(() => this.viewer.requestUpdate());
+  #observer?: ResizeObserver;
   #state?: ListState;
   /** From the first page that is laid out. */
   #boxes: PageBox[] = [];
@@ -73,6 +73,7 @@ export class PageList {
     if (!this.pdf.source || !this.viewer.isConnected) return this.clear();
     const { element } = this;
     const { scrollTop, scrollLeft, scrollWidth, clientWidth } = element;
+    this.#observer ??= new ResizeObserver(() => this.viewer.requestUpdate());
     // The border box, since a scroll bar that comes in answer to a change of the content box would be another change.
     if (!this.#state) this.#observer.observe(element, { box: 'border-box' });
     const before = state.first === this.#state?.first ? this.#boxes : [];
@@ -98,7 +99,7 @@ export class PageList {
   }
 
   clear(): void {
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     clearTimeout(this.#restTimer);
     for (const view of this.#views.values()) view.remove();
     this.#views.clear();
@@ -121,7 +122,9 @@ export class PageList {
       captionHeight: this.#isThumbnails ? captionHeight : 0,
     });
     this.#column.style.width = `${width}px`;
-    this.#column.style.height = `${height}px`;
+    // Until the pages after it are known, the current one needs room below it to stand at the top.
+    const room = this.viewer.pageCount || last === first ? 0 : this.element.clientHeight;
+    this.#column.style.height = `${height + room}px`;
     return boxes;
   }
 
@@ -221,8 +224,10 @@ export class PageList {
   }
 
   #load(page: number, { first }: ListState, source: PdfSource): void {
+    const sent = this.#isThumbnails ? undefined : sentWidth(this.viewer, source, page);
+    if (sent === 'pending') return;
     const needed = (this.#boxes[page - first]?.width ?? 0) * pixelRatioOf(this.element);
-    const width = widthFor(this.#isThumbnails ? thumbnailWidth : Math.min(widestPage, needed), source.widths);
+    const width = sent ?? widthFor(this.#isThumbnails ? thumbnailWidth : Math.min(widestPage, needed), source.widths);
     void this.#views.get(page)?.load(source, { width, density: this.pdf.densityFor(page, width) });
   }
 }

@@ -26,8 +26,10 @@ export interface PageWords {
 /** About this many characters cover a page. */
 const watermarkLength = 1600;
 
-function tiled(watermark: string): string {
-  const tile = `${watermark}\u2003\u2003 `;
+const longestWatermark = 200;
+
+export function tiled(watermark: string): string {
+  const tile = `${watermark.slice(0, longestWatermark)}\u2003\u2003 `;
   return watermark && tile.repeat(Math.ceil(watermarkLength / tile.length));
 }
 

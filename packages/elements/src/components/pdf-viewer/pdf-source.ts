@@ -50,10 +50,17 @@ export const nameOf = (options: Plain<AssetOptions>): string =>
     .publicId.replace(/\?.*/, '')
     .replace(/.*\/|\.pdf$/gi, '');
 
+/** No page is asked for wider than this. */
+export const widestPage = 2560;
+
+export function pageWidths(options: Plain<AssetOptions>): number[] {
+  const all = ladder(options.imageWidths);
+  return hasPaidEffect(resolveAsset(options).components) ? paidWidths(all) : all;
+}
+
 /** Straight from Cloudinary. */
 export function publicSource(viewer: ReactiveElement, options: Plain<AssetOptions>): PdfSource {
-  const allWidths = ladder(options.imageWidths);
-  const widths = hasPaidEffect(resolveAsset(options).components) ? paidWidths(allWidths) : allWidths;
+  const widths = pageWidths(options);
   const pageUrl = (page: PageOptions): string => pdfPageUrl(options, { ...page, width: widthFor(page.width, widths) });
   return {
     name: nameOf(options),

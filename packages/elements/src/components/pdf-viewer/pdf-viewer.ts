@@ -7,6 +7,7 @@ import { emit } from '../../base/events.js';
 import { download, icon } from '../../base/icon.js';
 import { shortcutKey } from '../../base/keys.js';
 import { property, state } from '../../base/property.js';
+import { removeShell } from '../../base/remove-shell.js';
 import { themeStyles } from '../../base/theme.styles.js';
 import { AssetSource } from '../../controllers/asset-source.js';
 import { keptProperty } from '../../controllers/kept-state.js';
@@ -25,8 +26,8 @@ const numberOfPages = amount({ takes: 'a number of pages' });
 const exportCode = new OnDemand('the exports', () => import('./export-panel.js'));
 
 const zooms = [0.5, 0.75, 1, 1.5, 2, 3, 4];
-const leastZoom = Math.min(...zooms);
-const mostZoom = Math.max(...zooms);
+export const leastZoom = Math.min(...zooms);
+export const mostZoom = Math.max(...zooms);
 const zoomLevel = amount({
   takes: `a number from ${leastZoom} to ${mostZoom}, or a share such as 150%`,
   units: { x: 1, '%': 0.01 },
@@ -34,8 +35,6 @@ const zoomLevel = amount({
   most: mostZoom,
 });
 const zoomStepsByKey: Record<string, number> = { '+': 1, '=': 1, '-': -1 };
-
-const longestWatermark = 200;
 
 const icons = {
   pdfThumbnails: 'M3 5h18v14H3zm6 0v14',
@@ -215,7 +214,7 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
     const t = translator(this, pdfStrings);
     const current = this.#page;
     const hasMoved = current !== this.#shownPage;
-    const watermark = this.watermark?.trim().slice(0, longestWatermark) ?? '';
+    const watermark = this.watermark ?? '';
     const all = { first: 1, last: this.pageCount || current, current, watermark, t };
     const range = this.layout === 'single' ? { first: current, last: current } : {};
     const jumps = (hasMoved && current !== this.#scrolledTo) || changed.has('layout');
@@ -229,6 +228,7 @@ export class CldPdfViewer extends LazyLoad(AssetElement) {
     else this.#sideBar.clear();
     this.#shownPage = current;
     this.#scrolledTo = 0;
+    if (this.#document.ratios[current]) removeShell(this.renderRoot);
   }
 
   /** `page`, brought into the document. */

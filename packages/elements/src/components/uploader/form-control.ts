@@ -1,5 +1,6 @@
 import { asTyped, flag } from '../../base/converters.js';
 import { property } from '../../base/property.js';
+import { isSimulated } from '../../base/simulated.js';
 import { UploadingElement } from '../../base/uploading-element.js';
 
 /** What a control tells its form. */
@@ -95,13 +96,13 @@ export abstract class FormControl extends UploadingElement {
   /** As on any form control. */
   checkValidity(): boolean {
     this.syncForm();
-    return this.internals.checkValidity();
+    return isSimulated || this.internals.checkValidity();
   }
 
   /** As on any form control. */
   reportValidity(): boolean {
     this.syncForm();
-    return this.internals.reportValidity();
+    return isSimulated || this.internals.reportValidity();
   }
 
   /** Makes it invalid with this message, until it is called with an empty one. */
@@ -122,6 +123,7 @@ export abstract class FormControl extends UploadingElement {
    * @internal
    */
   protected syncForm(): void {
+    if (isSimulated) return;
     const { values, restorable, problem, whenMissing, anchor } = this.formState();
     const data = new FormData();
     if (this.name) {

@@ -60,6 +60,7 @@ export class Clip {
     const { source } = this.playback;
     if (!source) return;
     if (type === 'loadedmetadata') this.#becomeReady(source.url);
+    if (type === 'playing') this.poster.removeSent();
     if (type === 'play') this.extras?.stop('preview');
     if (type === 'playing' && (controls || analytics)) void this.withExtras((extras) => extras.onPlaying());
     if (type === 'ended') this.extras?.stop('view');

@@ -2,7 +2,8 @@ import { isUrl, planImage, widthFor, type CldError, type ImagePlan, type VideoPl
 import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import { pick } from '../../base/property.js';
 import { MediaLoader } from '../../controllers/media-loader.js';
-import { deliverySettings } from '../../controllers/settings.js';
+import type { DeliverySettings } from '../../controllers/settings.js';
+import { takeSent } from '../../controllers/shells/sent-pictures.js';
 import type { CldVideo } from './video.js';
 
 export interface PosterHooks {
@@ -13,23 +14,26 @@ export interface PosterHooks {
 }
 
 /** What a poster that is a picture of its own shares with the video. */
-const sharedOptions = ['aspectRatio', 'width', 'height'] as const;
+const sharedOptions = [
+  'cloudName',
+  'deliveryBase',
+  'imageWidths',
+  'defaultQuality',
+  'aspectRatio',
+  'width',
+  'height',
+] as const;
 
 /** The URLs of a player's poster, unless that is given as a URL or there is none. */
-export function planPoster(player: CldVideo, video: VideoPlan): ImagePlan | undefined {
-  const { poster, posterTime } = player;
+export function planPoster({ poster, posterTime }: CldVideo, video: VideoPlan): ImagePlan | undefined {
   const time = posterTime === '' ? null : posterTime;
   if (!poster) return video.sealed ? undefined : video.frame(time);
   if (poster === 'none' || isUrl(poster)) return undefined;
-  const { signed, ...settings } = deliverySettings(player);
-  const { options } = video;
-  return planImage({
-    ...settings,
-    ...pick(options, sharedOptions),
-    publicId: poster,
-    sign: signed ? options.sign : undefined,
-  });
+  const { signed, sign } = video.options as VideoPlan['options'] & DeliverySettings;
+  return planImage({ ...pick(video.options, sharedOptions), publicId: poster, sign: signed ? sign : undefined });
 }
+
+export const givenPosterUrl = ({ poster }: CldVideo): string => (poster && isUrl(poster) ? poster : '');
 
 /** Chooses and loads a poster. A `<video>` would say nothing of how that went, so an image goes first. */
 export class Poster {
@@ -55,21 +59,44 @@ export class Poster {
     return !this.player.poster;
   }
 
+  /** Whether it came from a server, and so needs no placeholder. */
+  get isSent(): boolean {
+    return this.#image?.isConnected ?? false;
+  }
+
   update(video: VideoPlan): void {
     const { player } = this;
-    const givenUrl = player.poster && isUrl(player.poster) ? player.poster : '';
+    const givenUrl = givenPosterUrl(player);
     const plan = planPoster(player, video);
     this.plan = plan;
     const key = plan?.url() ?? givenUrl;
+    const sent = takeSent(player, key);
     if (key === this.#key) return;
     this.clear();
     this.#key = key;
-    if (key) this.#load(plan?.url(widthFor(player.clientWidth * pixelRatioOf(player), plan.widths)) ?? givenUrl);
+    if (sent) this.#adopt(sent);
+    else if (key) this.#load(plan?.url(widthFor(player.clientWidth * pixelRatioOf(player), plan.widths)) ?? givenUrl);
+  }
+
+  /** A poster from a server lies under the `<video>`, which shows its own copy only a moment after it has been given it. */
+  removeSent(): void {
+    this.#image?.remove();
   }
 
   clear(): void {
     this.#loader.unload();
+    this.removeSent();
     this.player.media.removeAttribute('poster');
+  }
+
+  #adopt(image: HTMLImageElement): void {
+    this.#image = image;
+    image.alt = '';
+    image.removeAttribute('part');
+    this.player.renderRoot.prepend(image);
+    this.hooks.onStart();
+    // It may have loaded already, and its shape then needs an update of its own.
+    this.player.afterUpdate(() => this.#loader.adopt(image, { picture: this.plan }));
   }
 
   #load(url: string): void {
@@ -83,7 +110,7 @@ export class Poster {
 
   #show(): void {
     const image = this.#image as HTMLImageElement;
-    const url = image.getAttribute('src') ?? '';
+    const url = image.srcset ? image.currentSrc : (image.getAttribute('src') ?? '');
     this.player.media.poster = url;
     if (this.isFrame) this.frameRatio = image.naturalWidth / image.naturalHeight;
     this.hooks.onLoad(url);

@@ -25,6 +25,7 @@ export const videoStyles = css`
 
   [part='frame'],
   [part='status'],
+  img,
   video {
     position: absolute;
     inset: 0;

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { planVideo, shapeOf, type Plain, type PlayerOptions, type SourceType, type Widths } from '@cld-elements/core';
+import { planVideo, type Plain, type PlayerOptions, type SourceType, type Widths } from '@cld-elements/core';
 import { seconds } from '../../base/amounts.js';
 import { AssetElement } from '../../base/asset-element.js';
 import { flag, flagOnByDefault, keyword, side, unlessAuto } from '../../base/converters.js';
@@ -9,7 +9,7 @@ import { icon } from '../../base/icon.js';
 import { playIfAllowed } from '../../base/play-if-allowed.js';
 import { hasNewInput, pick, property, state } from '../../base/property.js';
 import { AssetSource } from '../../controllers/asset-source.js';
-import { fillStyle, fitsInside, pixelSides, setHostStyle, sizeStyle } from '../../controllers/host-style.js';
+import { pixelSides, setHostStyle } from '../../controllers/host-style.js';
 import { translator } from '../../controllers/localizer.js';
 import type { Needs } from '../../controllers/signing/needs.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
@@ -28,6 +28,7 @@ import { planPoster } from './poster.js';
 import { remoteCode } from './remote-code.js';
 import type { Remote } from './remote.js';
 import { videoStrings, type VideoTranslate } from './strings.js';
+import { videoBox } from './video-box.js';
 import { videoStyles } from './video.styles.js';
 
 /** The properties that go into the URLs, beside those that name the asset. */
@@ -42,6 +43,12 @@ const urlOptions = [
   'sourceTypes',
   'streaming',
 ] as const;
+
+export const ownOptionsOf = (player: CldVideo): PlayerOptions => ({
+  ...pick(player, urlOptions),
+  ...pixelSides(player),
+  format: player.format || player.fetchFormat,
+});
 
 /**
  * A video player with the properties, methods and events of `<video>`. It fetches a poster when it nears the viewport,
@@ -260,7 +267,8 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
       this.#deck.abandon(error);
       this.fail(error);
     }
-    if (this.state === 'loading') this.showPlaceholder((kind) => this.#deck.placeholderUrl(kind));
+    if (this.#deck.clip?.poster.isSent) this.hidePlaceholder();
+    else if (this.state === 'loading') this.showPlaceholder((kind) => this.#deck.placeholderUrl(kind));
     else if (this.state === 'idle') this.showPlaceholder();
     else if (this.state !== 'processing') this.hidePlaceholder();
 
@@ -327,26 +335,15 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
   }
 
   #loadSource(hasChanged: boolean): void {
-    const options = this.#source.read<PlayerOptions>(this.#ownOptions());
+    const options = this.#source.read<PlayerOptions>(ownOptionsOf(this));
     const plan = options && planVideo(options);
 
-    const framing = options ?? this.#ownOptions();
-    const [, ownRatio] = shapeOf(framing);
-    const ratio = ownRatio ?? (this.#deck.naturalRatio() || plan?.frame().ratio || 16 / 9);
-    // A stream comes without its crop or its padding.
-    const isWhole = fitsInside(framing.crop) || framing.crop?.endsWith('pad');
-    const fit = ownRatio && !isWhole ? 'cover' : 'contain';
-    // An upright video as wide as a desktop's column would be taller than its window.
-    const size = sizeStyle(framing) + fillStyle(this) || (ratio < 1 ? `width:min(100%,${90 * ratio}svh)` : '');
-    setHostStyle(this, `aspect-ratio:${ratio};--_fit:${fit};${size}`);
+    const videoRatio = this.#deck.naturalRatio() || plan?.frame().ratio;
+    setHostStyle(this, videoBox(this, options ?? ownOptionsOf(this), videoRatio));
 
     applyAttributes(this, this.media);
     const signed = options && this.#source.signed(options, (each) => this.#needsFor(each), this.near);
     this.#deck.update(signed === options ? plan : signed && planVideo(signed), { isNear: this.near, hasChanged });
-  }
-
-  #ownOptions(): PlayerOptions {
-    return { ...pick(this, urlOptions), ...pixelSides(this), format: this.format || this.fetchFormat };
   }
 
   #needsFor(options: Plain<PlayerOptions>): Needs {

@@ -1,4 +1,4 @@
-import { buildUrl, isSealed, parseUrl, resolveAsset, type Asset, type ParsedUrl } from '@cld-elements/core';
+import { buildUrl, isOwnAsset, isSealed, parseUrl, resolveAsset, type Asset, type ParsedUrl } from '@cld-elements/core';
 import { isServerRoute } from '../server.js';
 import { deliverySettings } from '../settings.js';
 
@@ -15,8 +15,7 @@ const signableTypes = new Set(['upload', 'private', 'authenticated', 'fetch']);
 
 /** Not when it is signed already, is another account's, or comes through the proxy, which signs for itself. */
 export function canBeSigned(host: Element, asset: Asset): boolean {
-  const { cloudName, deliveryBase } = deliverySettings(host);
-  const isOwn = asset.cloudName ? asset.cloudName === cloudName : asset.deliveryBase === deliveryBase;
+  const isOwn = isOwnAsset(asset, deliverySettings(host));
   const isProxied = asset.deliveryBase && isServerRoute(host, `${asset.deliveryBase}/`);
   return isOwn && !isProxied && !isSealed(asset) && signableTypes.has(asset.type || 'upload');
 }
