@@ -32,7 +32,14 @@ export default {
     },
     'packages/core': { entry: ['src/public.ts', ...loadedByName] },
     'packages/elements': { entry: ['src/entries/*.ts', 'src/components/*/index.ts', ...loadedByName] },
-    'packages/frameworks': { entry: ['src/generated/react.ts', 'src/{jsx.ts,vue.d.ts}', ...loadedByName] },
+    'packages/frameworks': {
+      entry: [
+        'src/generated/{react,vue}.ts',
+        'src/jsx.ts',
+        'src/prerender/{index,vite,command/cli}.ts',
+        ...loadedByName,
+      ],
+    },
     // The part of core that is built into the server uses url-gen.
     'packages/server': {
       entry: ['src/{index,cli}.ts', 'examples/*.js', ...loadedByName],

@@ -20,7 +20,7 @@ const forBundlers: UserConfig = {
       .filter((path) => !notForBundlers.test(path)),
     shared: sharedModules,
     outDir: 'dist/lib',
-    dependencies: [...Object.keys(manifest.dependencies), 'react'],
+    dependencies: [...Object.keys(manifest.dependencies), 'react', 'vue'],
   }),
   plugins: [minifyTemplates()],
 };

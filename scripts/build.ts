@@ -1,5 +1,5 @@
 // Builds the library into dist/. With --cdn, only what a script tag needs.
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 import { emitDeclarations } from './build/declarations.js';
@@ -24,10 +24,10 @@ function licenceOf(name: string): string {
 for (const mode of ['cdn', ...singleFileElements]) await build({ mode });
 writeFileSync('dist/cdn/styles.css', stylesheet());
 // Only the script-tag files have the dependencies inside them.
-writeFileSync('dist/cdn/THIRD-PARTY-NOTICES.txt', Object.keys(manifest.dependencies).map(licenceOf).join('\n\n'));
+const bundled = Object.keys(manifest.dependencies).filter((name) => name !== 'parse5');
+writeFileSync('dist/cdn/THIRD-PARTY-NOTICES.txt', bundled.map(licenceOf).join('\n\n'));
 
 if (!process.argv.includes('--cdn')) {
   await build();
   emitDeclarations('tsconfig.build.json');
-  copyFileSync('packages/frameworks/src/vue.d.ts', 'dist/lib/frameworks/src/vue.d.ts');
 }

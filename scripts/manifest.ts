@@ -32,7 +32,12 @@ const files = new Map([
   ...(await docPages(elements)),
 ]);
 
-const present = generatedFolders.filter(existsSync).flatMap((at) => readdirSync(at).map((name) => `${at}/${name}`));
+const filesIn = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesIn(`${folder}/${entry.name}`) : `${folder}/${entry.name}`,
+  );
+
+const present = generatedFolders.filter(existsSync).flatMap(filesIn);
 for (const path of new Set([...files.keys(), ...present])) {
   const text = files.get(path);
   if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;

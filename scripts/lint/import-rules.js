@@ -47,6 +47,12 @@ export const importRules = (tests) => [
     rules: { 'no-restricted-imports': ['error', { patterns: [byPath, ...patterns] }] },
   })),
   {
+    // The one part of the browser library that runs only in Node.
+    files: ['packages/frameworks/src/prerender/command/**'],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns: [byPath, onlyPackages('core', 'elements')] }] },
+  },
+  {
     files: ['packages/*/src/**/*.ts'],
     ignores: tests,
     plugins: { 'import-x': importX },

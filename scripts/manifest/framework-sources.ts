@@ -3,12 +3,31 @@ import { notice, type GeneratedFile } from './generated-file.js';
 
 const generatedFolder = 'packages/frameworks/src/generated';
 
-/** Wrappers that do more than pass their props on, and the file in `react/` that adds it. */
-const additions: Record<string, [name: string, file: string] | undefined> = {
-  'cld-context': ['withSettings', 'with-settings'],
-  'cld-image': ['withServerImage', 'with-server-image'],
-  'cld-moderation': ['withHeldMedia', 'with-held-media'],
+interface Addition {
+  /** The function that adds it, which has the same name for each framework. */
+  name: string;
+  shell?: string;
+}
+
+/** Wrappers that do more than pass their props on. */
+const additions: Record<string, Addition | undefined> = {
+  'cld-banner': { name: 'withShell', shell: 'bannerShell' },
+  'cld-compare': { name: 'withShell', shell: 'compareShell' },
+  'cld-context': { name: 'withSettings' },
+  'cld-gallery': { name: 'withShell', shell: 'galleryShell' },
+  'cld-image': { name: 'withServerImage' },
+  'cld-moderation': { name: 'withHeldMedia' },
+  'cld-pdf-viewer': { name: 'withShell', shell: 'pdfViewerShell' },
+  'cld-video': { name: 'withShell', shell: 'videoShell' },
 };
+
+function additionImports(addition: Addition | undefined, from: string): string {
+  if (!addition) return '';
+  const shell = addition.shell ? `import { ${addition.shell} } from '@cld-elements/elements/shells';\n` : '';
+  return `${shell}import { ${addition.name} } from '${from}';\n`;
+}
+
+const vueTypes = "export type { Camel, CldTags, Model, OwnProps } from '../vue/tag-types.js';\n";
 
 /** Where React starts a new word within the name of a media event, as in `onTimeUpdate`. */
 const wordStart = /(?<=.)(?=change|update|start|through|metadata|(?<!meta)data|(?<=can)play|picture|inpicture)|-/;
@@ -27,15 +46,16 @@ function attributeTable(element: Element): string {
   return `{ ${pairs.join(', ')} }`;
 }
 
-function wrapperOf(element: Element, folder: string): string {
+function reactWrapper(element: Element, entry: string): string {
   const { name, tagName, description, events } = element;
-  const entry = `@cld-elements/elements/${folder}`;
-  const [addition, file] = additions[tagName] ?? [];
+  const addition = additions[tagName];
+  const file = addition?.name.replace(/[A-Z]/g, '-$&').toLowerCase();
   const wrapped = `wrap<Host, ${name}Props>('${tagName}', attributes, events)`;
+  const withAddition = `${addition?.name}(${[wrapped, addition?.shell].filter(Boolean).join(', ')})`;
   return `'use client';
 ${notice}import '${entry}';
 import type { ${name} as Host } from '${entry}';
-${addition ? `import { ${addition} } from '../react/${file}.js';\n` : ''}import { wrap, type WrapperProps } from '../react/wrap.js';
+${additionImports(addition, `../../react/${file}.js`)}import { wrap, type WrapperProps } from '../../react/wrap.js';
 
 const attributes = ${attributeTable(element)};
 const events = {${events.map((event) => ` ${handlerOf(event.name)}: '${event.name}'`).join()} } as const;
@@ -43,7 +63,24 @@ const events = {${events.map((event) => ` ${handlerOf(event.name)}: '${event.nam
 export type ${name}Props = WrapperProps<Host, keyof typeof attributes, typeof events>;
 
 /** ${description} */
-export const ${name} = ${addition ? `${addition}(${wrapped})` : wrapped};
+export const ${name} = ${addition ? withAddition : wrapped};
+`;
+}
+
+function vueWrapper(element: Element, entry: string): string {
+  const { name, tagName, description } = element;
+  const addition = additions[tagName];
+  const added = addition?.shell ? `${addition.name}(${addition.shell})` : addition?.name;
+  return `${notice}import '${entry}';
+${additionImports(addition, '../../vue/additions.js')}import type { Wrapper, WrapperProps } from '../../vue/tag-types.js';
+import { wrap } from '../../vue/wrap.js';
+
+const attributes = ${attributeTable(element)};
+
+export type ${name}Props = WrapperProps<'${tagName}'>;
+
+/** ${description} */
+export const ${name}: Wrapper<'${tagName}'> = wrap(${[`'${tagName}'`, 'attributes', added].filter(Boolean).join(', ')});
 `;
 }
 
@@ -62,22 +99,26 @@ ${rows.join('\n')}
 }
 
 /**
- * The React wrappers, and the table behind the JSX and Vue types, by path. Each wrapper has a file of its own, so that a
- * bundler drops the element with it.
+ * The React and Vue wrappers, and the table behind the JSX and Vue types, by path. Each wrapper has a file of its own, so
+ * that a bundler drops the element with it.
  */
 export function frameworkSources({ manifest, tags }: Analysis): GeneratedFile[] {
   const elements = manifest.modules.flatMap(({ declarations }) => declarations);
-  const entries = new Map(tags.map(({ tagName, entry }) => [tagName, entry]));
-  const wrappers = elements.map((element): GeneratedFile => [
-    `${generatedFolder}/${element.tagName}.ts`,
-    wrapperOf(element, `${entries.get(element.tagName)}`),
-  ]);
-  const exports = elements.map(
-    ({ name, tagName }) => `export { ${name}, type ${name}Props } from './${tagName}.js';\n`,
-  );
+  const entries = new Map(tags.map(({ tagName, entry }) => [tagName, `@cld-elements/elements/${entry}`]));
+
+  function filesOf(framework: string, wrapperOf: typeof reactWrapper, more = ''): GeneratedFile[] {
+    const wrappers = elements.map((element): GeneratedFile => [
+      `${generatedFolder}/${framework}/${element.tagName}.ts`,
+      wrapperOf(element, `${entries.get(element.tagName)}`),
+    ]);
+    const exports = elements.map(
+      ({ name, tagName }) => `export { ${name}, type ${name}Props } from './${framework}/${tagName}.js';\n`,
+    );
+    return [...wrappers, [`${generatedFolder}/${framework}.ts`, notice + exports.join('') + more]];
+  }
   return [
-    ...wrappers,
-    [`${generatedFolder}/react.ts`, notice + exports.join('')],
+    ...filesOf('react', reactWrapper),
+    ...filesOf('vue', vueWrapper, vueTypes),
     [`${generatedFolder}/tags.ts`, tagsOf(elements)],
   ];
 }

@@ -43,7 +43,8 @@ function elementOf(tag) {
   return `(await import('cld-elements'), document.body.appendChild(document.createElement('${tag}')))`;
 }
 
-export const runsInNode = (code) => /@cld-elements\/|node:|\b(createHandler|createHash|emulator|process)\b/.test(code);
+export const runsInNode = (code) =>
+  /@cld-elements\/|cld-elements\/(prerender|vite)|node:|\b(createHandler|createHash|emulator|process)\b/.test(code);
 
 /** An example as a TypeScript module: after the names that it takes for granted, and with a URL in a comment made into a check. */
 export function moduleOf(code) {

@@ -1,3 +1,4 @@
+import { prerender } from 'cld-elements/prerender';
 import { defaultWidths, imageAttributes } from '@cld-elements/core';
 import { bundle } from '../bundle.js';
 import { ourScript, resultOf } from '../stage.js';
@@ -66,6 +67,26 @@ export async function lcp(stage) {
     row('The same, by `image.js` without the loader', 'ms', times.direct, '`@cloudinary/react`', times.react, 0.6),
     row('LCP with a server-rendered child', 'ms', times.served, 'Hand-written `<img>`', times.plain, 1.05),
   ];
+}
+
+/** With nothing else on the line, which the throttle cannot flatter. The prerendered page needs no stylesheet. */
+export async function hero(stage) {
+  const tag = '<main><cld-image public-id="p0" alt="" priority></cld-image></main>';
+  const script = ourScript().replace(/<link[^>]*>/, '');
+  const pages = {
+    ours: stage.page('hero', layout, await prerender(script + tag)),
+    plain: stage.page('plain-hero', layout, `<main>${plainImage('p0', 0)}</main>`),
+  };
+  // The last entry is the page's LCP, and the element's own `<img>` must not make a later one.
+  const lastEntry = `new PerformanceObserver((list) => (window.latest = list.getEntries().at(-1).startTime))
+    .observe({ type: 'largest-contentful-paint', buffered: true });
+    addEventListener('load', () => setTimeout(() => (window.result = latest), 2500));`;
+  const times = await inTurns(
+    Object.fromEntries(
+      Object.entries(pages).map(([name, url]) => [name, () => stage.visit(url, resultOf, { before: lastEntry })]),
+    ),
+  );
+  return [row('LCP of a prerendered hero, alone on its page', 'ms', times.ours, 'Hand-written `<img>`', times.plain)];
 }
 
 export async function bytes(stage) {

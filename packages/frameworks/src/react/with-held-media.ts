@@ -1,12 +1,12 @@
-import { createContext, createElement, forwardRef } from 'react';
-import type { Wrapper } from './wrap.js';
+import { createElement, useContext, useMemo } from 'react';
+import { OuterContext } from './server-html.js';
+import { extend, type Wrapper } from './wrap.js';
 
-/** True inside an element that decides in the browser whether its media may be fetched at all. */
-export const HeldContext = createContext(false);
-
-/** Keeps the images inside a wrapper out of a server's HTML, where they would load before that decision. */
+/** Keeps the pictures inside a wrapper out of a server's HTML, where they would load before the element has decided. */
 export function withHeldMedia<Host, Props extends object>(element: Wrapper<Host, Props>): Wrapper<Host, Props> {
-  return forwardRef<Host, object>(function Holding(props, ref) {
-    return createElement(HeldContext.Provider, { value: true }, createElement(element, { ...(props as Props), ref }));
-  }) as Wrapper<Host, Props>;
+  return extend(element, function Holding(props) {
+    const outer = useContext(OuterContext);
+    const value = useMemo(() => ({ ...outer, isHeld: true }), [outer]);
+    return createElement(OuterContext.Provider, { value }, createElement(element, props));
+  });
 }

@@ -1,29 +1,19 @@
-import { createContext, createElement, forwardRef, useContext, useMemo } from 'react';
+import { createElement, useContext, useMemo } from 'react';
 import type { Settings } from '@cld-elements/elements/page';
-import type { Wrapper } from './wrap.js';
+import { settingsIn } from '@cld-elements/elements/shells';
+import { OuterContext } from './server-html.js';
+import { extend, type Wrapper } from './wrap.js';
 
-/** The settings of the `<CldContext>` elements around a component. A server has no DOM to read them from. */
-export const SettingsContext = createContext<Settings>({});
-
-/** The settings that a picture's URL depends on, each from the inner source unless only the outer one has it. */
-export const inherit = (inner: Settings, outer: Settings): Settings => ({
-  cloudName: inner.cloudName || outer.cloudName,
-  deliveryBase: inner.deliveryBase || outer.deliveryBase,
-  imageWidths: inner.imageWidths || outer.imageWidths,
-  quality: inner.quality || outer.quality,
-  signed: inner.signed ?? outer.signed,
-});
-
-/** Has a context's wrapper give its delivery settings to React as well. */
-export function withSettings<Host, Props extends Settings>(element: Wrapper<Host, Props>): Wrapper<Host, Props> {
-  return forwardRef<Host, Settings>(function CldContext(props, ref) {
-    const outer = useContext(SettingsContext);
-    const { cloudName, deliveryBase, imageWidths, quality, signed } = inherit(props, outer);
-    const value = useMemo(
-      () => ({ cloudName, deliveryBase, imageWidths, quality, signed }),
-      [cloudName, deliveryBase, imageWidths, quality, signed],
-    );
-    const context = createElement(element, { ...(props as Props), ref });
-    return createElement(SettingsContext.Provider, { value }, context);
-  }) as Wrapper<Host, Props>;
+/** Has a context's wrapper give its settings to React as well. */
+export function withSettings<Host, Props extends Settings & { nonce?: string }>(
+  element: Wrapper<Host, Props>,
+): Wrapper<Host, Props> {
+  return extend(element, function CldContext(props) {
+    const outer = useContext(OuterContext);
+    const settings = settingsIn({ properties: Object(props) }, outer.settings);
+    const latest = { ...outer, settings, nonce: props.nonce ?? outer.nonce };
+    // An equal value renders nothing inside again.
+    const value = useMemo(() => latest, [JSON.stringify(latest)]);
+    return createElement(OuterContext.Provider, { value }, createElement(element, props));
+  });
 }

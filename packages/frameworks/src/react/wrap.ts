@@ -7,11 +7,12 @@ import {
   useRef,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
+  type ReactElement,
   type RefAttributes,
 } from 'react';
 import type { EventName, Listener, Settable } from '../bindings.js';
-import { missedEvents } from './missed-events.js';
-import { attributeValue, writeProps } from './write-props.js';
+import { missedEvents } from '../missed-events.js';
+import { attributeValue, writeProps } from '../write-props.js';
 
 /** The props of a wrapper: the element's properties, a handler for each of its events, and those of any HTML element. */
 export type WrapperProps<Host, Names extends keyof Host, Events extends Record<string, EventName>> = Omit<
@@ -24,8 +25,8 @@ export type Wrapper<Host, Props> = ForwardRefExoticComponent<Props & RefAttribut
 
 type Props = Record<string, unknown>;
 
-/** What each wrapper stands for, so that a parent can read its children without importing them. */
-export const wrapped = new WeakMap<object, { tagName: string; properties: string[] }>();
+/** The tag that each wrapper stands for, so that a parent can read its children without importing them. */
+export const wrappedTags = new WeakMap<object, string>();
 
 // React 18 warns of a layout effect on a server, where no effect runs anyway.
 const useCommitEffect = globalThis.document ? useLayoutEffect : useEffect;
@@ -64,10 +65,7 @@ export function wrap<Host extends HTMLElement, Own>(
       if (previous) return;
       for (const event of missedEvents(element)) {
         const prop = Object.keys(events).find((name) => events[name] === event.type) ?? '';
-        if (!props[prop]) continue;
-        // Only this handler missed it, so it is not dispatched again.
-        Object.defineProperties(event, { target: { value: element }, currentTarget: { value: element } });
-        (props[prop] as EventListener)(event);
+        (props[prop] as EventListener | undefined)?.(event);
       }
     });
 
@@ -83,6 +81,17 @@ export function wrap<Host extends HTMLElement, Own>(
     return createElement(tagName, rendered);
   });
   component.displayName = tagName;
-  wrapped.set(component, { tagName, properties: Object.keys(attributes) });
+  wrappedTags.set(component, tagName);
+  return component as Wrapper<Host, Own>;
+}
+
+/** A wrapper that does more than another, for the same tag. `render` is a component, and gets the `ref` among its props. */
+export function extend<Host, Own>(
+  inner: Wrapper<Host, Own>,
+  render: (props: Own & RefAttributes<Host>) => ReactElement,
+): Wrapper<Host, Own> {
+  const component = forwardRef<Host, Props>((props, ref) => render({ ...(props as Own), ref }));
+  component.displayName = render.name;
+  wrappedTags.set(component, `${wrappedTags.get(inner)}`);
   return component as Wrapper<Host, Own>;
 }

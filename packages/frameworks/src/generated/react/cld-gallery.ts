@@ -1,0 +1,15 @@
+'use client';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/gallery';
+import type { CldGallery as Host } from '@cld-elements/elements/gallery';
+import { galleryShell } from '@cld-elements/elements/shells';
+import { withShell } from '../../react/with-shell.js';
+import { wrap, type WrapperProps } from '../../react/wrap.js';
+
+const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, imageWidths: 'image-widths', videoWidths: 'video-widths', quality: 'quality', signed: 'signed', items: 'items', loadPage: null, src: 'src', tag: 'tag', folder: 'folder', resourceType: 'resource-type', layout: 'layout', index: 'index', loop: 'loop', slideshow: 'slideshow', history: 'history', label: 'label', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
+const events = { onCldChange: 'cld-change', onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
+
+export type CldGalleryProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
+
+/** Pictures and videos in a viewer or a grid, with a lightbox. It needs no dimensions, and holds only what is in view. */
+export const CldGallery = withShell(wrap<Host, CldGalleryProps>('cld-gallery', attributes, events), galleryShell);

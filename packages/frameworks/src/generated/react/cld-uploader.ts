@@ -1,0 +1,13 @@
+'use client';
+// Written by `npm run manifest`.
+import '@cld-elements/elements/uploader';
+import type { CldUploader as Host } from '@cld-elements/elements/uploader';
+import { wrap, type WrapperProps } from '../../react/wrap.js';
+
+const attributes = { verify: 'verify', publicId: 'public-id', presetNaming: 'preset-naming', resourceType: 'resource-type', params: null, accept: 'accept', multiple: 'multiple', manual: 'manual', noLinks: 'no-links', valueFormat: 'value-format', maxFiles: 'max-files', maxSize: 'max-size', minWidth: 'min-width', maxWidth: 'max-width', minHeight: 'min-height', maxHeight: 'max-height', scaleTo: 'scale-to', chunkSize: 'chunk-size', concurrency: 'concurrency', retries: 'retries', timeout: 'timeout', value: 'value', required: 'required', name: 'name', disabled: 'disabled', cloudName: 'cloud-name', deliveryBase: 'delivery-base', apiBase: 'api-base', uploadPreset: 'upload-preset', server: 'server', headers: null, signatureEndpoint: 'signature-endpoint', apiKey: 'api-key', signatureHeaders: null, sign: null, folder: 'folder', tags: 'tags', context: null };
+const events = { onCldUploadStart: 'cld-upload-start', onCldUploadProgress: 'cld-upload-progress', onCldUploadSuccess: 'cld-upload-success', onCldUploadError: 'cld-upload-error', onCldQueueEnd: 'cld-queue-end', onCldError: 'cld-error', onInput: 'input', onChange: 'change' } as const;
+
+export type CldUploaderProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
+
+/** Uploads files straight from the browser to Cloudinary, in chunks that survive a bad connection and a reload. It is a form control whose value is the public IDs. */
+export const CldUploader = wrap<Host, CldUploaderProps>('cld-uploader', attributes, events);

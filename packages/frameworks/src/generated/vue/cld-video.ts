@@ -1,0 +1,13 @@
+// Written by `npm run manifest`.
+import '@cld-elements/elements/video';
+import { videoShell } from '@cld-elements/elements/shells';
+import { withShell } from '../../vue/additions.js';
+import type { Wrapper, WrapperProps } from '../../vue/tag-types.js';
+import { wrap } from '../../vue/wrap.js';
+
+const attributes = { label: 'label', width: 'width', height: 'height', aspectRatio: 'aspect-ratio', crop: 'crop', gravity: 'gravity', background: 'background', format: 'format', fetchFormat: 'fetch-format', quality: 'quality', effect: 'effect', angle: 'angle', radius: 'radius', border: 'border', opacity: 'opacity', widths: 'widths', sourceTypes: 'source-types', streaming: 'streaming', poster: 'poster', posterTime: 'poster-time', priority: 'priority', controls: 'controls', autoplay: 'autoplay', autoplayInView: 'autoplay-in-view', loop: 'loop', preload: 'preload', playsInline: 'playsinline', crossOrigin: 'crossorigin', disablePictureInPicture: 'disablepictureinpicture', preview: 'preview', previewDuration: 'preview-duration', analytics: 'analytics', customData1: 'custom-data1', customData2: 'custom-data2', customData3: 'custom-data3', customData4: 'custom-data4', customData5: 'custom-data5', muted: 'muted', currentTime: null, cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, signed: 'signed', publicId: 'public-id', src: 'src', asset: null, version: 'version', type: 'type', suffix: 'suffix', token: 'token', transformation: 'transformation', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold', placeholder: 'placeholder', volume: null, playbackRate: null, defaultPlaybackRate: null, preservesPitch: null };
+
+export type CldVideoProps = WrapperProps<'cld-video'>;
+
+/** A video player with the properties, methods and events of `<video>`. It fetches a poster when it nears the viewport, and no video until someone wants it. */
+export const CldVideo: Wrapper<'cld-video'> = wrap('cld-video', attributes, withShell(videoShell));

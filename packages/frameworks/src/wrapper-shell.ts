@@ -1,0 +1,42 @@
+import { page, type Settings } from '@cld-elements/elements/page';
+import {
+  serverImage,
+  settingsIn,
+  shellContent,
+  type SentImage,
+  type ServerTag,
+  type ShellMaker,
+} from '@cld-elements/elements/shells';
+
+/** What a wrapper has from the wrappers around it. A server has no DOM to read that from. */
+export interface Outer {
+  settings: Settings;
+  /** For the `<style>` in a shell. */
+  nonce?: string;
+  /** It is inside an element that decides in the browser whether its media may be fetched at all. */
+  isHeld?: boolean;
+}
+
+const settingsOf = ({ settings }: Outer): Settings => settingsIn({ properties: { ...settings } }, page.settings);
+
+/** What goes into the `<template>` of a wrapper's shell, if a server can know its picture. */
+export function wrapperShell(makeShell: ShellMaker, tag: ServerTag, outer: Outer): string | undefined {
+  try {
+    const shell = outer.isHeld ? undefined : makeShell(tag, { settings: settingsOf(outer) });
+    return shell && shellContent(shell, { nonce: (tag.properties?.nonce as string | undefined) ?? outer.nonce });
+  } catch {
+    // The element loads it in the browser, or reports what is wrong, and the rest of the page still renders.
+    return undefined;
+  }
+}
+
+/** The same for an image whose `<img>` is an ordinary child. Any child but a step may be the user's own `<img>`. */
+export function wrapperImage(tag: ServerTag, outer: Outer): SentImage | undefined {
+  const hasOtherChild = tag.children.some(({ tagName }) => tagName !== 'cld-transformation' && tagName !== '#text');
+  try {
+    return outer.isHeld || hasOtherChild ? undefined : serverImage(tag, { settings: settingsOf(outer) }).img;
+  } catch {
+    // As above.
+    return undefined;
+  }
+}

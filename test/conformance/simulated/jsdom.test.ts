@@ -1,0 +1,4 @@
+import { JSDOM } from 'jsdom';
+import { holdsUnder } from './rule.js';
+
+await holdsUnder(new JSDOM('', { url: 'http://localhost/' }).window);
