@@ -7,6 +7,16 @@ import { staticHost } from '../support/static-host.js';
 import { startTestCloud } from '../support/test-cloud.js';
 import { addTestVideos } from '../support/test-videos.js';
 
+/** Has a page's `problems` include warnings. */
+export function listWarnings(page) {
+  page.on('console', (message) => {
+    // The browser's own notes, such as on a slow preload, come with no arguments.
+    // Lit says of any development build that it is one.
+    const isNote = !message.args().length || message.text().startsWith('Lit is in dev mode.');
+    if (message.type() === 'warning' && !isNote) page.problems.push(message.text());
+  });
+}
+
 /**
  * Copies an app out of the checkout, installs the tarball in it, builds it with its own type checker, and serves it.
  * The docs' examples for the framework `examplesOf` go through that checker too. `stack` is given what has to be closed.
@@ -55,12 +65,7 @@ export async function startApp({ folders, examplesOf, env }, stack) {
       .replace('<div id="app">', (start) => start + html);
     const page = await openPage(browser, { viewport: { width: 800, height: 1400 }, ...options });
     page.setDefaultTimeout(120_000);
-    page.on('console', (message) => {
-      // The browser's own notes, such as on a slow preload, come with no arguments.
-      // Lit says of any development build that it is one.
-      const isNote = !message.args().length || message.text().startsWith('Lit is in dev mode.');
-      if (message.type() === 'warning' && !isNote) page.problems.push(message.text());
-    });
+    listWarnings(page);
     await page.goto(host.url + path + (late ? '#late' : ''));
     return Object.assign(page, {
       hydrate: () => page.evaluate("location.hash = '#now'"),

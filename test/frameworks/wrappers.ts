@@ -38,7 +38,8 @@ export function wrappers(getApp) {
       elements.map(({ name }) => `h('${name}', { id: 'a' }, h('CldImage', { publicId: 'hat' }))`),
     );
     for (const [index, { tagName }] of elements.entries()) {
-      assert.ok(pages[index].startsWith(`<${tagName} id="a"><cld-image public-id="hat">`), pages[index]);
+      const withoutShell = pages[index].replace(/<template shadowrootmode[^]*<\/template>/, '');
+      assert.ok(withoutShell.startsWith(`<${tagName} id="a"><cld-image public-id="hat">`), pages[index]);
       assert.equal(
         pages[index].includes('src="https://res.cloudinary.com/acme/'),
         tagName !== 'cld-moderation',
@@ -59,6 +60,27 @@ export function wrappers(getApp) {
       pages.map((html) => html.includes('<img')),
       [false, false, false, false, true],
     );
+  });
+
+  it("sends a poster, a first slide and a first page, with their steps and a context's nonce", async () => {
+    const step = "h('CldTransformation', { effect: 'sepia' })";
+    const pages = await htmlOf(
+      [
+        `h('CldVideo', { publicId: 'clip' }, ${step}, h('CldPlayButton', { slot: 'controls' }))`,
+        "h('CldVideo', { asset: { public_id: 'clip' }, transformation: [{ effect: 'sepia' }] })",
+        `h('CldGallery', {}, h('CldImage', { publicId: 'hat' }, ${step}))`,
+        "h('CldGallery', { items: [{ publicId: 'hat', transformation: { effect: 'sepia' } }] })",
+        `h('CldPdfViewer', { publicId: 'menu' }, ${step})`,
+        `h('CldBanner', { publicId: 'hat' }, ${step}, 'Sale')`,
+      ].map((tree) => `h('CldContext', { nonce: 'abc' }, ${tree})`),
+    );
+    for (const html of pages)
+      assert.match(html, /<template shadowrootmode="open".*<style nonce="abc">[^]*<img [^>]*e_sepia/);
+    const held = await htmlOf([
+      "h('CldModeration', {}, h('CldVideo', { publicId: 'clip' }))",
+      "h('CldPdfViewer', { publicId: 'menu', secure: true })",
+    ]);
+    assert.doesNotMatch(held.join(), /<img/);
   });
 
   it("follows the site's widths and quality, and leaves signing to the element", async () => {

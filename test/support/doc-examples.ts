@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 const pages = [
@@ -6,7 +7,11 @@ const pages = [
   ...readdirSync('packages').map((name) => `packages/${name}/README.md`),
 ].filter((path) => path.endsWith('.md') && existsSync(path));
 
-function frameworkOf(language, code) {
+/** The code on these pages is that of an app, file by file. */
+const appPages = /^docs\/(next|nuxt|astro|sveltekit|unit-tests)\.md$/;
+
+function frameworkOf(page, language, code) {
+  if (appPages.test(page)) return 'app';
   if (/^[jt]sx$/.test(language)) return 'react';
   return language === 'vue' ? 'vue' : code.includes("from '@angular/") ? 'angular' : undefined;
 }
@@ -17,6 +22,26 @@ export const docExamples = pages.flatMap((page) => {
   return [...text.matchAll(/^( *)```(\w*)\n([^]*?)^\1```$/gm)].map(({ 1: indent, 2: language, 3: body, index }) => {
     const code = body.replace(new RegExp(`^${indent}`, 'gm'), '');
     const place = `${page}:${text.slice(0, index).split('\n').length}`;
-    return { page, place, name: place.replace(/\W/g, '-'), language, code, framework: frameworkOf(language, code) };
+    // The last thing before an app's code is the name of its file.
+    const file = /`([^`]+)`:\s*$/.exec(text.slice(0, index))?.[1];
+    return {
+      page,
+      place,
+      name: place.replace(/\W/g, '-'),
+      language,
+      code,
+      file,
+      framework: frameworkOf(page, language, code),
+    };
   });
 });
+
+/** Fails unless each block of code in an app's page of docs is one of that app's files, whole. */
+export function expectDocsOfApp(name) {
+  const examples = docExamples.filter(({ page, language }) => page === `docs/${name}.md` && language !== 'text');
+  assert.ok(examples.length >= 3, `docs/${name}.md shows too little of its app.`);
+  for (const { file, code, place } of examples) {
+    assert.ok(file, `The code at ${place} names no file.`);
+    assert.equal(code, readFileSync(`test/frameworks/apps/${name}/${file}`, 'utf8'), place);
+  }
+}

@@ -1,0 +1,2 @@
+/** Stands for the app's own session check. */
+export const signedIn = ({ request }: { request: Request }) => request.headers.get('cookie') === 'session=test';

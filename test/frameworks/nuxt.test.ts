@@ -1,0 +1,3 @@
+import { stackSuite } from './stack.js';
+
+stackSuite('Nuxt', 'nuxt');
