@@ -27,6 +27,7 @@ export * from './image/framing.js';
 export * from './image/image-plan.js';
 export * from './image/image-url.js';
 export * from './image/paid-effects.js';
+export * from './image/quick-urls.js';
 export * from './image/recipes.js';
 export * from './image/thumbnail.js';
 export * from './image/vectorize.js';

@@ -1,4 +1,4 @@
-import { prerender } from 'cld-elements/prerender';
+import { prerender } from '../../../dist/lib/frameworks/src/prerender/index.js';
 import { defaultWidths, imageAttributes } from '@cld-elements/core';
 import { bundle } from '../bundle.js';
 import { ourScript, resultOf } from '../stage.js';

@@ -1,4 +1,4 @@
-import { prerender } from 'cld-elements/prerender';
+import { prerender } from '../../../dist/lib/frameworks/src/prerender/index.js';
 import { inTurns, median, row } from '../turns.js';
 
 const pageOf = (count) =>

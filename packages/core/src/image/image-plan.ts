@@ -51,7 +51,7 @@ interface Original {
   ratio: number;
 }
 
-function frameOf(options: FramingOptions): Frame {
+export function frameOf(options: FramingOptions): Frame {
   const [aspectRatio, ratio] = shapeOf(options);
   return { width: options.width, height: options.height, aspectRatio, ratio, crop: cropOf(options) };
 }
@@ -75,7 +75,7 @@ const shrinkTo = (width?: number, height?: number): Syntax =>
   width ? componentOf({ c: 'limit', w: width, h: height }) : undefined;
 
 /** The steps that bring a picture to its shape, and to a width if one is given. */
-function sizingOf(frame: Frame, width?: number): Syntax {
+export function sizingOf(frame: Frame, width?: number): Syntax {
   const { aspectRatio, ratio, crop } = frame;
   if (!ratio) return shrinkTo(width);
   if (fittingCrops.has(crop.c)) return shrinkTo(width, width && Math.ceil(width / ratio));

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { imageUrl, upload } from 'cld-elements/core';
-import { inject } from 'vitest';
+import { expect, inject, test } from 'vitest';
 
 test('delivers what was uploaded', async () => {
   const cloud = inject('cloud');

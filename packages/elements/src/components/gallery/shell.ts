@@ -32,12 +32,14 @@ function itemOf(child: ServerTag): ServerItem {
 
 function itemsOf({ items, src, tag, folder, loadPage }: CldGallery, gallery: ServerTag): ServerItem[] {
   const text = gallery.attributes?.items?.trim();
-  if (text?.includes(',') && items?.[0] === text)
+  if (text?.includes(',') && items?.[0] === text) {
     fail('invalid-option', 'items may be one ID or a list. Write it as JSON.');
+  }
   if (Array.isArray(items)) return items.map(readItem);
   if (items) fail('invalid-option', 'items is not valid JSON.');
-  if (src || tag || folder || loadPage)
+  if (src || tag || folder || loadPage) {
     fail('invalid-option', 'Its items are listed in the browser. Give them in items.');
+  }
   requireKnownChildren(gallery);
   return gallery.children.filter(({ tagName }) => tagName === 'cld-image' || tagName === 'cld-video').map(itemOf);
 }

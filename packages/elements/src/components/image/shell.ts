@@ -1,4 +1,4 @@
-import { attributesFor, planImage, type FramingOptions, type ImagePlan } from '@cld-elements/core';
+import { attributesFor, planImage, withQuickUrls, type FramingOptions, type ImagePlan } from '@cld-elements/core';
 import { propertiesOf, settingsIn, type ServerTag, type Surroundings } from '../../controllers/shells/server-tag.js';
 import { imageMarkup, isLazy, type SentImage, type ShellMaker } from '../../controllers/shells/shell-markup.js';
 import { requireKnownChildren, serverAsset } from '../transformation/server-asset.js';
@@ -17,7 +17,7 @@ export function serverImage(tag: ServerTag, outer: Surroundings, { hasBox = fals
   requireKnownChildren(tag);
   const properties = propertiesOf(CldImage, tag);
   const around = { ...outer, settings: settingsIn(tag, outer.settings) };
-  const plan = planImage(serverAsset(properties, ownOptionsOf(properties), { tag, around }));
+  const plan = withQuickUrls(planImage(serverAsset(properties, ownOptionsOf(properties), { tag, around })));
   const { width, height } = plan.options;
   const { alt, priority, sizes } = properties;
   const lazy = isLazy(properties);

@@ -12,7 +12,6 @@ import {
 } from '@cld-elements/core';
 import { pick } from '../../base/property.js';
 import { assetNames } from '../../controllers/asset-source.js';
-import type { DeliverySettings } from '../../controllers/settings.js';
 import { propertiesOf, type ServerTag, type Surroundings } from '../../controllers/shells/server-tag.js';
 import { CldTransformation } from './transformation.js';
 
@@ -31,6 +30,8 @@ function stepsIn({ children }: ServerTag): StepObject[] {
 
 /** The signer, where this asset needs it. It throws if that is missing. */
 function signerFor(options: Plain<ImageOptions>, { settings, sign }: Surroundings): Surroundings['sign'] {
+  const mayBeAuthenticated = options.type || options.src || options.asset;
+  if (!mayBeAuthenticated && !sign && !settings.signed) return undefined;
   const asset = resolveAsset(options);
   if (isSealed(asset)) return undefined;
   if (asset.type === 'authenticated' && !asset.token) cannotKnow('who may see an authenticated asset');
@@ -39,28 +40,30 @@ function signerFor(options: Plain<ImageOptions>, { settings, sign }: Surrounding
   return sign;
 }
 
+/** Without the keys that have no value. The builder copies its options many times, and a small object copies fast. */
+function merged<Whole>(...parts: object[]): Whole {
+  const whole: Record<string, unknown> = {};
+  for (const part of parts as Record<string, unknown>[]) {
+    for (const name in part) if (part[name] !== undefined) whole[name] = part[name];
+  }
+  return whole as Whole;
+}
+
 /** A tag's asset with its settings and steps, and its `own` options. It throws where a server cannot know the URLs. */
 export function serverAsset<Own extends ImageOptions>(
   element: Named,
   own: Own,
   { tag, around }: { tag: ServerTag; around: Surroundings },
-): Plain<Own & ImageOptions> & DeliverySettings {
+): Plain<Own & ImageOptions> & { signed?: boolean } {
   const { publicId, src, asset, transformation } = element;
   if (!(publicId || src || asset)) fail('invalid-asset', 'It has no public-id and no src.');
   if (src && !asset && /^[./]/.test(src)) cannotKnow('what a relative src is relative to');
   const { cloudName, deliveryBase, imageWidths, videoWidths, quality } = around.settings;
-  const options = toPlain<Own & ImageOptions>({
-    ...pick(element, assetNames),
-    cloudName,
-    deliveryBase,
-    imageWidths,
-    videoWidths,
-    defaultQuality: quality,
-    ...own,
-    transformation: [transformation, stepsIn(tag)],
-  });
+  const site = { cloudName, deliveryBase, imageWidths, videoWidths, defaultQuality: quality };
+  const steps = { transformation: [transformation, stepsIn(tag)] };
+  const options = toPlain(merged<Own & ImageOptions>(pick(element, assetNames), site, own, steps));
   const sign = signerFor(options, around);
-  return { ...options, sign, signed: sign !== undefined } as Plain<Own & ImageOptions> & DeliverySettings;
+  return sign ? { ...options, sign, signed: true } : options;
 }
 
 /** Throws where a component among a tag's children may render steps, which would make it another picture. */

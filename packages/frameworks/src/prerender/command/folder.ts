@@ -31,8 +31,9 @@ async function replaceFile(path: string, text: string): Promise<void> {
 async function prerenderFile(path: string, options: PrerenderOptions): Promise<boolean> {
   const bytes = await readFile(path);
   const html = bytes.toString();
-  if (!isUtf8(bytes) && /<cld-/i.test(html))
+  if (!isUtf8(bytes) && /<cld-/i.test(html)) {
     throw new Error('It is not UTF-8, and would not be written back as it was.');
+  }
   const onWarning = ({ tagName, line, message }: PrerenderWarning): void =>
     console.warn(`${path}:${line}: <${tagName}> was not prerendered. ${message}`);
   const rendered = await prerender(html, { onWarning, ...options });
