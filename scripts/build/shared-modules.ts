@@ -35,13 +35,7 @@ export const sharedModules = {
   // What most elements need from the start, and the image does not.
   common: [
     ...inCore(['json-fault', 'spelling/time']),
-    ...inElements([
-      'base/preferences',
-      'controllers/localizer',
-      'controllers/signed-url',
-      'controllers/when-online',
-      'locales/load',
-    ]),
+    ...inElements(['base/preferences', 'controllers/localizer', 'controllers/when-online', 'locales/load']),
   ],
   // Each would be a chunk of a hundred bytes for the video.
   snippets: [...inCore(['spelling/offset', 'url/refuse']), ...inElements(['base/play-if-allowed'])],

@@ -209,6 +209,25 @@ describe('prerendered pages', () => {
     await page.close();
   });
 
+  it('shows nothing once the last child of a gallery is taken away', async () => {
+    const page = await open(`<div style="height: 9000px"></div>${cases['a gallery of children'][0]}`);
+    await page.upgrade();
+    await until(() => page.evaluate('it.shadowRoot.adoptedStyleSheets.length > 1'));
+    await page.evaluate('it.replaceChildren()');
+    await becomes(() => page.locator('#it img').count(), 0);
+    await page.close();
+  });
+
+  it('loads a PDF and a gallery whose shells have no styles', async () => {
+    for (const name of ['a PDF', 'a gallery', 'a grid']) {
+      const page = await open(cases[name][0], { options: { inlineStyles: false } });
+      await page.upgrade();
+      await until(() => isTakenOver(page));
+      await shows(page, cases[name][1]);
+      await page.close();
+    }
+  });
+
   it('reports a picture that is missing, and fires cld-load for one that is not', async () => {
     const page = await open(
       '<cld-image id="it" public-id="missing" alt="Gone"></cld-image><cld-image public-id="wide"></cld-image>',

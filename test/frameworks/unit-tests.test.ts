@@ -5,8 +5,8 @@ import { expectDocsOfApp } from '../support/doc-examples.js';
 import { elements } from '../support/manifest.js';
 import { emptyProject, tarball } from '../support/project.js';
 
-/** In each of React and Vue, one for each element and two more. Then two for Vue alone, and the one from the docs. */
-const domTests = 2 * (elements.length + 2) + 3;
+/** In each of React and Vue, one for each element and two more. Then three for one of them, and the one from the docs. */
+const domTests = 2 * (elements.length + 2) + 4;
 
 describe("users' unit tests", () => {
   let project;
@@ -22,7 +22,9 @@ describe("users' unit tests", () => {
   for (const environment of ['jsdom', 'happy-dom']) {
     it(`pass under Vitest with ${environment}, and start the emulator`, async () => {
       const { stdout, stderr } = await project.run('npx', ['vitest', 'run', '--environment', environment]);
-      assert.deepEqual([/Tests +(\d+) passed/.exec(stdout)?.[1], stderr], [`${domTests + 1}`, '']);
+      // Lit says of any development build that it is one.
+      const said = stderr.replace(/stderr \| .*\nLit is in dev mode\..*\s*/g, '');
+      assert.deepEqual([/Tests +(\d+) passed/.exec(stdout)?.[1], said], [`${domTests + 1}`, '']);
     });
   }
 

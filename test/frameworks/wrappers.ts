@@ -76,9 +76,11 @@ export function wrappers(getApp) {
     );
     for (const html of pages)
       assert.match(html, /<template shadowrootmode="open".*<style nonce="abc">[^]*<img [^>]*e_sepia/);
+    assert.equal(pages[2].split('<img').length, 2, "A gallery's child sent a picture of its own.");
     const held = await htmlOf([
       "h('CldModeration', {}, h('CldVideo', { publicId: 'clip' }))",
       "h('CldPdfViewer', { publicId: 'menu', secure: true })",
+      "h('CldBanner', { publicId: 'crowd' }, createElement(() => h('CldTransformation', { effect: 'blur_faces' })))",
     ]);
     assert.doesNotMatch(held.join(), /<img/);
   });

@@ -30,7 +30,14 @@ export function wrapperShell(makeShell: ShellMaker, tag: ServerTag, outer: Outer
   }
 }
 
-/** The same for an image whose `<img>` is an ordinary child. Any child but a step may be the user's own `<img>`. */
+/** A gallery's children are its items. It sends the picture of the first itself, and shows none of theirs. */
+export const hidesChildren = (tagName: string): boolean => tagName === 'cld-gallery';
+
+/** Whether, in a unit test, an image's wrapper adds an `<img>` to be found by its role. */
+export const needsTestImage = ({ children }: ServerTag, { isHeld }: Outer): boolean =>
+  !isHeld && !children.some(({ tagName }) => tagName === 'img' || tagName === 'picture');
+
+/** An image's `<img>`, to be sent as an ordinary child. Any child but a step may be the user's own `<img>`. */
 export function wrapperImage(tag: ServerTag, outer: Outer): SentImage | undefined {
   const hasOtherChild = tag.children.some(({ tagName }) => tagName !== 'cld-transformation' && tagName !== '#text');
   try {

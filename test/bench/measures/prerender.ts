@@ -1,17 +1,22 @@
 import { prerender } from '../../../dist/lib/frameworks/src/prerender/index.js';
 import { inTurns, median, row } from '../turns.js';
 
-const pageOf = (count) =>
+const byId = (index) => `public-id="shop/p${index}" aspect-ratio="4:3"`;
+/** As a CMS writes them, no two alike. */
+const byUrl = (index) =>
+  `src="https://res.cloudinary.com/demo/image/upload/v1/shop/p${index}.jpg" width="${400 + index}" height="300"`;
+
+const pageOf = (count, attributesOf) =>
   `<!doctype html><script type="module" src="/cdn/cld-elements.js" data-cloud-name="demo"></script><main>${Array.from(
     { length: count },
     (_, index) =>
-      `<figure><cld-image public-id="shop/p${index}" aspect-ratio="4:3" alt="Product ${index}"></cld-image><figcaption>Product ${index}</figcaption></figure>\n`,
+      `<figure><cld-image ${attributesOf(index)} alt="Product ${index}"></cld-image><figcaption>Product ${index}</figcaption></figure>\n`,
   ).join('')}</main>`;
 
 /** In this process, after a run to warm it up. */
 export async function prerendering() {
-  const timing = (count) => {
-    const html = pageOf(count);
+  const timing = (count, attributesOf = byId) => {
+    const html = pageOf(count, attributesOf);
     return async () => {
       const start = performance.now();
       const rendered = await prerender(html);
@@ -20,10 +25,11 @@ export async function prerendering() {
       return time;
     };
   };
-  const { few, many } = await inTurns({ few: timing(1000), many: timing(10_000) });
+  const { few, many, unlike } = await inTurns({ few: timing(1000), many: timing(10_000), unlike: timing(1000, byUrl) });
   const [measure, ours] = row('Prerendering a page of 1,000 images', 'ms', few, '', few);
   return [
     [measure, ours, '', '', '', `100 ms, ${median(few) < 100 ? 'met' : '**missed**'}`],
     row('The same for 10,000', 'ms', many, 'Our 1,000', few, 12),
+    row('The same for 1,000 that each have a URL and a size of their own', 'ms', unlike, 'Our 1,000', few),
   ];
 }

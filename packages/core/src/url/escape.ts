@@ -1,10 +1,11 @@
 import { fail } from '../error.js';
 
-const utf8 = new TextEncoder();
-
-// encodeURIComponent would skip !'()*~ and throw on half a surrogate pair.
+// By itself encodeURIComponent would skip !'()*~ and throw on half a surrogate pair. Jest's jsdom has no TextEncoder.
 const percent = (text: string): string =>
-  [...utf8.encode(text)].map((byte) => '%' + byte.toString(16).padStart(2, '0').toUpperCase()).join('');
+  encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')).replace(
+    /[!'()*~]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
 
 /** Escapes a public ID or a remote URL for the path of a delivery URL. */
 export const escapePath = (path: string): string => path.replace(/[^\w./:-]+/g, percent);

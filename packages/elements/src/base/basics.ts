@@ -92,7 +92,7 @@ export function withBasics<Base extends AbstractConstructor>(base: Base): Base &
 
     override connectedCallback(): void {
       super.connectedCallback();
-      // A shell that came through `innerHTML`, or after the tag was defined, stays a child that hydration would trip on.
+      // A shell that came through `innerHTML`, or that React streamed in, stays a child that hydration would trip on.
       if (this.firstElementChild?.hasAttribute('shadowrootmode')) this.firstElementChild.remove();
       page.elements.add(this);
       // It may have moved under another context or language.

@@ -7,9 +7,11 @@ export { pdfViewerShell } from '../components/pdf-viewer/shell.js';
 export { videoShell } from '../components/video/shell.js';
 export { settingsIn, type ServerTag, type Surroundings } from '../controllers/shells/server-tag.js';
 export {
+  escapeHtml,
   shellContent,
   templateAttributes,
   type SentImage,
+  type Shell,
   type ShellMaker,
   type ShellOptions,
 } from '../controllers/shells/shell-markup.js';

@@ -2,7 +2,6 @@ import {
   bannerShell,
   compareShell,
   galleryShell,
-  imageShell,
   pdfViewerShell,
   settingsIn,
   shellContent,
@@ -14,15 +13,7 @@ import {
 } from '@cld-elements/elements/shells';
 import type { Edit } from './edits.js';
 import { attributesOf, isHtml, isShadowRoot, serverTagOf, type HtmlElement } from './html-tree.js';
-
-const shellMakers = new Map<string, ShellMaker>([
-  ['cld-banner', bannerShell],
-  ['cld-compare', compareShell],
-  ['cld-gallery', galleryShell],
-  ['cld-image', imageShell],
-  ['cld-pdf-viewer', pdfViewerShell],
-  ['cld-video', videoShell],
-]);
+import { LookAlikes } from './look-alikes.js';
 
 /** Their children are items, steps or a fallback, or must wait for a verdict. */
 const hidesChildren = new Set(['cld-gallery', 'cld-image', 'cld-moderation', 'cld-pdf-viewer', 'cld-video']);
@@ -50,6 +41,16 @@ export class PageShells {
   /** Some picture is to load ahead of all else. */
   hasPriority = false;
 
+  readonly #images = new LookAlikes();
+  readonly #shellMakers = new Map<string, ShellMaker>([
+    ['cld-banner', bannerShell],
+    ['cld-compare', compareShell],
+    ['cld-gallery', galleryShell],
+    ['cld-image', (tag, around) => this.#images.shellOf(tag, around)],
+    ['cld-pdf-viewer', pdfViewerShell],
+    ['cld-video', videoShell],
+  ]);
+
   constructor(
     private readonly options: ShellOptions,
     private readonly warn: (warning: PrerenderWarning) => void,
@@ -59,7 +60,7 @@ export class PageShells {
   visit(element: HtmlElement, place: Place): Place {
     const { tagName } = element;
     if (!tagName.startsWith('cld-') || !isHtml(element)) return place;
-    const makeShell = shellMakers.get(tagName);
+    const makeShell = this.#shellMakers.get(tagName);
     if (makeShell) this.#render(element, () => (place.isHidden ? undefined : makeShell(serverTagOf(element), place)));
     if (hidesChildren.has(tagName)) return { ...place, isHidden: true };
     if (!providesSettings.has(tagName)) return place;
@@ -71,11 +72,13 @@ export class PageShells {
     const earlier = element.childNodes.find(isShadowRoot);
     const isReplaceable = earlier?.sourceCodeLocation?.endTag && mark in attributesOf(earlier);
     if (!startTag || (earlier && !isReplaceable)) return;
+    const { startOffset = startTag.endOffset, endOffset = startTag.endOffset } = earlier?.sourceCodeLocation ?? {};
+    // An earlier shell goes in any case, since it may show what the tag no longer does.
+    const edit = { start: startOffset, end: endOffset, text: '' };
+    this.edits.push(edit);
     try {
       const shell = makeShell();
-      const { startOffset = startTag.endOffset, endOffset = startTag.endOffset } = earlier?.sourceCodeLocation ?? {};
-      const text = shell ? `${templateStart}${shellContent(shell, this.options)}</template>` : '';
-      this.edits.push({ start: startOffset, end: endOffset, text });
+      if (shell) edit.text = `${templateStart}${shellContent(shell, this.options)}</template>`;
       if (shell?.hasPriority) this.hasPriority = true;
     } catch (error) {
       this.warn({ tagName: element.tagName, line: startTag.startLine, message: (error as Error).message });

@@ -133,6 +133,11 @@ describe('prerender', () => {
       /s--/,
     );
     assert.equal(await sourceOf('<cld-image public-id="contract" type="authenticated">', { sign }), undefined);
+    assert.equal(await sourceOf('<cld-image public-id="contract" type="private">', { sign }), undefined);
+    assert.doesNotMatch(
+      await sourceOf('<cld-image public-id="contract" type="authenticated" token="exp=1">', { sign }),
+      /s--/,
+    );
   });
 
   it('brings its own earlier work up to date', async () => {
@@ -144,6 +149,11 @@ describe('prerender', () => {
       images.map(({ src }) => src.split('/').at(-1)),
       ['cap'],
     );
+  });
+
+  it('takes its earlier work away from a tag that it can no longer render', async () => {
+    const { page } = await render(image);
+    assert.deepEqual((await render(page.replace('public-id="hat"', '$& type="authenticated"'))).images, []);
   });
 
   it('refuses what is no page, or too long a one', async () => {

@@ -4,7 +4,7 @@ import type { SentImage } from '@cld-elements/elements/shells';
 import { isSimulated } from '@cld-elements/elements/simulated';
 import { asText, type TextProps } from '../as-text.js';
 import type { Settable } from '../bindings.js';
-import { wrapperImage } from '../wrapper-shell.js';
+import { needsTestImage, wrapperImage } from '../wrapper-shell.js';
 import { OuterContext, useIsServerHtml } from './server-html.js';
 import { serverTagOf } from './server-tag.js';
 import { extend, type Wrapper } from './wrap.js';
@@ -43,7 +43,7 @@ export function withServerImage<Props extends ImageProps>(element: Wrapper<CldIm
     const [sent, setSent] = useState(() => (isServerHtml ? current() : undefined));
     if (sent && sourcesOf(sent) !== sourcesOf(current())) setSent(undefined);
 
-    const image = isSimulated && !outer.isHeld ? { ...current() } : sent;
+    const image = isSimulated && needsTestImage(serverTagOf('cld-image', props), outer) ? { ...current() } : sent;
     return createElement(element, { ...props, ...asText(props) }, image && imgOf(image, props.alt), props.children);
   });
 }

@@ -1,7 +1,7 @@
-import { createElement, useContext, useState, type HTMLAttributes } from 'react';
+import { createElement, useContext, useMemo, useState, type HTMLAttributes } from 'react';
 import { templateAttributes, type ShellMaker } from '@cld-elements/elements/shells';
 import { asText, type TextProps } from '../as-text.js';
-import { wrapperShell } from '../wrapper-shell.js';
+import { hidesChildren, wrapperShell } from '../wrapper-shell.js';
 import { OuterContext, useIsServerHtml } from './server-html.js';
 import { serverTagOf } from './server-tag.js';
 import { extend, wrappedTags, type Wrapper } from './wrap.js';
@@ -16,12 +16,16 @@ export function withShell<Host, Props extends ShellProps>(
   return extend(element, function WithShell(props) {
     const outer = useContext(OuterContext);
     const [wasSent] = useState(useIsServerHtml());
+    const held = useMemo(() => ({ ...outer, isHeld: true }), [outer]);
     if (!wasSent || props.dangerouslySetInnerHTML) return createElement(element, props);
 
     const tagName = `${wrappedTags.get(element)}`;
     const content = globalThis.document ? undefined : wrapperShell(makeShell, serverTagOf(tagName, props), outer);
     const shell =
       content && createElement('template', { ...templateAttributes, dangerouslySetInnerHTML: { __html: content } });
-    return createElement(element, { ...props, ...asText(props as TextProps) }, shell, props.children);
+    const inside = hidesChildren(tagName)
+      ? createElement(OuterContext.Provider, { value: held }, props.children)
+      : props.children;
+    return createElement(element, { ...props, ...asText(props as TextProps) }, shell, inside);
   });
 }

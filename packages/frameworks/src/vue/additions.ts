@@ -9,7 +9,7 @@ import {
 } from '@cld-elements/elements/shells';
 import { isSimulated } from '@cld-elements/elements/simulated';
 import { asText } from '../as-text.js';
-import { wrapperImage, wrapperShell, type Outer } from '../wrapper-shell.js';
+import { hidesChildren, needsTestImage, wrapperImage, wrapperShell, type Outer } from '../wrapper-shell.js';
 import { serverTagsOf } from './server-tag.js';
 import type { Addition, Rendering } from './wrap.js';
 
@@ -44,9 +44,10 @@ export const withHeldMedia: Addition = () => {
 /** Sends an element's shell from a server. The browser makes a shadow root of it, so hydration never sees it. */
 export const withShell =
   (makeShell: ShellMaker): Addition =>
-  (_, attrs) => {
+  (_, attrs, tagName) => {
     const outer = useOuter();
     const isOnServer = inject(ssrContextKey, undefined) !== undefined;
+    if (isOnServer && hidesChildren(tagName)) provide(outerKey, () => ({ ...outer(), isHeld: true }));
     return (rendering) => {
       const innerHTML = isOnServer && wrapperShell(makeShell, serverTagOf(rendering, attrs), outer());
       const shell: VNode[] = innerHTML ? [h('template', { ...templateAttributes, innerHTML })] : [];
@@ -56,11 +57,13 @@ export const withShell =
   };
 
 /** The same for an image. A unit test gets an `<img>`, to find by its role. */
-export const withServerImage: Addition = (props, attrs) => {
+export const withServerImage: Addition = (props, attrs, tagName) => {
+  if (!isSimulated) return withShell(imageShell)(props, attrs, tagName);
   const outer = useOuter();
-  if (!isSimulated || outer().isHeld) return withShell(imageShell)(props, attrs);
   return (rendering) => {
-    const { src, srcset, sizes } = wrapperImage(serverTagOf(rendering, attrs), outer()) ?? {};
+    const tag = serverTagOf(rendering, attrs);
+    if (!needsTestImage(tag, outer())) return rendering;
+    const { src, srcset, sizes } = wrapperImage(tag, outer()) ?? {};
     return { ...rendering, children: [h('img', { alt: props.alt ?? '', sizes, srcset, src }), ...rendering.children] };
   };
 };

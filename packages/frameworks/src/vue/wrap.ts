@@ -14,7 +14,11 @@ export interface Rendering {
 }
 
 /** It runs in a wrapper's `setup()`, and may give a function that changes what is rendered. */
-export type Addition = (props: Props, attrs: Props) => ((rendering: Rendering) => Rendering) | undefined;
+export type Addition = (
+  props: Props,
+  attrs: Props,
+  tagName: string,
+) => ((rendering: Rendering) => Rendering) | undefined;
 
 /** A copy with no proxies. Reading it all has Vue render again when a list is changed in place, as by `push()`. */
 function snapshot(value: unknown, depth = 0): unknown {
@@ -48,7 +52,7 @@ export function wrap<Tag extends keyof Tags>(
     emits: hasModel ? ['update:modelValue'] : [],
     setup(given: Props, { attrs, emit, slots }) {
       const isOnServer = inject(ssrContextKey, undefined) !== undefined;
-      const change = addition?.(given, attrs);
+      const change = addition?.(given, attrs, tagName);
       let written: Props = {};
 
       function onMounted({ el }: VNode): void {

@@ -57,3 +57,12 @@ test("Vue takes an attribute's name for a prop", () => {
   const { container } = renderVue(vue.CldVideo, { props: { playsinline: false, 'poster-time': 3 } });
   expect(container.firstElementChild).toMatchObject({ playsInline: false, posterTime: '3' });
 });
+
+test('an image with an <img> of its own gets no second one', () => {
+  renderReact(
+    <react.CldImage publicId="red hat" alt="A hat">
+      <img alt="A hat" src="/hat.jpg" />
+    </react.CldImage>,
+  );
+  expect(screen.getAllByRole('img', { name: 'A hat' })).toHaveLength(1);
+});

@@ -6,7 +6,7 @@ import { assetNames } from '../../controllers/asset-source.js';
 import { propertiesOf, settingsIn } from '../../controllers/shells/server-tag.js';
 import { imageMarkup, type ShellMaker } from '../../controllers/shells/shell-markup.js';
 import { serverImage } from '../image/shell.js';
-import { serverAsset } from '../transformation/server-asset.js';
+import { requireKnownChildren, serverAsset } from '../transformation/server-asset.js';
 import { CldBanner, recipeNames, stillOf } from './banner.js';
 import { bannerStyles } from './banner.styles.js';
 
@@ -18,6 +18,7 @@ const css = `
 :host(:defined) #${shellId}>div{display:none}`;
 
 export const bannerShell: ShellMaker = (tag, outer) => {
+  requireKnownChildren(tag);
   const banner = propertiesOf(CldBanner, tag);
   const around = { ...outer, settings: settingsIn(tag, outer.settings) };
   const [, ratio] = shapeOf({ aspectRatio: banner.aspectRatio || '3:1' });

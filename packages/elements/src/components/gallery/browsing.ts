@@ -39,20 +39,27 @@ export class Browsing {
     for (const type of ['cld-load', 'cld-error']) gallery.addEventListener(type, () => removeShell(gallery.renderRoot));
   }
 
-  /** Fills the grid or the strip, whichever was rendered. With no scene, it lets go of the tiles. */
-  show(scene: Scene | undefined): void {
-    this.#scene = scene;
+  /** Fills the grid or the strip, whichever was rendered, or lets go of the tiles. */
+  show(scene: Scene, { hasTiles }: { hasTiles: boolean }): void {
+    const { error, items, length, renderRoot } = this.gallery;
     // A framework sets `items` only as it hydrates, and a shell stands until then.
-    const { error, items, renderRoot } = this.gallery;
-    if (error || items?.length === 0) removeShell(renderRoot);
+    const isEmptied = length === 0 && (items || this.#scene?.members.length);
+    if (error || isEmptied) removeShell(renderRoot);
+    this.#scene = scene;
+
     const box = renderRoot.querySelector<HTMLElement>('[part=grid], [part=strip]');
-    if (!scene || box !== this.#tiles?.element) this.#tiles?.clear();
-    if (!scene || !box) return;
+    if (!hasTiles || box !== this.#tiles?.element) this.clear();
+    if (!hasTiles || !box) return;
     if (box !== this.#tiles?.element) {
       const kind = this.#isGrid ? 'grid' : 'strip';
       this.#tiles = new Tiles(box, { ...this.hooks, kind, onPick: (index) => this.#onPick(index) });
     }
     this.#tiles.show(scene);
+  }
+
+  /** Lets go of the tiles, to be made again. */
+  clear(): void {
+    this.#tiles?.clear();
   }
 
   /** Gives the focus back to the tile of a grid from which the lightbox was opened. */

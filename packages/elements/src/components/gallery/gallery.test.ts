@@ -160,6 +160,29 @@ describe('<cld-gallery> viewer', () => {
 });
 
 describe('<cld-gallery> sources', () => {
+  it('keeps its picture for an equal list, and not for one whose item was changed in place and copied', async () => {
+    const element = gallery('');
+    element.items = [{ publicId: 'wide' }];
+    await shows(element, 'wide');
+    const first = current(element);
+    element.items = [{ publicId: 'wide' }];
+    await element.updateComplete;
+    expect(current(element) === first).to.equal(true);
+
+    for (const publicId of ['tall', 'magenta']) {
+      element.items[0].publicId = publicId;
+      element.items = element.items.map((item) => ({ ...item }));
+      await shows(element, publicId);
+    }
+  });
+
+  it('reads text with bare commas as one ID, and as a list where there is no such picture', async () => {
+    const [single, joined] = [gallery('items="salt,pepper"'), gallery('items="wide,tall" loading="eager"')];
+    await Promise.all([shows(single, 'salt%2Cpepper'), until(() => joined.length === 2)]);
+    await shows(joined, '/wide');
+    expect(single.length).to.equal(1);
+  });
+
   it('mixes pictures, videos and URLs, and stops a video that it leaves', async () => {
     const element = gallery('');
     element.items = [
@@ -314,6 +337,13 @@ describe('<cld-gallery> with 10,000 items', () => {
 });
 
 describe('<cld-gallery> lightbox', () => {
+  it('takes the arrow keys when it was opened from code, far below the view', async () => {
+    const element = gallery();
+    element.style.marginTop = '9000px';
+    await element.openLightbox();
+    await until(() => sendKeys({ press: 'ArrowRight' }).then(() => element.index > 0));
+  });
+
   const slide = (element) => element.shadowRoot.querySelector('dialog [part=slide]:not([inert])');
   const settled = (element) =>
     until(() => !slide(element).getAnimations().length && slide(element).getBoundingClientRect());

@@ -18,7 +18,7 @@ import type { PageLoader } from './collection.js';
 import { galleryStyles } from './gallery.styles.js';
 import { ItemSource } from './item-source.js';
 import type { Lightbox } from './lightbox.js';
-import { describe, imageOf, isSameMember } from './media.js';
+import { describe, imageOf, isSameMember, snapshotOf } from './media.js';
 import type { Scene } from './scene.js';
 import type { Slideshow } from './slideshow.js';
 import { Stage } from './stage.js';
@@ -147,7 +147,7 @@ export class CldGallery extends LazyLoad(CldElement) {
   refresh(): void {
     this.#items.forget();
     this.#stage.slides.clear();
-    this.#browsing?.show(undefined);
+    this.#browsing?.clear();
     this.requestUpdate();
   }
 
@@ -217,8 +217,8 @@ export class CldGallery extends LazyLoad(CldElement) {
     const shows = this.#isActive && !this.#isEmpty;
     const showsViewer = shows && !this.#isGrid;
     this.#stage.slides.show(showsViewer ? scene : undefined);
-    if (shows || shellIn(this.renderRoot)) this.#startBrowsing();
-    this.#browsing?.show(shows ? scene : undefined);
+    if (shows || this.#lightbox || shellIn(this.renderRoot)) this.#startBrowsing();
+    this.#browsing?.show(scene, { hasTiles: shows });
     this.#lightbox?.show(scene);
     this.#slideshow?.schedule(showsViewer && !this.#lightbox?.isOpen ? scene : undefined);
   }
@@ -299,6 +299,7 @@ export class CldGallery extends LazyLoad(CldElement) {
       describe,
       imageOf,
       isSameMember,
+      snapshotOf,
       go: (index) => this.#go(index),
       onEnd: () => this.#items.more(),
       onKey: () => {

@@ -104,7 +104,8 @@ export class ItemSource implements ReactiveController {
         this.#clearError();
       });
       if (this.#collection === waiting) this.#collection = this.#remoteList.open();
-      await this.more();
+      // Many calls may have waited for the code, and all of them were for the first page.
+      if (this.members.length === 0) await this.more();
     } catch (error) {
       waiting.error = error;
       this.gallery.requestUpdate();

@@ -31,6 +31,9 @@ export function isSameMember(one: Member, other: Member | undefined): boolean {
   return Object.keys({ ...Object(one), ...Object(other) }).every((key) => Object(one)[key] === Object(other)[key]);
 }
 
+/** A member as it is now, to compare with after a change in place. */
+export const snapshotOf = (member: Member): Member => (member?.constructor === Object ? { ...Object(member) } : member);
+
 export const isVideo = (member: Member): boolean => describe(member).resourceType === 'video';
 
 /** Makes an element show a member. A child's attributes, steps and tracks go with it. */

@@ -2,7 +2,7 @@ import { slideShapes } from '@cld-elements/core';
 import type { CldImage } from '../image/image.js';
 import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
-import { imageOf, isSameMember, isVideo, videoOf } from './media.js';
+import { imageOf, isSameMember, isVideo, snapshotOf, videoOf } from './media.js';
 import type { Scene } from './scene.js';
 
 /** A player has its members only once its code has loaded. */
@@ -110,6 +110,6 @@ export class Slides {
     element.part = 'slide';
     element.append(media);
     this.element.append(element);
-    return { member, element, media };
+    return { member: snapshotOf(member), element, media };
   }
 }

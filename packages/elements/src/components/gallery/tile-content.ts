@@ -3,13 +3,14 @@ import type { GalleryObject } from '@cld-elements/core';
 import { icon } from '../../base/icon.js';
 import type { CldImage } from '../image/image.js';
 import type { Member } from './collection.js';
-import type { describe, imageOf, isSameMember } from './media.js';
+import type { describe, imageOf, isSameMember, snapshotOf } from './media.js';
 
 /** The gallery hands these in, so that the tiles' code does not depend on the image's. */
 export interface MemberReaders {
   describe: typeof describe;
   imageOf: typeof imageOf;
   isSameMember: typeof isSameMember;
+  snapshotOf: typeof snapshotOf;
 }
 
 /** What has an image show a video's middle frame. */

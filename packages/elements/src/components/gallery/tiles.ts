@@ -158,7 +158,7 @@ export class Tiles {
     tile.addEventListener('click', () => this.options.onPick(index));
     fillTile(tile, member, this.options);
     this.#list.insertBefore(tile, this.#made.get(index + 1)?.tile ?? null);
-    this.#made.set(index, { member, tile });
+    this.#made.set(index, { member: this.options.snapshotOf(member), tile });
     return tile;
   }
 }

@@ -10,7 +10,8 @@ import { thumbnailWidth, type PdfSource } from './pdf-source.js';
 export function sentWidth(viewer: ReactiveElement, source: PdfSource, page: number): number | 'pending' | undefined {
   const urlAt = (width: number): string => source.pageUrl({ page, width, density: defaultDensity });
   const image = findSent(viewer.renderRoot, urlAt(thumbnailWidth));
-  if (!image?.isConnected) return undefined;
+  // Without its styles a shell is hidden, and its picture may never load.
+  if (!image?.clientWidth) return undefined;
   if (!image.complete || !image.currentSrc) {
     for (const type of ['load', 'error']) image.addEventListener(type, () => viewer.requestUpdate(), { once: true });
     return 'pending';

@@ -34,8 +34,10 @@ function signerFor(options: Plain<ImageOptions>, { settings, sign }: Surrounding
   if (!mayBeAuthenticated && !sign && !settings.signed) return undefined;
   const asset = resolveAsset(options);
   if (isSealed(asset)) return undefined;
-  if (asset.type === 'authenticated' && !asset.token) cannotKnow('who may see an authenticated asset');
+  // A token expires, where a signature beside it would open the asset for good.
+  if (asset.type === 'authenticated') return asset.token ? undefined : cannotKnow('who may see an authenticated asset');
   if (!isOwnAsset(asset, options) || settings.signed === false) return undefined;
+  if (asset.type === 'private' && sign) cannotKnow('who may see a private asset of a strict account');
   if (settings.signed && !sign) fail('invalid-option', 'Its URLs must be signed. Give the sign option.');
   return sign;
 }
