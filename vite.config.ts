@@ -11,7 +11,8 @@ type ChunkGroups = { name: string; priority: number; test: RegExp }[];
 const entryOf = (name: string): string => `components/${name}/index.ts`;
 
 /** What only the script-tag files use, what `npm run manifest` gathers into other files, and core's list for our own use. */
-const notForBundlers = /entries\/(loader|script-tag|generated\/modules)\.ts|\/translations\.ts|core\/src\/index\.ts/;
+const notForBundlers =
+  /entries\/(loader|hero-first|script-tag|generated\/modules)\.ts|\/translations\.ts|core\/src\/index\.ts/;
 
 const forBundlers: UserConfig = {
   ...moduleBuild({

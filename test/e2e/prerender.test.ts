@@ -252,6 +252,22 @@ describe('prerendered pages', () => {
     await page.close();
   });
 
+  it("leaves the connection to a hero, and loads the element's code after it", async () => {
+    const script = `<script type="module" src="/cdn/cld-elements.js" data-cloud-name="demo" data-delivery-base="${cloud.deliveryBase}"></script>`;
+    site.html = await prerender(script + cases['a hero'][0]);
+    const page = await openPage(browser);
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 3_600_000);
+    const held = new Promise((resolve) => page.route(`${cloud.deliveryBase}/**`, resolve));
+    await page.goto(site.url, { waitUntil: 'domcontentloaded' });
+    const imageCode = () => page.requested.some((url) => /chunks\/image/.test(url));
+    await page.evaluate("fetch('/later')");
+    assert.equal(imageCode(), false);
+    await (await held).continue();
+    await until(imageCode);
+    await page.close();
+  });
+
   it('works where the script has run before the tags arrive', async () => {
     const page = await open('<div id="place"></div>');
     await page.upgrade();
@@ -290,7 +306,7 @@ describe('prerendered pages', () => {
       createHandler({
         ...strict,
         authorize: { urls: () => true },
-        urls: { folders: [''], strictTransformations: true, transformations: (steps) => steps.includes('ar_3:1') },
+        urls: { folders: [''], strictTransformations: true, transformations: (steps) => /ar_3:1|so_1/.test(steps) },
       }),
     );
     const account = {

@@ -13,14 +13,16 @@ const pageOf = (count, attributesOf) =>
       `<figure><cld-image ${attributesOf(index)} alt="Product ${index}"></cld-image><figcaption>Product ${index}</figcaption></figure>\n`,
   ).join('')}</main>`;
 
-/** In this process, after a run to warm it up. */
+/** In this process. A run does a short page ten times, since a single one may or may not include a garbage collection. */
 export async function prerendering() {
   const timing = (count, attributesOf = byId) => {
     const html = pageOf(count, attributesOf);
+    const pages = count > 1000 ? 1 : 10;
     return async () => {
+      let rendered;
       const start = performance.now();
-      const rendered = await prerender(html);
-      const time = performance.now() - start;
+      for (let page = 0; page < pages; page++) rendered = await prerender(html);
+      const time = (performance.now() - start) / pages;
       if (rendered.split('<img ').length !== count + 1) throw new Error('Some image was not prerendered.');
       return time;
     };

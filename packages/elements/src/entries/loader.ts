@@ -1,6 +1,7 @@
 import { loadCode } from '@cld-elements/core';
 import { emit } from '../base/events.js';
 import { modules } from './generated/modules.js';
+import { heroOnItsWay } from './hero-first.js';
 
 const loading = new Map<string, Promise<unknown>>();
 const awaited = new Set<string>();
@@ -52,7 +53,9 @@ if (globalThis.document) {
       if (node instanceof Element) scan(node);
     }
   });
-  watch(document);
+  const hero = heroOnItsWay();
+  if (hero) void hero.then(() => watch(document));
+  else watch(document);
   addEventListener('online', () => {
     // Code that did not load is asked for again.
     loading.clear();

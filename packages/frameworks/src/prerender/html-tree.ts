@@ -1,8 +1,20 @@
 // Reads parse5's tree.
-import { html, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { defaultTreeAdapter, html, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import type { ServerTag } from '@cld-elements/elements/shells';
 
 export type HtmlElement = Tree.Element;
+
+/** Only these are ever edited. The places of all other nodes would be most of a long page's memory. */
+const hasPlace = /^(cld-|script$|template$)/;
+
+const treeAdapter: typeof defaultTreeAdapter = {
+  ...defaultTreeAdapter,
+  setNodeSourceCodeLocation(node, location) {
+    if (hasPlace.test(node.nodeName)) defaultTreeAdapter.setNodeSourceCodeLocation(node, location);
+  },
+};
+
+export const parsePage = (page: string): Tree.Document => parse(page, { sourceCodeLocationInfo: true, treeAdapter });
 
 export const attributesOf = ({ attrs }: HtmlElement): Record<string, string | undefined> =>
   Object.fromEntries(attrs.map(({ name, value }) => [name, value]));

@@ -1,9 +1,8 @@
-import { parse } from 'parse5';
 import { fail } from '@cld-elements/core';
 import type { Settings } from '@cld-elements/elements/page';
 import type { ShellOptions, Surroundings } from '@cld-elements/elements/shells';
 import { withEdits } from './edits.js';
-import { walk, type HtmlElement } from './html-tree.js';
+import { parsePage, walk, type HtmlElement } from './html-tree.js';
 import { PageShells, type Place, type PrerenderWarning } from './page-shells.js';
 import { isOwnScript, lowerPriority, scriptSettings } from './script-tag.js';
 
@@ -29,7 +28,7 @@ export async function prerender(html: string, options: PrerenderOptions = {}): P
     fail('invalid-option', `The page has ${html.length} characters, and prerender takes up to ${longestPage}.`);
   }
   if (!/<cld-/i.test(html)) return html;
-  const page = parse(html, { sourceCodeLocationInfo: true });
+  const page = parsePage(html);
 
   const scripts: HtmlElement[] = [];
   walk(page, true, (element) => {
