@@ -51,6 +51,10 @@ const cases = {
   ],
   'a grid': [`<cld-gallery id="it" layout="grid" items="${tiles(30)}"></cld-gallery>`, /^yellow blue/, 2],
   'a PDF': ['<cld-pdf-viewer id="it" public-id="mixed"></cld-pdf-viewer>', all('red')],
+  'a PDF with a watermark and thumbnails': [
+    '<cld-pdf-viewer id="it" public-id="mixed" watermark="Draft" thumbnails></cld-pdf-viewer>',
+    /red/,
+  ],
   'a PDF at its second page': [
     '<cld-pdf-viewer id="it" public-id="mixed" page="2" loading="eager"></cld-pdf-viewer>',
     /^green green/,

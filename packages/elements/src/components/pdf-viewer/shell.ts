@@ -14,12 +14,13 @@ import { pdfViewerStyles } from './pdf-viewer.styles.js';
 const usualWidth = 1280;
 
 // The page's shape is unknown, so it stands at the top of a box that is taller than any. Once the element is there, the
-// shell lies over it until it has the page itself.
+// shell stands in for its pages until it has this one, and so knows where they go.
 const css = `
 #${shellId}{display:flex!important;flex-direction:column;position:absolute;inset:0}
 #${shellId} [part=toolbar]{box-sizing:content-box;height:2.25em}
-#${shellId} :is([part=pages],[part=thumbnails]){position:relative;overflow:hidden}
+#${shellId} :is([part=pages],[part=thumbnails]){position:relative;overflow:hidden;container-type:size}
 #${shellId} img{inset:${gap}px;margin-inline:auto;width:calc((100% - ${2 * gap}px)*var(--_zoom));max-width:none;height:var(--_height);object-fit:contain;object-position:top;filter:drop-shadow(0 1px 2px #0004)}
+.column{visibility:hidden}
 :host(:defined) #${shellId}{visibility:hidden;pointer-events:none}
 :host(:defined) #${shellId} [part=pages]>*{visibility:visible}`;
 
