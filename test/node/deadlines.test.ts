@@ -13,8 +13,9 @@ import { pdfOf } from '../support/test-pdfs.js';
 // A timeout that only a combined signal holds is lost at the first collection, so these tests collect all the time.
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');
-const collector = setInterval(collect, 40);
-after(() => clearInterval(collector));
+// The pause starts after each collection. On a busy machine an interval would leave the tests no time between two.
+const collector = setTimeout(() => (collect(), collector.refresh()), 40);
+after(() => clearTimeout(collector));
 
 const stalled = new EventEmitter();
 const stalling = (begin) =>
@@ -96,6 +97,8 @@ for (const [where, host] of Object.entries(upstreams)) {
 }
 
 it('does not take a client that reads slowly for a stalled upstream', limit, async () => {
+  // No timer is meant to fire here, and each of many reads would wait for a collection.
+  clearTimeout(collector);
   await emulator.addAsset({ publicId: 'large.bin', bytes: Buffer.alloc(20e6) });
   const { handler } = clientOf({ ...emulator, deliveryTimeout: 2000, proxy: { folders: [''] } });
   const response = await handler(new Request('http://a.test/api/cld/media/raw/upload/large.bin'));
