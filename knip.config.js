@@ -36,6 +36,7 @@ export default {
       entry: [
         'src/generated/{react,vue}.ts',
         'src/jsx.ts',
+        'src/shell-makers/*.ts',
         'src/prerender/{index,vite,command/cli}.ts',
         ...loadedByName,
       ],

@@ -21,7 +21,7 @@ const forBundlers: UserConfig = {
       .filter((path) => !notForBundlers.test(path)),
     shared: sharedModules,
     outDir: 'dist/lib',
-    dependencies: [...Object.keys(manifest.dependencies), 'react', 'vue'],
+    dependencies: [...Object.keys(manifest.dependencies), 'react', 'vue', '#shell-makers'],
   }),
   plugins: [minifyTemplates()],
 };

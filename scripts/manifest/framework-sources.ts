@@ -23,7 +23,7 @@ const additions: Record<string, Addition | undefined> = {
 
 function additionImports(addition: Addition | undefined, from: string): string {
   if (!addition) return '';
-  const shell = addition.shell ? `import { ${addition.shell} } from '@cld-elements/elements/shells';\n` : '';
+  const shell = addition.shell ? `import { ${addition.shell} } from '#shell-makers';\n` : '';
   return `${shell}import { ${addition.name} } from '${from}';\n`;
 }
 
@@ -46,6 +46,12 @@ function attributeTable(element: Element): string {
   return `{ ${pairs.join(', ')} }`;
 }
 
+/** What the wrapper of a step has to do before any parent reads one. */
+const stepLines = ({ tagName, name }: Element, entry: string): string =>
+  tagName === 'cld-transformation'
+    ? `import { ${name} as Step } from '${entry}';\nimport { knowSteps } from '../../wrapper-shell.js';\n\nknowSteps(Step);\n`
+    : '';
+
 function reactWrapper(element: Element, entry: string): string {
   const { name, tagName, description, events } = element;
   const addition = additions[tagName];
@@ -56,7 +62,7 @@ function reactWrapper(element: Element, entry: string): string {
 ${notice}import '${entry}';
 import type { ${name} as Host } from '${entry}';
 ${additionImports(addition, `../../react/${file}.js`)}import { wrap, type WrapperProps } from '../../react/wrap.js';
-
+${stepLines(element, entry)}
 const attributes = ${attributeTable(element)};
 const events = {${events.map((event) => ` ${handlerOf(event.name)}: '${event.name}'`).join()} } as const;
 
@@ -74,7 +80,7 @@ function vueWrapper(element: Element, entry: string): string {
   return `${notice}import '${entry}';
 ${additionImports(addition, '../../vue/additions.js')}import type { Wrapper, WrapperProps } from '../../vue/tag-types.js';
 import { wrap } from '../../vue/wrap.js';
-
+${stepLines(element, entry)}
 const attributes = ${attributeTable(element)};
 
 export type ${name}Props = WrapperProps<'${tagName}'>;

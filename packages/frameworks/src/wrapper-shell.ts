@@ -6,6 +6,7 @@ import {
   type SentImage,
   type ServerTag,
   type ShellMaker,
+  type Surroundings,
 } from '@cld-elements/elements/shells';
 
 /** What a wrapper has from the wrappers around it. A server has no DOM to read that from. */
@@ -17,12 +18,22 @@ export interface Outer {
   isHeld?: boolean;
 }
 
-const settingsOf = ({ settings }: Outer): Settings => settingsIn({ properties: { ...settings } }, page.settings);
+let stepElement: Surroundings['stepElement'];
+
+/** A step's wrapper brings the class with which its parent reads it. */
+export function knowSteps(element: Surroundings['stepElement']): void {
+  stepElement = element;
+}
+
+const surroundingsOf = ({ settings }: Outer): Surroundings => ({
+  settings: settingsIn({ properties: { ...settings } }, page.settings),
+  stepElement,
+});
 
 /** What goes into the `<template>` of a wrapper's shell, if a server can know its picture. */
 export function wrapperShell(makeShell: ShellMaker, tag: ServerTag, outer: Outer): string | undefined {
   try {
-    const shell = outer.isHeld ? undefined : makeShell(tag, { settings: settingsOf(outer) });
+    const shell = outer.isHeld ? undefined : makeShell(tag, surroundingsOf(outer));
     return shell && shellContent(shell, { nonce: (tag.properties?.nonce as string | undefined) ?? outer.nonce });
   } catch {
     // The element loads it in the browser, or reports what is wrong, and the rest of the page still renders.
@@ -41,7 +52,7 @@ export const needsTestImage = ({ children }: ServerTag, { isHeld }: Outer): bool
 export function wrapperImage(tag: ServerTag, outer: Outer): SentImage | undefined {
   const hasOtherChild = tag.children.some(({ tagName }) => tagName !== 'cld-transformation' && tagName !== '#text');
   try {
-    return outer.isHeld || hasOtherChild ? undefined : serverImage(tag, { settings: settingsOf(outer) }).img;
+    return outer.isHeld || hasOtherChild ? undefined : serverImage(tag, surroundingsOf(outer)).img;
   } catch {
     // As above.
     return undefined;

@@ -1,4 +1,5 @@
 import { fail } from '@cld-elements/core';
+import { CldTransformation } from '@cld-elements/elements/classes';
 import type { Settings } from '@cld-elements/elements/page';
 import type { ShellOptions, Surroundings } from '@cld-elements/elements/shells';
 import { withEdits } from './edits.js';
@@ -38,6 +39,7 @@ export async function prerender(html: string, options: PrerenderOptions = {}): P
   const settings = scripts.reduce<Settings>(scriptSettings, options);
 
   const shells = new PageShells(options, options.onWarning ?? logWarning);
-  walk<Place>(page, { settings, sign: options.sign }, (element, place) => shells.visit(element, place));
+  const outermost = { settings, sign: options.sign, stepElement: CldTransformation };
+  walk<Place>(page, outermost, (element, place) => shells.visit(element, place));
   return withEdits(html, [...shells.edits, ...(shells.hasPriority ? scripts.flatMap(lowerPriority) : [])]);
 }

@@ -24,6 +24,8 @@ function tagsOf(children: ReactNode): ServerTag[] {
     const { type, props } = child;
     if (type === Fragment) return tagsOf(props.children);
     if (typeof type !== 'string') return serverTagOf(wrappedTags.get(Object(resolved(type))) ?? '#unknown', props);
+    // Whether its class is known may differ between a server and a browser, which hydration would see.
+    if (type === 'cld-transformation') return serverTagOf('#unknown', props);
     // A bare tag takes the names of attributes as well.
     return { ...serverTagOf(type, props), attributes: props as ServerTag['attributes'] };
   });

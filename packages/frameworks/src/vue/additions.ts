@@ -1,13 +1,8 @@
 // What some wrappers do beyond passing their props on.
 import { h, inject, provide, ssrContextKey, type InjectionKey, type VNode } from 'vue';
-import {
-  imageShell,
-  settingsIn,
-  templateAttributes,
-  type ServerTag,
-  type ShellMaker,
-} from '@cld-elements/elements/shells';
+import { settingsIn, templateAttributes, type ServerTag, type ShellMaker } from '@cld-elements/elements/shells';
 import { isSimulated } from '@cld-elements/elements/simulated';
+import { imageShell } from '#shell-makers';
 import { asText } from '../as-text.js';
 import { hidesChildren, needsTestImage, wrapperImage, wrapperShell, type Outer } from '../wrapper-shell.js';
 import { serverTagsOf } from './server-tag.js';

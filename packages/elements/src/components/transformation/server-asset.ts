@@ -13,18 +13,19 @@ import {
 import { pick } from '../../base/property.js';
 import { assetNames } from '../../controllers/asset-source.js';
 import { propertiesOf, type ServerTag, type Surroundings } from '../../controllers/shells/server-tag.js';
-import { CldTransformation } from './transformation.js';
+import type { CldTransformation } from './transformation.js';
 
 type Named = Pick<AssetOptions, (typeof assetNames)[number]>;
 
 const cannotKnow = (what: string): never => fail('invalid-option', `Only a browser can tell ${what}.`);
 
-function stepsIn({ children }: ServerTag): StepObject[] {
+function stepsIn({ children }: ServerTag, around: Surroundings): StepObject[] {
   return children.flatMap((child): StepObject[] => {
     if (child.tagName !== 'cld-transformation') return [];
-    const { media, ...parameters } = propertiesOf(CldTransformation, child);
+    const stepElement = (around.stepElement ?? cannotKnow('what a step means')) as typeof CldTransformation;
+    const { media, ...parameters } = propertiesOf(stepElement, child);
     if (media) cannotKnow('whether a step with media applies');
-    return [{ ...(parameters as StepObject), steps: stepsIn(child) }];
+    return [{ ...(parameters as StepObject), steps: stepsIn(child, around) }];
   });
 }
 
@@ -62,7 +63,7 @@ export function serverAsset<Own extends ImageOptions>(
   if (src && !asset && /^[./]/.test(src)) cannotKnow('what a relative src is relative to');
   const { cloudName, deliveryBase, imageWidths, videoWidths, quality } = around.settings;
   const site = { cloudName, deliveryBase, imageWidths, videoWidths, defaultQuality: quality };
-  const steps = { transformation: [transformation, stepsIn(tag)] };
+  const steps = { transformation: [transformation, stepsIn(tag, around)] };
   const options = toPlain(merged<Own & ImageOptions>(pick(element, assetNames), site, own, steps));
   const sign = signerFor(options, around);
   return sign ? { ...options, sign, signed: true } : options;

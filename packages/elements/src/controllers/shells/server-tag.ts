@@ -19,6 +19,8 @@ export interface Surroundings {
   settings: Settings;
   /** Signs delivery URLs, for an account with strict transformations. */
   sign?: (payload: string) => string;
+  /** The class of a step. It is handed in, so that an app with no steps does not bundle it. */
+  stepElement?: typeof ReactiveElement;
 }
 
 const ignoreComplaint = (): void => {};

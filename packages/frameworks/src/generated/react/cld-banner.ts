@@ -2,7 +2,7 @@
 // Written by `npm run manifest`.
 import '@cld-elements/elements/banner';
 import type { CldBanner as Host } from '@cld-elements/elements/banner';
-import { bannerShell } from '@cld-elements/elements/shells';
+import { bannerShell } from '#shell-makers';
 import { withShell } from '../../react/with-shell.js';
 import { wrap, type WrapperProps } from '../../react/wrap.js';
 

@@ -2,7 +2,7 @@
 // Written by `npm run manifest`.
 import '@cld-elements/elements/compare';
 import type { CldCompare as Host } from '@cld-elements/elements/compare';
-import { compareShell } from '@cld-elements/elements/shells';
+import { compareShell } from '#shell-makers';
 import { withShell } from '../../react/with-shell.js';
 import { wrap, type WrapperProps } from '../../react/wrap.js';
 

@@ -2,7 +2,7 @@
 // Written by `npm run manifest`.
 import '@cld-elements/elements/gallery';
 import type { CldGallery as Host } from '@cld-elements/elements/gallery';
-import { galleryShell } from '@cld-elements/elements/shells';
+import { galleryShell } from '#shell-makers';
 import { withShell } from '../../react/with-shell.js';
 import { wrap, type WrapperProps } from '../../react/wrap.js';
 

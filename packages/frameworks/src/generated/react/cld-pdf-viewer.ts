@@ -2,7 +2,7 @@
 // Written by `npm run manifest`.
 import '@cld-elements/elements/pdf-viewer';
 import type { CldPdfViewer as Host } from '@cld-elements/elements/pdf-viewer';
-import { pdfViewerShell } from '@cld-elements/elements/shells';
+import { pdfViewerShell } from '#shell-makers';
 import { withShell } from '../../react/with-shell.js';
 import { wrap, type WrapperProps } from '../../react/wrap.js';
 

@@ -2,7 +2,7 @@
 // Written by `npm run manifest`.
 import '@cld-elements/elements/video';
 import type { CldVideo as Host } from '@cld-elements/elements/video';
-import { videoShell } from '@cld-elements/elements/shells';
+import { videoShell } from '#shell-makers';
 import { withShell } from '../../react/with-shell.js';
 import { wrap, type WrapperProps } from '../../react/wrap.js';
 

@@ -1,6 +1,6 @@
 // Written by `npm run manifest`.
 import '@cld-elements/elements/compare';
-import { compareShell } from '@cld-elements/elements/shells';
+import { compareShell } from '#shell-makers';
 import { withShell } from '../../vue/additions.js';
 import type { Wrapper, WrapperProps } from '../../vue/tag-types.js';
 import { wrap } from '../../vue/wrap.js';

@@ -1,6 +1,6 @@
 // Written by `npm run manifest`.
 import '@cld-elements/elements/pdf-viewer';
-import { pdfViewerShell } from '@cld-elements/elements/shells';
+import { pdfViewerShell } from '#shell-makers';
 import { withShell } from '../../vue/additions.js';
 import type { Wrapper, WrapperProps } from '../../vue/tag-types.js';
 import { wrap } from '../../vue/wrap.js';

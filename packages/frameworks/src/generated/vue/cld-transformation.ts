@@ -2,6 +2,10 @@
 import '@cld-elements/elements/transformation';
 import type { Wrapper, WrapperProps } from '../../vue/tag-types.js';
 import { wrap } from '../../vue/wrap.js';
+import { CldTransformation as Step } from '@cld-elements/elements/transformation';
+import { knowSteps } from '../../wrapper-shell.js';
+
+knowSteps(Step);
 
 const attributes = { width: 'width', height: 'height', aspectRatio: 'aspect-ratio', crop: 'crop', gravity: 'gravity', zoom: 'zoom', x: 'x', y: 'y', dpr: 'dpr', effect: 'effect', radius: 'radius', angle: 'angle', border: 'border', background: 'background', color: 'color', opacity: 'opacity', flags: 'flags', format: 'format', quality: 'quality', named: 'named', page: 'page', defaultImage: 'default-image', startOffset: 'start-offset', endOffset: 'end-offset', duration: 'duration', videoCodec: 'video-codec', audioCodec: 'audio-codec', bitRate: 'bit-rate', fps: 'fps', overlay: 'overlay', underlay: 'underlay', text: 'text', fontFamily: 'font-family', fontSize: 'font-size', fontWeight: 'font-weight', fontStyle: 'font-style', if: 'if', raw: 'raw', media: 'media' };
 
