@@ -21,7 +21,13 @@ export const bundlers = {
       outputFiles = [],
       warnings,
     } = await esbuild.build({
-      ...{ absWorkingDir: folder, entryPoints: ['main.js'], outdir: 'site', external: ['react'], logLevel: 'silent' },
+      ...{
+        absWorkingDir: folder,
+        entryPoints: ['main.js'],
+        outdir: 'site',
+        external: ['react', 'vue'],
+        logLevel: 'silent',
+      },
       ...{ bundle: true, splitting: true, format: 'esm', metafile: true, write },
     });
     const files = Object.entries(metafile.outputs).map(([path, { imports, inputs }]) => ({
@@ -40,7 +46,7 @@ export const bundlers = {
       build: {
         ...{ outDir: 'site', minify: false, reportCompressedSize: false, write },
         rolldownOptions: {
-          ...{ input: join(folder, 'main.js'), external: ['react'], output: { entryFileNames: '[name].js' } },
+          ...{ input: join(folder, 'main.js'), external: ['react', 'vue'], output: { entryFileNames: '[name].js' } },
           // Vite's React plugin drops the note on 'use client' too. The other is about this machine's speed.
           onLog: (_, { code, message }) => /MODULE_LEVEL_DIRECTIVE|TIMINGS/.test(code) || warnings.push(message),
         },

@@ -29,6 +29,9 @@ const classesIn = ({ code }) =>
 
 const among = ({ modules }, parts) => parts.filter((part) => modules.some((path) => path.includes(part)));
 
+// The parser is for prerendering alone, and must be in no part of a page's code.
+const inBrowsers = libraries.filter((path) => !path.includes('parse5'));
+
 describe("a user's build", () => {
   const site = visitor();
   let project, onDemand;
@@ -73,14 +76,17 @@ describe("a user's build", () => {
 
     // One with code of its own, one that renders another, and one that shares its entry.
     for (const { name, entry } of elements.filter(({ tagName }) => /^cld-(image|gallery|scrubber)$/.test(tagName))) {
-      it(`with ${bundler} has no more than that from the wrapper ${name}`, () =>
-        expectOnly(entry, `import { ${name} } from 'cld-elements/react'; console.log(${name});`));
+      it(`with ${bundler} has no more than that from the wrapper ${name}`, async () => {
+        for (const framework of ['react', 'vue']) {
+          await expectOnly(entry, `import { ${name} } from 'cld-elements/${framework}'; console.log(${name});`);
+        }
+      });
     }
 
     it(`with ${bundler} keeps the heavy parts for later, even with every element`, async () => {
       const { initial, later } = await build("import 'cld-elements';");
       assert.equal(classesIn(initial).length, elements.length);
-      assert.deepEqual([among(initial, onDemand), among(later, libraries)], [[], libraries]);
+      assert.deepEqual([among(initial, onDemand), among(later, libraries)], [[], inBrowsers]);
     });
 
     it(`with ${bundler} fetches such a part when it is first used`, async () => {
@@ -101,7 +107,7 @@ describe("a user's build", () => {
 
   it("finds 'use client' at the top of every wrapper", () => {
     for (const { tagName } of elements) {
-      const file = project.path(`node_modules/cld-elements/dist/lib/frameworks/src/generated/${tagName}.js`);
+      const file = project.path(`node_modules/cld-elements/dist/lib/frameworks/src/generated/react/${tagName}.js`);
       assert.match(readFileSync(file, 'utf8'), /^"use client";/, tagName);
     }
   });

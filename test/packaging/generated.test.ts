@@ -35,9 +35,10 @@ describe('npm run manifest -- --check, after changes to the source', () => {
       'editor/html-custom-data.json',
       'editor/web-types.json',
       'package.json',
-      'packages/frameworks/src/generated/cld-compare.ts',
       'packages/frameworks/src/generated/cld-gone.ts',
+      'packages/frameworks/src/generated/react/cld-compare.ts',
       'packages/frameworks/src/generated/tags.ts',
+      'packages/frameworks/src/generated/vue/cld-compare.ts',
     ]);
   });
 
