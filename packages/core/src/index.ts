@@ -14,6 +14,7 @@ export * from './fetch-delivered.js';
 export * from './files/animation.js';
 export * from './files/orientation.js';
 export * from './files/signatures.js';
+export * from './files/webm-duration.js';
 export * from './format-bytes.js';
 export * from './frames/look.js';
 export * from './gallery/items.js';

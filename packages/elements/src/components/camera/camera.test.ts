@@ -69,6 +69,26 @@ describe('<cld-camera>', () => {
     });
   }
 
+  itWith(canRecord)('gives a recording its real duration, so that it can be sought', async () => {
+    const camera = mount('<cld-camera mode="video" max-duration="2" style="width: 400px"></cld-camera>');
+    await camera.start();
+    const captured = nextOrError(camera, 'cld-capture');
+    const began = performance.now();
+    await camera.startRecording();
+    const { file } = (await captured).detail;
+    const elapsed = (performance.now() - began) / 1000;
+    const video = Object.assign(document.createElement('video'), { src: URL.createObjectURL(file), muted: true });
+    await until(() => video.readyState > 0);
+    expect(video.duration).to.be.within(0.001, elapsed + 0.2);
+    const middle = video.duration / 2;
+    video.currentTime = middle;
+    await until(() => !video.seeking);
+    expect(video.currentTime).to.be.closeTo(middle, 0.1);
+    await plays(camera);
+    expect(part(camera, 'review').querySelector('video').duration).to.be.closeTo(video.duration, 0.1);
+    URL.revokeObjectURL(video.src);
+  });
+
   itWith(canRecord)('gives no empty video when it is stopped at once', async () => {
     const camera = mount('<cld-camera mode="video" style="width: 400px"></cld-camera>');
     await camera.start();

@@ -1,4 +1,4 @@
-import { fail } from '@cld-elements/core';
+import { fail, withDuration } from '@cld-elements/core';
 import { contextOf, createCanvas } from '../../base/canvas.js';
 import type { FramePipeline } from './frame-pipeline.js';
 
@@ -40,9 +40,14 @@ function record(stream: MediaStream, kind: string): Take {
   return { recorder, parts, file };
 }
 
-function finish({ recorder, file }: Take): Promise<File> {
+async function finish({ recorder, file }: Take): Promise<File> {
   if (recorder.state !== 'inactive') recorder.stop();
-  return file;
+  try {
+    return await withDuration(await file);
+  } catch {
+    // It plays without one, and is not to be lost over it.
+    return file;
+  }
 }
 
 /** A recording of what a pipeline draws, and optionally of an unprocessed stream beside it, in the browser's own format. */
