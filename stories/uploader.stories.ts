@@ -11,6 +11,10 @@ export const ManyFiles: StoryObj = { args: { multiple: true } };
 export const WithLimits: StoryObj = {
   args: { multiple: true, accept: 'image/*', 'max-files': 3, 'max-size': 5e6, 'min-width': 400 },
 };
+export const Avatar: StoryObj = { args: { layout: 'button', crop: '1:1', accept: 'image/*' } };
+export const Tiles: StoryObj = {
+  args: { layout: 'tiles', multiple: true, value: '["cld-elements/mug", "cld-elements/vase"]' },
+};
 export const Manual: StoryObj = { args: { multiple: true, manual: true } };
 export const WithStartingValue: StoryObj = {
   args: { multiple: true, value: '["cld-elements/mug", "cld-elements/vase"]' },

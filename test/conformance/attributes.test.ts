@@ -45,6 +45,7 @@ const numbers = {
   pages: count,
   speed: count,
   'max-files': count,
+  'min-files': count,
   concurrency: count,
   retries: count,
 };
@@ -55,6 +56,7 @@ const texts = {
   tags: { '["a", "b"]': 'a,b' },
   accept: { '[".png", "video/*"]': '.png,video/*' },
   crop: { Fill: 'fill', 'fill-pad': 'fill_pad' },
+  'cld-uploader crop': { ' 16X9': '16x9', Square: '1:1', Free: true, '': true, False: undefined },
   gravity: { 'North East': 'north_east', 'south-west': 'south_west', $myPlace: '$myPlace' },
   flags: { 'attachment:MyReport': 'attachment:MyReport' },
   placeholder: { Blur: 'blur', 'var(--myColor)': 'var(--myColor)' },
@@ -87,7 +89,7 @@ for (const { tagName, attributes, subject, create } of tags) {
       const element = document.createElement(tagName);
       for (const { name, fieldName, type } of attributes) {
         const read = (value) => (element.setAttribute(name, value), element[fieldName]);
-        const spellings = { ...texts[name] };
+        const spellings = { ...(texts[`${tagName} ${name}`] ?? texts[name]) };
         if (type.text === 'number') {
           expect(numbers, 'the table of spellings').to.have.property(name);
           Object.assign(spellings, numbers[name], { auto: undefined });

@@ -3,6 +3,7 @@ import { after, before, describe, it } from 'node:test';
 import sharp from 'sharp';
 import { launch, loadAll, openPage, temporaryDemo, until } from '../support/browser.js';
 import { quadrants } from '../support/test-cloud.js';
+import { touchDrag } from '../support/touch.js';
 
 describe("the demo's studios and gestures", () => {
   let browser, demo, file;
@@ -81,18 +82,7 @@ describe("the demo's studios and gestures", () => {
   async function phone() {
     const page = await openPage(browser, { viewport: { width: 400, height: 700 }, hasTouch: true, isMobile: true });
     await page.goto(`${demo.url}/gallery`);
-    const session = await page.context().newCDPSession(page);
-    async function touch(...fingers) {
-      for (let step = 0; step <= 8; step++) {
-        const touchPoints = fingers.map(([x, y, dx, dy], id) => ({
-          id,
-          x: x + (dx * step) / 8,
-          y: y + (dy * step) / 8,
-        }));
-        await session.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
-      }
-      await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    }
+    const touch = (...fingers) => touchDrag(page, fingers);
     return { page, touch };
   }
 

@@ -4,8 +4,11 @@ import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import sharp from 'sharp';
+import { becomes } from '../support/becomes.js';
 import { until } from '../support/browser.js';
+import { quadrantColors, shownColors } from '../support/shown-colors.js';
 import { quadrants } from '../support/test-cloud.js';
+import { touchDrag } from '../support/touch.js';
 import { chunk, ended, pick, sha1, stored, uploaderBench } from '../support/uploader-page.js';
 
 const { cloud, folder, visit, write, close } = await uploaderBench();
@@ -43,6 +46,79 @@ describe('<cld-uploader> with real files', () => {
       const size = kinds[at].orientation > 4 ? [50, 100] : [100, 50];
       assert.deepEqual([width, height, await quarters(uploaded)], [...size, await quarters(buffer)], name);
     }
+  });
+
+  it('shows the speed and the time left on a slow line, and asks before the page is left', async () => {
+    const page = await visit('');
+    const session = await page.context().newCDPSession(page);
+    await page.locator('[part~=choose]').waitFor();
+    await page.mouse.click(600, 700);
+    const line = { offline: false, latency: 0, downloadThroughput: -1, uploadThroughput: 100_000 };
+    await session.send('Network.emulateNetworkConditions', line);
+    await pick(page, await write('slow.bin', randomBytes(5e6)));
+    const pace = /^[\d.]+ [kM]B of 5 MB · [\d.]+ kB\/s · \d+ (sec|min) left$/;
+    await until(async () => pace.test((await page.locator('[part=status]').textContent()).trim()));
+
+    const asked = page.waitForEvent('dialog');
+    await page.evaluate("void setTimeout(() => location.assign('/elsewhere'))");
+    const dialog = await asked;
+    assert.equal(dialog.type(), 'beforeunload');
+    await dialog.dismiss();
+    assert.equal(await page.evaluate('up.state'), 'loading');
+    await page.close();
+  });
+
+  it('crops a turned photo upright, by two fingers, under the strict policy', async () => {
+    const page = await visit('layout="button" crop="2:1"');
+    await page.evaluate(`document.head.append(Object.assign(document.createElement('meta'), {
+      httpEquiv: 'Content-Security-Policy',
+      content: "default-src 'self' ${cloud.url}; require-trusted-types-for 'script'",
+    }))`);
+    // Stored on its side, and upright with red and green above.
+    const buffer = await sharp(await quadrants(1600, 800).png().toBuffer())
+      .rotate(270)
+      .withMetadata({ orientation: 6 })
+      .jpeg()
+      .toBuffer();
+    await pick(page, { name: 'side.jpg', mimeType: 'image/jpeg', buffer });
+    const { x, y, width, height } = await page.locator('cropper-selection').boundingBox();
+    await becomes(() => shownColors(page.locator('cropper-selection')), quadrantColors);
+    const middle = [x + width / 2, y + height / 2];
+    await touchDrag(page, [
+      [middle[0] - 40, middle[1], -40, 0],
+      [middle[0] + 40, middle[1], 40, 0],
+    ]);
+    await becomes(async () => Math.round(await page.getByRole('slider').inputValue()), 2);
+    await page.getByRole('button', { name: 'Crop', exact: true }).click();
+    const [result] = (await ended(page)).results;
+    assert.ok(
+      result.width > 700 && result.width < 900 && Math.abs(result.width - 2 * result.height) <= 1,
+      `${result.width}`,
+    );
+    await becomes(() => shownColors(page.locator('[part~=choose]')), quadrantColors);
+    assert.deepEqual(page.problems, []);
+    await page.close();
+  });
+
+  it('previews a turned photo upright', async () => {
+    const page = await visit('layout="button"');
+    const buffer = await sharp(await quadrants(800, 800).png().toBuffer())
+      .rotate(270)
+      .withMetadata({ orientation: 6 })
+      .jpeg()
+      .toBuffer();
+    await pick(page, { name: 'side.jpg', mimeType: 'image/jpeg', buffer });
+    await becomes(() => shownColors(page.locator('[part~=choose]')), quadrantColors);
+    await page.close();
+  });
+
+  it('lets a finger drag a row by its handle', async () => {
+    const page = await visit(`multiple value='["a", "b", "c"]'`);
+    const handles = page.locator('[part~=handle]');
+    const [from, to] = [await handles.first().boundingBox(), await handles.last().boundingBox()];
+    await touchDrag(page, [[from.x + 10, from.y + 10, 0, to.y - from.y]]);
+    await becomes(() => page.evaluate('up.value'), ['b', 'c', 'a']);
+    await page.close();
   });
 
   const stallChunk = (index) =>

@@ -1,19 +1,36 @@
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { extensionOf, formatBytes } from '@cld-elements/core';
+import { extensionOf, formatBytes, formatWait } from '@cld-elements/core';
 import { check, close, icon, pause, play, retry, warning } from '../../base/icon.js';
 import type { UploadStatus } from '../../base/upload-events.js';
+import type { Message } from '../../controllers/localizer.js';
+import { OnDemand } from '../../controllers/on-demand.js';
 import { reasonFor } from '../../controllers/reasons/reason.js';
 import { isProblem, isUnfinished, limitOf, type Entry } from './entry.js';
 import { previewOf } from './previews.js';
 import type { UploadQueue } from './queue.js';
+import type { Reordering } from './reordering.js';
 import type { UploaderStrings, UploaderTranslate } from './strings.js';
+
+const reorderingCode = new OnDemand('the code that reorders files', () => import('./reordering.js'));
 
 type Key = keyof UploaderStrings;
 
 export interface ListContext {
   t: UploaderTranslate;
   isDisabled: boolean;
+  /** The files have an order, which the user can change. */
+  isOrdered: boolean;
+  hasTiles: boolean;
+}
+
+/** What shows of one file, for a layout to arrange. */
+export interface EntryParts {
+  entry: Entry;
+  preview: TemplateResult;
+  words: string;
+  progress: TemplateResult | typeof nothing;
+  buttons: TemplateResult;
 }
 
 /** Further rows wait for a scroll, which keeps a long list responsive. */
@@ -30,21 +47,32 @@ const keysByStatus: Partial<Record<UploadStatus, Key>> = {
 
 const iconsByStatus: Partial<Record<UploadStatus, string>> = { done: check, failed: warning, rejected: warning };
 
-function progressOf({ waiting, loaded, size }: Entry, t: UploaderTranslate): string {
+function progressOf({ waiting, loaded, size, pace }: Entry, t: UploaderTranslate): string {
   if (waiting) return t(waiting === 'offline' ? 'uploadOffline' : 'uploadRetrying');
   if (loaded >= size) return t('uploadFinishing');
-  return t('uploadProgress', { loaded: formatBytes(loaded, t.language), size: formatBytes(size, t.language) });
+  const { language } = t;
+  const progress = t('uploadProgress', { loaded: formatBytes(loaded, language), size: formatBytes(size, language) });
+  const speed = pace?.bytesPerSecond;
+  if (!speed) return progress;
+  const time = formatWait((size - loaded) / speed, language);
+  return `${progress} · ${t('uploadRate', { speed: formatBytes(Math.round(speed), language), time })}`;
 }
 
-function statusOf(host: Element, entry: Entry, t: UploaderTranslate): string {
+function stateOf(host: Element, entry: Entry, t: UploaderTranslate): string {
   const { status, rejection, error, size } = entry;
-  if (rejection) return t(rejection.key, { limit: limitOf(rejection, t.language) });
+  if (rejection) return rejection.words ?? t(rejection.key, { limit: limitOf(rejection, t.language) });
   if (error) {
     return t('uploadFailed', { reason: error.code === 'network' ? t('uploadNetwork') : reasonFor(host, error) });
   }
   if (status === 'uploading') return progressOf(entry, t);
   const words = t(keysByStatus[status] ?? 'uploadDone');
   return size ? `${words} · ${formatBytes(size, t.language)}` : words;
+}
+
+/** How one file stands, in words. */
+function statusOf(host: Element, entry: Entry, t: UploaderTranslate): string {
+  const words = stateOf(host, entry, t);
+  return entry.isUncropped && !isProblem(entry) ? `${words} · ${t('uploadNotCropped')}` : words;
 }
 
 /** How the whole list stands, in words. */
@@ -64,10 +92,12 @@ const progressBar = (label: string, share: number | undefined): TemplateResult =
 /** Shows an uploader's queue: a row for each entry, and a summary. */
 export class EntryList {
   #shown = rowsAtOnce;
+  #reordering?: Reordering;
 
   constructor(
     private readonly host: ReactiveElement,
     private readonly queue: UploadQueue,
+    private readonly announce: (message: Message<UploaderStrings>) => void,
   ) {}
 
   get #hiddenCount(): number {
@@ -80,12 +110,13 @@ export class EntryList {
     // In a list too long to see whole, what needs attention comes first.
     const others = entries.filter((entry) => !isProblem(entry));
     const ordered = this.#hiddenCount > 0 ? [...entries.filter(isProblem), ...others] : entries;
+    const shown = ordered.slice(0, this.#shown);
     const rows = repeat(
-      ordered.slice(0, this.#shown),
+      shown,
       (entry) => entry,
-      (entry) => this.#renderRow(entry, context),
+      (entry) => this.#renderRow(entry, shown, context),
     );
-    return html`<div class="files">
+    return html`<div class="files ${context.hasTiles ? 'tiles' : ''}">
       <ul part="list" aria-label=${context.t('uploadList')} @scroll=${this.#onScroll}>
         ${rows}${this.#renderMore(context)}
       </ul>
@@ -93,23 +124,40 @@ export class EntryList {
     </div>`;
   }
 
-  #renderRow(entry: Entry, context: ListContext): TemplateResult {
-    const { name, status, loaded, size } = entry;
-    const statusIcon = iconsByStatus[status];
+  partsOf(entry: Entry, context: ListContext): EntryParts {
+    const { name, loaded, size } = entry;
     const share = size ? loaded / size : undefined;
-    return html`<li part="item" class=${status}>
-      <span part="preview" aria-hidden="true">
+    return {
+      entry,
+      preview: html`<span part="preview" aria-hidden="true">
         ${extensionOf(name).slice(0, 4) || icon(fileIcon)} ${previewOf(entry, this.host)}
-      </span>
+      </span>`,
+      words: statusOf(this.host, entry, context.t),
+      progress: isUnderWay(entry) ? progressBar(name, share) : nothing,
+      buttons: this.#renderRowButtons(entry, context),
+    };
+  }
+
+  #renderRow(entry: Entry, rows: Entry[], context: ListContext): TemplateResult {
+    const { name, status } = entry;
+    const { preview, words, progress, buttons } = this.partsOf(entry, context);
+    const statusIcon = iconsByStatus[status];
+    return html`<li part="item" class=${status}>
+      ${context.isOrdered ? this.#renderHandle(entry, rows, context) : nothing} ${preview}
       <span class="text">
         <bdi part="name" title=${name}>${name}</bdi>
-        <span part="status" class="muted"
-          >${statusIcon && icon(statusIcon)}${statusOf(this.host, entry, context.t)}</span
-        >
-        ${isUnderWay(entry) ? progressBar(name, share) : nothing}
+        <span part="status" class="muted">${statusIcon && icon(statusIcon)}${words}</span>
+        ${progress}
       </span>
-      ${this.#renderRowButtons(entry, context)}
+      ${buttons}
     </li>`;
+  }
+
+  /** Without that code, the files keep their order. */
+  #renderHandle(entry: Entry, rows: Entry[], context: ListContext): TemplateResult {
+    const module = reorderingCode.get(this.host);
+    if (module) this.#reordering ??= new module.Reordering(this.host, this.queue, this.announce);
+    return this.#reordering?.renderHandle(entry, rows, context) ?? html`<span class="grip"></span>`;
   }
 
   #renderRowButtons(entry: Entry, { t, isDisabled }: ListContext): TemplateResult {

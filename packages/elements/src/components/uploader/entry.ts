@@ -1,4 +1,4 @@
-import { formatBytes, proofOf, type Checkpoint, type UploadProgress } from '@cld-elements/core';
+import { formatBytes, proofOf, type Checkpoint, type Pace, type UploadProgress } from '@cld-elements/core';
 import type { UploadItem } from '../../base/upload-events.js';
 import type { UploaderStrings } from './strings.js';
 
@@ -7,6 +7,10 @@ export interface Rejection {
   key: keyof UploaderStrings;
   /** The limit that the string names. */
   limit?: number;
+  /** The page's own words, in place of the string. */
+  words?: string;
+  /** What `validate` threw, for the developer. */
+  cause?: unknown;
 }
 
 /** The limit in a rejection, as it is shown. */
@@ -18,6 +22,12 @@ type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 /** An `UploadItem` as the queue holds it. */
 export interface Entry extends Writable<UploadItem> {
   rejection?: Rejection;
+  /** Tells the file as it was added from any other. */
+  identity?: string;
+  /** It was to be cropped, and the browser could not. */
+  isUncropped?: boolean;
+  /** While it is being sent. */
+  pace?: Pace;
   /** The files that were added with it. */
   siblings?: Entry[];
   /** What was asked for while it was still being checked. */
@@ -45,15 +55,20 @@ export const isActive = ({ status }: UploadItem): boolean => activeStatuses.has(
 /** Whether it waits for someone to start it, or to start it again. */
 export const isHalted = ({ status }: UploadItem): boolean => haltedStatuses.has(status);
 
+/** A browser does not say where a file is from, so its name, size and time have to tell. */
+export const identityOf = (file: File | string): string =>
+  typeof file === 'string' ? file : JSON.stringify([file.name, file.size, file.lastModified]);
+
 export function entryFor(file: File | string): Entry {
-  if (typeof file !== 'string') return { name: file.name, file, size: file.size, loaded: 0, status: 'checking' };
+  const fresh = { file, identity: identityOf(file), loaded: 0, status: 'checking' } as const;
+  if (typeof file !== 'string') return { ...fresh, name: file.name, size: file.size };
   let name = /^https?:\/\/[^?#]*?([^/?#]+)\/*([?#]|$)/i.exec(file)?.[1] ?? file.slice(0, 80);
   try {
     name = decodeURIComponent(name);
   } catch {
     // It reads well enough as it is.
   }
-  return { name, file, size: 0, loaded: 0, status: 'checking' };
+  return { ...fresh, name, size: 0 };
 }
 
 /** What is kept of an upload when its page is cloned or restored. */

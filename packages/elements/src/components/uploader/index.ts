@@ -4,6 +4,7 @@ import { CldUploader } from './uploader.js';
 define('cld-uploader', CldUploader);
 
 export { CldUploader };
+export type { Validator } from './inspection.js';
 export type * from '../../base/upload-events.js';
 
 declare global {

@@ -1,9 +1,13 @@
-import { CldError, claimedType, contradictsType, extensionOf, isAccepted, signatureLength } from '@cld-elements/core';
+import type { ReactiveElement } from 'lit';
+import { CldError, claimedType, extensionOf, isAccepted } from '@cld-elements/core';
+import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
+import { ratioOf } from './converters.js';
 import type { Entry, Rejection } from './entry.js';
-import type { Size } from './photo.js';
+import { uploaderStrings } from './strings.js';
 
-const photoCode = new OnDemand('the code for photos', () => import('./photo.js'));
+const contentsCode = new OnDemand('the code that reads files', () => import('./contents.js'));
+const cropCode = new OnDemand('the cropper', () => import('./crop/crop-dialog.js'));
 
 export interface Limits {
   accept?: string | null;
@@ -13,7 +17,10 @@ export interface Limits {
   minHeight?: number | null;
   maxHeight?: number | null;
   scaleTo?: number | null;
+  crop?: string | number | boolean | null;
 }
+
+type InspectingHost = ReactiveElement & Limits;
 
 export const isImage = (file: File): boolean => claimedType(file).startsWith('image/');
 
@@ -23,9 +30,12 @@ const needsPixels = ({ file }: Entry, limits: Limits): boolean =>
   isImage(file) &&
   Boolean(limits.scaleTo || limits.minWidth || limits.maxWidth || limits.minHeight || limits.maxHeight);
 
+export const needsCrop = ({ file }: Entry, { crop }: Limits): boolean =>
+  Boolean(crop) && file instanceof File && isImage(file);
+
 /** Whether a file has to be read before it can be judged. */
 export const needsContents = (entry: Entry, limits: Limits): boolean =>
-  entry.file instanceof File && (Boolean(limits.accept) || needsPixels(entry, limits));
+  entry.file instanceof File && (Boolean(limits.accept) || needsPixels(entry, limits) || needsCrop(entry, limits));
 
 const checkSize = ({ size }: Entry, { maxSize }: Limits): Rejection | undefined =>
   maxSize && size > maxSize ? { key: 'uploadTooLarge', limit: maxSize } : undefined;
@@ -46,48 +56,62 @@ export function inspect(entry: Entry, limits: Limits): Rejection | undefined {
   if (typeof file === 'string') return inspectLink(file, name, limits);
   if (!isAccepted({ name, type: file?.type }, limits.accept)) return { key: 'uploadWrongType' };
   if (!size) return { key: 'uploadEmpty' };
-  // Scaling may yet bring it under the limit.
-  return limits.scaleTo && needsPixels(entry, limits) ? undefined : checkSize(entry, limits);
+  // Scaling or cropping may yet bring it under the limit.
+  const mayShrink = (limits.scaleTo && needsPixels(entry, limits)) || needsCrop(entry, limits);
+  return mayShrink ? undefined : checkSize(entry, limits);
 }
 
-function checkDimensions({ width, height }: Size, limits: Limits): Rejection | undefined {
-  const { minWidth, maxWidth, minHeight, maxHeight } = limits;
-  if (minWidth && width < minWidth) return { key: 'uploadTooNarrow', limit: minWidth };
-  if (maxWidth && width > maxWidth) return { key: 'uploadTooWide', limit: maxWidth };
-  if (minHeight && height < minHeight) return { key: 'uploadTooShort', limit: minHeight };
-  if (maxHeight && height > maxHeight) return { key: 'uploadTooTall', limit: maxHeight };
-  return undefined;
-}
-
-/** A file that is added offline waits to be measured, as it would wait to be sent. */
-async function loadPhotoCode(): Promise<typeof import('./photo.js')> {
+/** A file that is added offline waits for the code that checks it, as it would wait to be sent. */
+async function loadWhenOnline<Module>(code: OnDemand<Module>): Promise<Module> {
   try {
-    return await photoCode.load();
+    return await code.load();
   } catch (error) {
     if (navigator.onLine) throw error;
     await new Promise((resolve) => addEventListener('online', resolve, { once: true }));
-    return photoCode.load();
+    return code.load();
   }
 }
 
-/** Scales the entry's picture if asked to, and checks the result. One that the browser cannot decode goes as it is. */
-async function inspectPixels(entry: Entry, limits: Limits): Promise<Rejection | undefined> {
-  const { readPhoto } = await loadPhotoCode();
-  const photo = await readPhoto(entry.file as File, limits.scaleTo || Infinity);
-  if (!photo) return checkSize(entry, limits);
-  entry.file = photo.file;
-  entry.size = photo.file.size;
-  return checkDimensions(photo, limits) ?? checkSize(entry, limits);
-}
-
-/** What can be told from a file's contents. `accept` goes by its name, which anyone can change. */
-export async function inspectContents(entry: Entry, limits: Limits): Promise<Rejection | undefined> {
-  const file = entry.file as File;
+/** What can be told from a file's contents, once the user has cropped it and it has been scaled. */
+export async function inspectContents(
+  entry: Entry,
+  host: InspectingHost,
+): Promise<Rejection | 'cancelled' | undefined> {
   try {
-    const start = new Uint8Array(await file.slice(0, signatureLength).arrayBuffer());
-    if (limits.accept && contradictsType(start, claimedType(file))) return { key: 'uploadNotAsNamed' };
-    return needsPixels(entry, limits) ? await inspectPixels(entry, limits) : undefined;
+    const { checkPixels, isNotAsNamed } = await loadWhenOnline(contentsCode);
+    const file = entry.file as File;
+    if (host.accept && (await isNotAsNamed(file, claimedType(file)))) return { key: 'uploadNotAsNamed' };
+    if (needsCrop(entry, host) && !(await cropEntry(entry, host))) return 'cancelled';
+    return (needsPixels(entry, host) ? await checkPixels(entry, host) : undefined) ?? checkSize(entry, host);
   } catch (error) {
     return { key: error instanceof CldError ? 'uploadNetwork' : 'uploadUnreadable' };
+  }
+}
+
+/** Has the user crop the entry's picture. Resolves to whether they went on. */
+async function cropEntry(entry: Entry, host: InspectingHost): Promise<boolean> {
+  // Removing the entry aborts this.
+  entry.running = new AbortController();
+  const options = {
+    ratio: ratioOf(host.crop) || undefined,
+    signal: entry.running.signal,
+    t: translator(host, uploaderStrings),
+  };
+  const { cropPhoto } = await loadWhenOnline(cropCode);
+  const file = await cropPhoto(host, entry.file as File, options);
+  if (file) Object.assign(entry, { isUncropped: file === entry.file, file, name: file.name, size: file.size });
+  return file !== undefined;
+}
+
+/** Refuses a file by giving a message for the user. */
+export type Validator = (file: File) => string | false | null | undefined | Promise<string | false | null | undefined>;
+
+/** What the page's own check says. A file that it fails on is not sent, since it may be one that it would refuse. */
+export async function askValidator(file: File, validate: Validator): Promise<Rejection | undefined> {
+  try {
+    const words = await validate(file);
+    return words && typeof words === 'string' ? { key: 'uploadNotChecked', words } : undefined;
+  } catch (cause) {
+    return { key: 'uploadNotChecked', cause };
   }
 }

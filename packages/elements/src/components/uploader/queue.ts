@@ -1,8 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { CldError, toCldError, type UploadProgress, type UploadResult } from '@cld-elements/core';
+import { CldError, Pace, toCldError, type UploadProgress, type UploadResult } from '@cld-elements/core';
 import { emit, emitError } from '../../base/events.js';
 import {
   entryFor,
+  identityOf,
   isActive,
   isHalted,
   isProblem,
@@ -13,7 +14,15 @@ import {
   type Rejection,
   type StoredAsset,
 } from './entry.js';
-import { inspect, inspectContents, needsContents, type Limits } from './inspection.js';
+import {
+  askValidator,
+  inspect,
+  inspectContents,
+  needsContents,
+  needsCrop,
+  type Limits,
+  type Validator,
+} from './inspection.js';
 import { dropRecord } from './resume-records.js';
 import { loadSendCode, prepareOnIntent } from './send-code.js';
 import type { SendOptions } from './send-entry.js';
@@ -24,6 +33,7 @@ export interface QueueHost extends ReactiveElement, Limits {
   manual?: boolean;
   maxFiles?: number | null;
   concurrency?: number | null;
+  validate?: Validator | null;
 }
 
 export interface QueueHooks {
@@ -74,12 +84,35 @@ export class UploadQueue implements ReactiveController {
       entry.siblings = added;
       entry.rejection ??= inspect(entry, host);
       this.#batch.add(entry);
-      if (entry.rejection || !needsContents(entry, host)) this.#admit(entry);
+      if (entry.rejection || !needsContents(entry, host)) this.#validate(entry);
       // One at a time, since each decoded photo takes tens of megabytes.
       else this.#inspecting = this.#inspecting.then(() => this.#inspect(entry));
     }
     this.advance();
     return added;
+  }
+
+  /** Adds what the user has picked, less what is in the list already. Returns the entries that were. */
+  addPicked(files: (File | string)[], unreadable?: string[]): Entry[] {
+    const picked = new Set(files.map(identityOf));
+    const isPicked = ({ identity = '' }: Entry): boolean => picked.has(identity);
+    // Picking a file again is also a way to try it again.
+    this.#drop((entry) => entry.status === 'rejected' && isPicked(entry));
+    const known = this.entries.filter(isPicked);
+    const listed = new Set(known.map(({ identity }) => identity));
+    this.add(
+      files.filter((file) => !listed.has(identityOf(file))),
+      unreadable,
+    );
+    this.requeue((entry) => entry.status === 'failed' && isPicked(entry));
+    return known;
+  }
+
+  /** Puts an entry at an index, or at the nearer end of the list. */
+  move(entry: Entry, index: number): void {
+    if (!this.entries.includes(entry)) return;
+    this.entries = this.entries.filter((other) => other !== entry).toSpliced(Math.max(0, index), 0, entry);
+    this.hooks.onChange();
   }
 
   /** Makes these the assets that are already uploaded. Files that are not yet stay in the list. */
@@ -177,11 +210,27 @@ export class UploadQueue implements ReactiveController {
   }
 
   async #inspect(entry: Entry): Promise<void> {
-    if (entry.status === 'checking') entry.rejection = await inspectContents(entry, this.host);
+    // Nobody should crop a picture that there is no room for.
+    const noRoom = needsCrop(entry, this.host) ? this.#checkCount(entry) : undefined;
+    const verdict = entry.status === 'checking' ? (noRoom ?? (await inspectContents(entry, this.host))) : undefined;
+    if (verdict === 'cancelled') return this.remove((other) => other === entry);
+    entry.rejection = verdict;
     // It may have been removed, before its turn or during it.
     if (entry.status !== 'checking') return;
-    this.#admit(entry);
+    this.#validate(entry);
     this.advance();
+  }
+
+  /** The page's own check comes last. Each file waits for its own answer alone. */
+  #validate(entry: Entry): void {
+    const { validate } = this.host;
+    if (entry.rejection || !validate || !(entry.file instanceof File)) return this.#admit(entry);
+    void askValidator(entry.file, validate).then((rejection) => {
+      if (entry.status !== 'checking') return;
+      entry.rejection = rejection;
+      this.#admit(entry);
+      this.advance();
+    });
   }
 
   /** Only a file that has passed every check takes up a place, or without `multiple` takes an unfinished file's. */
@@ -204,8 +253,10 @@ export class UploadQueue implements ReactiveController {
   }
 
   #reject(entry: Entry, rejection: Rejection): void {
-    const reason = uploaderStrings[rejection.key].replace('{limit}', `${limitOf(rejection, 'en')}`);
-    const error = new CldError('invalid-file', `${entry.name}: ${reason}`);
+    const { key, words, cause } = rejection;
+    const reason = words ?? uploaderStrings[key].replace('{limit}', `${limitOf(rejection, 'en')}`);
+    const detail = cause === undefined ? '' : ` validate() threw: ${toCldError(cause).message}`;
+    const error = new CldError('invalid-file', `${entry.name}: ${reason}${detail}`);
     entry.status = 'rejected';
     entry.error = error;
     queueMicrotask(() => this.#report(entry, error));
@@ -220,6 +271,7 @@ export class UploadQueue implements ReactiveController {
   async #send(item: Entry): Promise<void> {
     item.running = new AbortController();
     item.status = 'uploading';
+    item.pace = new Pace();
     const { signal } = item.running;
     const onProgress = (progress: UploadProgress): void => {
       if (!signal.aborted) this.#onProgress(item, progress);
@@ -247,6 +299,7 @@ export class UploadQueue implements ReactiveController {
     const isNews = waiting !== item.waiting || loaded === total;
     item.loaded = loaded;
     item.waiting = waiting;
+    item.pace?.note(loaded, performance.now());
     if (isNews || performance.now() - this.#progressShownAt > progressInterval) {
       this.#progressShownAt = performance.now();
       this.host.requestUpdate();

@@ -5,7 +5,16 @@ import { uploadTargetOf, verifierOf } from '../../controllers/upload-target.js';
 import type { SendOptions } from './send-entry.js';
 import type { CldUploader } from './uploader.js';
 
-const limitNames = ['maxFiles', 'maxSize', 'minWidth', 'maxWidth', 'minHeight', 'maxHeight', 'scaleTo'] as const;
+const limitNames = [
+  'minFiles',
+  'maxFiles',
+  'maxSize',
+  'minWidth',
+  'maxWidth',
+  'minHeight',
+  'maxHeight',
+  'scaleTo',
+] as const;
 
 /** How to send one file. It throws for a limit that is no number, which would otherwise have let every file through. */
 export function sendOptionsOf(uploader: CldUploader, item: UploadItem): Omit<SendOptions, 'signal'> {

@@ -61,6 +61,10 @@ export const uploaderStyles = css`
     width: min(100%, 28em);
   }
 
+  .awaited {
+    height: calc(var(--cld-uploader-button-size, 8rem) + 3.25em);
+  }
+
   .field {
     flex: 1;
   }
@@ -72,6 +76,7 @@ export const uploaderStyles = css`
   }
 
   ul {
+    position: relative;
     max-height: var(--cld-uploader-list-height, 22em);
     margin: 0;
     padding: 0;
@@ -90,6 +95,17 @@ export const uploaderStyles = css`
   li + li,
   [part='summary'] {
     border-top: 1px solid var(--_line);
+  }
+
+  /* It holds the handle's place until that has loaded. */
+  .grip {
+    flex: none;
+    width: 1.35em;
+  }
+
+  [aria-live].muted:not(:empty) {
+    display: block;
+    margin-top: 0.5em;
   }
 
   [part='summary'] {

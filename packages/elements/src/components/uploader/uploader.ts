@@ -1,10 +1,9 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
-import { acceptPatterns, formatBytes, type UploadParams, type UploadResult } from '@cld-elements/core';
+import { fail, type UploadParams, type UploadResult } from '@cld-elements/core';
 import { amount } from '../../base/amounts.js';
 import type { LoadState } from '../../base/basics.js';
 import { choice, flag, keyword } from '../../base/converters.js';
-import { icon, link } from '../../base/icon.js';
 import { commaList } from '../../base/lists.js';
 import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
@@ -12,20 +11,26 @@ import type { UploadItem } from '../../base/upload-events.js';
 import { Intake } from '../../controllers/intake.js';
 import { keepFocus } from '../../controllers/keep-focus.js';
 import { KeptState } from '../../controllers/kept-state.js';
-import { translator } from '../../controllers/localizer.js';
+import { translator, type Message } from '../../controllers/localizer.js';
+import { OnDemand } from '../../controllers/on-demand.js';
+import { cropShape } from './converters.js';
 import { isActive, isProblem, isUnfinished, storedAssetOf, type Entry, type StoredAsset } from './entry.js';
-import { EntryList, summaryOf } from './entry-list.js';
+import { EntryList, summaryOf, type ListContext } from './entry-list.js';
 import { cancels, FormControl, type FormState } from './form-control.js';
 import { asFiles, asIds, asStoredAssets } from './inputs.js';
+import type { Validator } from './inspection.js';
+import type { Layouts } from './layouts.js';
+import { LeaveGuard } from './leave-guard.js';
 import { byteLimit, countLimit, millisecondLimit, pixelLimit } from './limits.js';
 import { UploadQueue } from './queue.js';
 import { sendOptionsOf } from './send-options.js';
-import { uploaderStrings, type UploaderTranslate } from './strings.js';
+import { uploaderStrings, type UploaderStrings, type UploaderTranslate } from './strings.js';
 import { uploaderStyles } from './uploader.styles.js';
+import { Zone } from './zone.js';
 
 const filesAtOnce = amount({ takes: 'a number of files from 1', least: 1 });
 
-const cloudIcon = 'M7 18a4.5 4.5 0 0 1-.5-9 6 6 0 0 1 11.6 1A4 4 0 0 1 17 18m-5 2v-8m-3 3l3-3 3 3';
+const layoutCode = new OnDemand('the layout', () => import('./layouts.js'));
 
 /**
  * Uploads files straight from the browser to Cloudinary, in chunks that survive a bad connection and a reload. It is a
@@ -49,12 +54,17 @@ const cloudIcon = 'M7 18a4.5 4.5 0 0 1-.5-9 6 6 0 0 1 11.6 1A4 4 0 0 1 17 18m-5 
  * @csspart link - The field for a link.
  * @csspart list - The list of files.
  * @csspart item - One file's row.
+ * @csspart handle - The button with which it is moved.
  * @csspart preview - Its thumbnail.
  * @csspart name - Its name.
  * @csspart status - Its status or error.
  * @csspart progress - Every progress bar.
  * @csspart summary - The row below the list.
+ * @csspart dialog - The dialog of the cropper.
  * @cssprop [--cld-uploader-list-height=22em] - How tall the list grows before it scrolls.
+ * @cssprop [--cld-uploader-tile-size=9em] - The least width of a tile.
+ * @cssprop [--cld-uploader-button-size=8rem] - The width and the height of the button layout's button.
+ * @cssprop [--cld-uploader-button-radius=--cld-radius] - Its corners: `50%` for an avatar.
  * @cssstate dragging - Files are held over it.
  * @cssstate loading - Files are being checked or sent.
  * @cssstate ready - All files are uploaded.
@@ -80,12 +90,20 @@ export class CldUploader extends FormControl {
   @property({ converter: flag }) multiple?: boolean;
   /** Waits for `upload()`, the start button, or its form's submission. */
   @property({ converter: flag }) manual?: boolean;
+  /** `list` by default; `tiles`, a grid of previews; or `button`, which shows the progress and then the picture. */
+  @property({ converter: choice('list', 'tiles', 'button') }) layout?: 'list' | 'tiles' | 'button' | null;
+  /** Has the user crop each picture: freely, or to a shape such as `1:1`. */
+  @property({ converter: cropShape }) crop?: string | number | boolean | null;
   /** Takes no links, whose size and dimensions cannot be checked before sending. */
   @property({ attribute: 'no-links', converter: flag }) noLinks?: boolean;
   /** `json` submits what the server's `verify` needs for each file, in place of its public ID. */
   @property({ attribute: 'value-format', converter: choice('id', 'json') }) valueFormat?: 'id' | 'json' | null;
   /** The most files, with `multiple`. */
   @property({ attribute: 'max-files', converter: countLimit }) maxFiles?: number | null;
+  /** The fewest files that the form takes, with `multiple`. */
+  @property({ attribute: 'min-files', converter: countLimit }) minFiles?: number | null;
+  /** Checks each file after the built-in checks, and refuses it by returning a message. It may be async. */
+  @property({ attribute: false }) validate?: Validator | null;
   /** The largest file: bytes, or a size such as `10MB`. */
   @property({ attribute: 'max-size', converter: byteLimit }) maxSize?: number | null;
   /** The least width of an image, in pixels. */
@@ -107,20 +125,22 @@ export class CldUploader extends FormControl {
   /** How many milliseconds without progress count as a stall: 30000 by default. */
   @property({ converter: millisecondLimit }) timeout?: number | null;
 
-  @state() private isLinkFieldOpen = false;
+  /** The answer to what the user last did, where the list itself does not show it to all. */
+  @state() private remark?: Message<UploaderStrings>;
 
-  @query('[type=file]') private readonly picker?: HTMLInputElement;
   @query('[part~=choose]') private readonly chooseButton?: HTMLButtonElement;
-  @query('[part=link]') private readonly linkField?: HTMLInputElement;
 
   readonly #queue: UploadQueue = new UploadQueue(this, {
     optionsFor: (entry) => sendOptionsOf(this, entry),
     onChange: () => this.#onQueueChange(),
   });
-  readonly #list = new EntryList(this, this.#queue);
+  readonly #list = new EntryList(this, this.#queue, (message) => {
+    this.remark = message;
+  });
+  readonly #zone: Zone = new Zone(this, (files) => this.#addPicked(files));
   readonly #intake = new Intake(this, ({ files, unreadable }) => {
     const taken = this.noLinks ? files.filter((file) => file instanceof File) : files;
-    this.#queue.add(taken, unreadable);
+    this.#addPicked(taken, unreadable);
   });
   readonly #kept = new KeptState(this, {
     read: () => this.#storedAssets,
@@ -129,9 +149,11 @@ export class CldUploader extends FormControl {
   /** The value that the page last set or heard of, as JSON. */
   #knownValue = '[]';
   #form?: HTMLFormElement | null;
+  #layouts?: Layouts;
 
   constructor() {
     super();
+    new LeaveGuard(this, () => this.items.some(isActive));
     // A label names the group, and a click on it opens the picker, as with <input type="file">.
     this.internals.role = 'group';
     this.addEventListener('click', (event) => {
@@ -180,9 +202,16 @@ export class CldUploader extends FormControl {
     this.#queue.remove((entry) => !item || entry === item);
   }
 
+  /** Moves a file to an index in `items`. The value follows the order. */
+  move(item: UploadItem, index: number): void {
+    if (!this.items.includes(item)) fail('invalid-option', 'move() takes an entry of items.');
+    if (!Number.isInteger(index)) fail('invalid-option', `move() takes a whole number for the index, not "${index}".`);
+    this.#queue.move(item, index);
+  }
+
   /** Opens the file picker. Browsers allow that only during a user's gesture. */
   showPicker(): void {
-    if (!this.matches(':disabled')) this.picker?.click();
+    if (!this.matches(':disabled')) this.#zone.openPicker();
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
@@ -201,6 +230,11 @@ export class CldUploader extends FormControl {
     this.#setStored(asStoredAssets(stored));
   }
 
+  protected override willUpdate(): void {
+    const module = this.layout === 'tiles' || this.layout === 'button' ? layoutCode.get(this) : undefined;
+    if (module) this.#layouts ??= new module.Layouts(this);
+  }
+
   protected override update(changed: PropertyValues): void {
     // When the focused button goes with its row, the keyboard stays in the list.
     const nextRow = this.shadowRoot?.activeElement?.closest('li')?.nextElementSibling;
@@ -213,68 +247,37 @@ export class CldUploader extends FormControl {
     const isDisabled = this.matches(':disabled');
     const { entries } = this.#queue;
     const isAtRest = entries.length > 0 && !entries.some(isActive);
-    return html`${this.#renderZone(t, isDisabled)}${this.#list.render({ t, isDisabled })}
+    // Without that code, the list serves for every layout.
+    const layout = layoutCode.hasFailed ? 'list' : this.layout;
+    const context = {
+      t,
+      isDisabled,
+      isOrdered: Boolean(this.multiple) && entries.length > 1,
+      hasTiles: layout === 'tiles',
+    };
+    const zone = layout === 'button' ? this.#renderButton(context) : this.#zone.render(context);
+    const list = layout === 'button' && !this.multiple ? nothing : this.#list.render(context);
+    const { remark } = this;
+    // A move shows in the list, so only a screen reader is told.
+    const remarkClass = remark?.key === 'uploadMoved' ? 'unseen' : 'muted';
+    return html`${zone}${list}
+      <span class=${remarkClass} aria-live="polite">${remark ? t(remark.key, remark.values) : nothing}</span>
       <span class="unseen" role="status">${isAtRest ? summaryOf(entries, t) : nothing}</span>`;
   }
 
-  #renderZone(t: UploaderTranslate, isDisabled: boolean): TemplateResult {
-    const { multiple } = this;
-    const maxSize = Number(this.maxSize);
-    const hint = maxSize > 0 ? t('uploadSizeHint', { size: formatBytes(maxSize, t.language) }) : nothing;
-    // An inner field's event would be taken for a change to the uploader's own value.
-    return html`<div part="zone" @input=${(event: Event) => event.stopPropagation()}>
-      <slot name="icon">${icon(cloudIcon)}</slot>
-      <slot>${t(multiple ? 'uploadDropMany' : 'uploadDropOne')}</slot>
-      <span class="actions">
-        <button
-          class="button primary"
-          part="button choose"
-          aria-describedby="hint"
-          ?disabled=${isDisabled}
-          @click=${this.showPicker}
-        >
-          ${t(multiple ? 'uploadChooseMany' : 'uploadChooseOne')}
-        </button>
-        ${this.noLinks ? nothing : this.#renderLinkButton(t, isDisabled)}
-      </span>
-      ${this.#renderLinkForm(t, isDisabled)}
-      <slot name="hint" id="hint" class="muted">${hint}</slot>
-      <input
-        type="file"
-        hidden
-        accept=${acceptPatterns(this.accept).join()}
-        ?multiple=${multiple}
-        @change=${this.#onPick}
-      />
-    </div>`;
-  }
-
-  #renderLinkButton(t: UploaderTranslate, isDisabled: boolean): TemplateResult {
-    return html`<button
-      class="button"
-      part="button"
-      aria-expanded=${this.isLinkFieldOpen}
-      ?disabled=${isDisabled}
-      @click=${this.#toggleLinkField}
-    >
-      ${icon(link)}${t('uploadFromLink')}
-    </button>`;
-  }
-
-  #renderLinkForm(t: UploaderTranslate, isDisabled: boolean): TemplateResult {
-    const shows = this.isLinkFieldOpen && !this.noLinks && !isDisabled;
-    return html`<form class="actions" novalidate ?hidden=${!shows} @submit=${this.#onLink}>
-      <input
-        class="field"
-        part="link"
-        name="url"
-        type="url"
-        dir="ltr"
-        placeholder="https://"
-        aria-label=${t('uploadLinkLabel')}
-      />
-      <button class="button" part="button">${t('uploadLinkAdd')}</button>
-    </form>`;
+  /** Until the code for the button is here, an empty box holds its place. */
+  #renderButton(context: ListContext): TemplateResult {
+    const entry = this.multiple ? undefined : this.#queue.entries.at(-1);
+    // A file that was refused or has failed leaves the earlier picture as it is.
+    const shown = entry && isProblem(entry) ? this.#uploaded.at(-1) : entry;
+    const own = {
+      shown: shown && this.#list.partsOf(shown, context),
+      latest: entry && this.#list.partsOf(entry, context),
+      onClick: () => this.#zone.openPicker(),
+    };
+    const renderButton = (invitation: TemplateResult): TemplateResult =>
+      this.#layouts?.renderButton({ ...context, ...own, invitation }) ?? html`<div class="awaited"></div>`;
+    return this.#zone.renderAround(context, renderButton);
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -322,7 +325,9 @@ export class CldUploader extends FormControl {
   #problem(t: UploaderTranslate): string {
     const isUnderWay = (item: UploadItem): boolean => isUnfinished(item) && item.status !== 'pending';
     if (this.#intake.reading > 0 || this.items.some(isUnderWay)) return t('uploadUnfinished');
-    return this.items.some(isProblem) ? t('uploadFixProblems') : '';
+    if (this.items.some(isProblem)) return t('uploadFixProblems');
+    const limit = this.multiple ? Number(this.minFiles) : 0;
+    return this.items.length < limit ? t('uploadTooFew', { limit }) : '';
   }
 
   #stateOfQueue(): LoadState {
@@ -335,6 +340,8 @@ export class CldUploader extends FormControl {
   #onQueueChange(): void {
     this.setState(this.#stateOfQueue());
     this.syncForm();
+    // A remark goes with the file that it is about.
+    if (!this.items.some(({ name }) => name === this.remark?.values?.name)) this.remark = undefined;
     this.requestUpdate();
     const value = JSON.stringify(this.#ids);
     if (value === this.#knownValue) return;
@@ -343,24 +350,9 @@ export class CldUploader extends FormControl {
     for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }
 
-  #onPick({ target }: Event): void {
-    const picker = target as HTMLInputElement;
-    this.addFiles(picker.files ?? []);
-    // So that picking the same file again is noticed.
-    picker.value = '';
-  }
-
-  async #toggleLinkField(): Promise<void> {
-    this.isLinkFieldOpen = !this.isLinkFieldOpen;
-    await this.updateComplete;
-    this.linkField?.focus();
-  }
-
-  #onLink(event: SubmitEvent): void {
-    event.preventDefault();
-    const url = this.linkField?.value.trim();
-    if (url) this.addFiles([url]);
-    (event.target as HTMLFormElement).reset();
+  #addPicked(files: (File | string)[], unreadable?: string[]): void {
+    const [known] = this.#queue.addPicked(files, unreadable);
+    this.remark = known && { key: 'uploadListed', values: { name: known.name } };
   }
 
   /** Holds back a form with `novalidate` too. Files that wait for a start are sent first, and then the form is. */

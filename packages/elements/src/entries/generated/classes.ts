@@ -22,6 +22,7 @@ export { CldPdfViewer } from '../../components/pdf-viewer/pdf-viewer.js';
 export { CldThumbnail } from '../../components/thumbnail/thumbnail.js';
 export { CldTransformation } from '../../components/transformation/transformation.js';
 export { CldUploader } from '../../components/uploader/uploader.js';
+export type { Validator } from '../../components/uploader/inspection.js';
 export { uploadedItem } from '../../base/upload-events.js';
 export type { UploadStatus } from '../../base/upload-events.js';
 export type { UploadItem } from '../../base/upload-events.js';
