@@ -1,7 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { addFault, clearFaults } from '../../testing/cloud.js';
-import { binary } from '../../testing/files.js';
+import { binary, photo } from '../../testing/files.js';
 import { mount, next, part, parts, quiet, record, until } from '../../testing/page.js';
 import { click, drag, parkMouse, pointOf } from '../../testing/pointer.js';
 import './index.js';
@@ -162,6 +162,16 @@ describe('<cld-uploader> picking', () => {
     element.removeFiles();
     await element.updateComplete;
     expect(remark(element)).to.equal('');
+  });
+
+  it('takes a single picture again, to be cropped anew', async () => {
+    const element = mount('<cld-uploader upload-preset="demo" crop manual></cld-uploader>');
+    const file = await photo(40, 20);
+    for (let round = 0; round < 2; round++) {
+      await pick(element, file);
+      (await until(() => element.shadowRoot.querySelector('dialog[open] .primary'))).click();
+      await until(() => statuses(element) === 'pending');
+    }
   });
 
   it('tries a file again that is picked after it was rejected or has failed', async () => {

@@ -94,7 +94,9 @@ export class UploadQueue implements ReactiveController {
 
   /** Adds what the user has picked, less what is in the list already. Returns the entries that were. */
   addPicked(files: (File | string)[], unreadable?: string[]): Entry[] {
-    const picked = new Set(files.map(identityOf));
+    // A single picture is picked again in order to crop it anew, and then replaces itself.
+    const mayRepeat = this.host.crop && !this.host.multiple;
+    const picked = new Set(mayRepeat ? [] : files.map(identityOf));
     const isPicked = ({ identity = '' }: Entry): boolean => picked.has(identity);
     // Picking a file again is also a way to try it again.
     this.#drop((entry) => entry.status === 'rejected' && isPicked(entry));
