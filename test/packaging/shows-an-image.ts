@@ -34,8 +34,9 @@ export function showsAnImage(install) {
     const targets = Object.values(exports).flatMap((target) => (target.types ? Object.values(target) : target));
     for (const target of targets.filter((path) => !path.includes('*')))
       assert.ok(existsSync(project.path('node_modules/cld-elements', target)), target);
-    // The apps import the wrappers in Node, where React is installed.
-    const entries = Object.keys(exports).filter((name) => exports[name].default && name !== './react');
+    // The apps import the wrappers in Node, where React and Vue are installed.
+    const wrappers = ['./react', './vue'];
+    const entries = Object.keys(exports).filter((name) => exports[name].default && !wrappers.includes(name));
     const script = entries.map((name) => `import 'cld-elements${name.slice(1)}';`).join('');
     const { stderr } = await project.run(process.execPath, ['--input-type=module', '-e', script]);
     assert.equal(stderr, '');
