@@ -8,6 +8,7 @@ function routesOf(emulator, basePath, isSignedIn) {
     ...emulator,
     basePath,
     pageSize: 1,
+    deleteWindow: 600,
     // The tests cause these failures, and assert on what the elements make of them.
     onError: () => {},
     authorize: ({ request, publicId }) => isSignedIn(request.headers) && publicId !== 'forbidden' && { id: 'Zoë' },

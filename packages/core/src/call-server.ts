@@ -7,6 +7,10 @@ import { codeForStatus } from './status.js';
 export interface ServerRequest {
   /** Makes it a POST. */
   json?: unknown;
+  /** Makes it a POST of form fields, which needs no preflight. */
+  form?: Record<string, string>;
+  /** It goes on when the page is left. */
+  keepalive?: boolean;
   accept?: string;
   headers?: HeaderSource | null;
   signal: AbortSignal;
@@ -46,7 +50,7 @@ function unanswered(url: string, deadline: Deadline, hasHeaders: boolean): CldEr
 /** Calls the app's own server, and has `read` take the reply in, within one deadline. It throws when none comes. */
 async function exchange<Result>(
   url: string,
-  { json, accept, headers: source, signal, timeout = 30_000 }: ServerRequest,
+  { json, form, keepalive, accept, headers: source, signal, timeout = 30_000 }: ServerRequest,
   read: (response: Response, deadline: Deadline) => Promise<Result>,
 ): Promise<Result> {
   const deadline = new Deadline(timeout, signal);
@@ -61,6 +65,8 @@ async function exchange<Result>(
         ...headers,
       },
       ...(json !== undefined && { method: 'POST', body: JSON.stringify(json) }),
+      ...(form && { method: 'POST', body: new URLSearchParams(form) }),
+      keepalive,
       ...(hasHeaders && stayingOnOrigin(url)),
       signal: deadline.signal,
     });

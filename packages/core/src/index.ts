@@ -89,3 +89,5 @@ export * from './video/recipes.js';
 export * from './video/video-plan.js';
 export * from './video/video-refusals.js';
 export * from './video/video-url.js';
+export { deleteUpload, type DeleteOptions } from './upload/delete-upload.js';
+export { formatWait } from './format-wait.js';

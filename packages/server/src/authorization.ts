@@ -15,6 +15,7 @@ interface AboutAsset {
 export interface Subjects {
   sign: object;
   verify: AboutAsset;
+  delete: AboutAsset;
   /** One of the two is given. */
   assets: { folder?: string; tag?: string };
   media: AboutAsset;
@@ -68,6 +69,7 @@ export type Authorizer = <Name extends Action>(
 const audiences: Record<Action, 'user' | 'owner'> = {
   sign: 'user',
   verify: 'user',
+  delete: 'user',
   assets: 'user',
   media: 'user',
   'pdf/view': 'user',

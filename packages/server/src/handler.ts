@@ -5,6 +5,7 @@ import { Refusal } from './refusal.js';
 import { discardBody } from './request-body.js';
 import { jsonHeaders, type Route } from './route.js';
 import { assets } from './routes/assets.js';
+import { deleteUpload } from './routes/delete.js';
 import { insights } from './routes/insights.js';
 import { media } from './routes/media.js';
 import { moderation, preview, review } from './routes/moderation.js';
@@ -21,6 +22,7 @@ export type Handler = (request: Request) => Promise<Response>;
 
 export const routes: Record<string, [method: string, Route]> = {
   assets: ['GET', assets],
+  delete: ['POST', deleteUpload],
   insights: ['GET', insights],
   'media/*': ['GET', media],
   moderation: ['GET', moderation],

@@ -49,6 +49,10 @@ export interface HandlerOptions extends Partial<Account> {
   upload?: UploadPolicy;
   /** Where the app saves an upload. A browser's retry can bring the same one twice. */
   onUpload?(upload: VerifiedUpload): unknown;
+  /** For how many seconds a viewer may `delete` their own upload. Without it, nothing is deleted. */
+  deleteWindow?: number;
+  /** Where the app forgets an upload. It is awaited before the asset is deleted, and if it throws, the asset stays. */
+  onDelete?(upload: Omit<VerifiedUpload, 'lookUp'>): unknown;
   /** What `media` delivers. Without it, nothing. */
   proxy?: DeliveryPolicy;
   /** What `urls` signs. Without it, nothing. */
@@ -78,11 +82,11 @@ export interface HandlerOptions extends Partial<Account> {
 
 /** Throws for an option that could only fail later. The account is not among them: a build may run without it. */
 export function checkOptions(options: HandlerOptions): void {
-  const { maxAge, maxViews, timeout, deliveryTimeout, pdf, upload, proxy, urls } = options;
+  const { maxAge, maxViews, timeout, deliveryTimeout, deleteWindow, pdf, upload, proxy, urls } = options;
   for (const [name, seconds = 0] of Object.entries(maxAge ?? {})) {
     if (!(seconds >= 0 && seconds <= 86_400)) throw new Error(`maxAge.${name} must be from 0 to 86,400 seconds.`);
   }
-  const counts = { maxViews, timeout, deliveryTimeout, 'pdf.maxBytesInHand': pdf?.maxBytesInHand };
+  const counts = { maxViews, timeout, deliveryTimeout, deleteWindow, 'pdf.maxBytesInHand': pdf?.maxBytesInHand };
   for (const [name, value = 1] of Object.entries(counts)) {
     if (!Number.isInteger(value) || value < 1) throw new Error(`${name} must be a whole number from 1 up.`);
   }

@@ -60,17 +60,37 @@ export function checkPolicy({ allow = [], overwrite, publicId }: UploadPolicy = 
   }
 }
 
+const isRandomId = (id: string): boolean => /^[a-z\d]{24}$/.test(id);
+
 /**
  * A signature over a public ID is also good for deleting that asset, so the browser's choice is never signed as it
  * stands. It is hashed with the viewer and the secret: the same again for a retry, and never somebody else's ID.
  */
 function derivedId(asked: string, viewer: Viewer | undefined, { apiSecret }: Account): string {
   // Anonymous callers have nothing but the randomness of the name to keep them apart.
-  if (!/^[a-z\d]{24}$/.test(asked)) {
+  if (!isRandomId(asked)) {
     refuse('The server chooses public IDs. Set upload.publicId there, or leave public-id out.');
   }
   const message = JSON.stringify(['public_id', viewer?.id ?? null, asked]);
   return createHmac('sha256', apiSecret).update(message).digest('hex').slice(0, 24);
+}
+
+/** Whether `sign` named this asset for this viewer: after the random ID that only their browser had, or by `publicId`. */
+export async function isOwnUpload(
+  { publicId, uploadId }: { publicId: string; uploadId: string },
+  upload: UploadRequest,
+  settings: Account & { upload?: UploadPolicy },
+): Promise<boolean> {
+  const policy = settings.upload ?? {};
+  if (policy.publicId) {
+    // A fixed name, or one for nobody in particular, is everybody's.
+    if (!upload.viewer || typeof policy.publicId !== 'function') return false;
+    const { root, publicId: name } = await boundsOf(policy, upload);
+    return publicId === (root ? `${root}/${name}` : name);
+  }
+  // A raw file's ID ends with its extension.
+  const name = /([^/.]+)(\.[^/]*)?$/.exec(publicId)?.[1];
+  return isRandomId(uploadId) && name === derivedId(uploadId, upload.viewer, settings);
 }
 
 /** What the policy says for one upload. */

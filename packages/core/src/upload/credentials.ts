@@ -1,7 +1,7 @@
 import { serverReply } from '../call-server.js';
 import { Deadline } from '../deadline.js';
 import { fail } from '../error.js';
-import { requireCloudName } from '../url/cloud-name.js';
+import { apiUrl } from './api-url.js';
 import { toFields } from './fields.js';
 import type { Signature, Signer, UploadOptions } from './types.js';
 
@@ -79,9 +79,7 @@ export class Credentials {
         'Nothing permits this upload. Set upload-preset to an unsigned preset, or signature-endpoint.',
       );
     }
-    const base = (apiBase || 'https://api.cloudinary.com').replace(/\/+$/, '');
-    const path = [requireCloudName(cloudName), resourceType || 'auto'].map(encodeURIComponent).join('/');
-    return { url: `${base}/v1_1/${path}/upload`, fields };
+    return { url: apiUrl({ apiBase, cloudName }, resourceType || 'auto', 'upload'), fields };
   }
 
   #signedFields({ asked, reply }: Exchange): Record<string, string> {

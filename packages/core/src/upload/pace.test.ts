@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { formatWait, Pace } from './pace.js';
+import { formatWait } from '../format-wait.js';
+import { Pace } from './pace.js';
 
 function speedAfter(...samples) {
   const pace = new Pace();
