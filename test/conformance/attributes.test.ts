@@ -56,6 +56,7 @@ const texts = {
   tags: { '["a", "b"]': 'a,b' },
   accept: { '[".png", "video/*"]': '.png,video/*' },
   crop: { Fill: 'fill', 'fill-pad': 'fill_pad' },
+  'cld-uploader sources': { 'Camera, file': 'camera file', '["local","url"]': 'file link' },
   'cld-uploader crop': { ' 16X9': '16x9', Square: '1:1', Free: true, '': true, False: undefined },
   gravity: { 'North East': 'north_east', 'south-west': 'south_west', $myPlace: '$myPlace' },
   flags: { 'attachment:MyReport': 'attachment:MyReport' },

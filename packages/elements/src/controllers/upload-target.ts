@@ -30,10 +30,15 @@ export function uploadTargetOf(host: UploadingElement): UploadTarget {
   };
 }
 
+/** One of the server's routes about an upload, where a server is set. */
+export function uploadRoute(host: UploadingElement, route: string): Verifier | undefined {
+  const url = serverRoute(host, route);
+  return url ? { url, headers: headersFor(host, url) } : undefined;
+}
+
 /** Where an element's uploads are verified. It throws when no server is set. */
 export function verifierOf(host: UploadingElement): Verifier {
-  const url = serverRoute(host, 'verify') ?? fail('invalid-option', 'verify needs server to be set.');
-  return { url, headers: headersFor(host, url) };
+  return uploadRoute(host, 'verify') ?? fail('invalid-option', 'verify needs server to be set.');
 }
 
 /** Whether an element has a preset or a signer, without which there is no use in offering an upload. */

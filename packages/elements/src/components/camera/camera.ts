@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { clamp, delay, fail } from '@cld-elements/core';
 import { seconds } from '../../base/amounts.js';
 import { choice, flag, keyword, type Converter } from '../../base/converters.js';
-import { close } from '../../base/icon.js';
+import { camera, close } from '../../base/icon.js';
 import { playIfAllowed } from '../../base/play-if-allowed.js';
 import { property, state } from '../../base/property.js';
 import { ownWord } from '../../base/spellings.js';
@@ -18,7 +18,6 @@ import { whenOnline } from '../../controllers/when-online.js';
 import { Effect, type CameraEffect } from './effect.js';
 import type { Segmenter } from './model.js';
 
-const photoIcon = 'M3 8h4l2-3h6l2 3h4v11H3zm12 5a3 3 0 1 1-6 0 3 3 0 0 1 6 0';
 const flipIcon = 'M4 9h15l-4-4m5 10H5l4 4';
 
 const longestCountdown = 60;
@@ -163,7 +162,7 @@ export class CldCamera extends CapturingElement {
     if (!this.session) return textButton(this, t('cameraStart'), () => this.#startUnattended(), 'primary');
     const off = toolButton(this, { label: t('cameraStop'), path: close }, () => this.stop());
     if (this.state !== 'ready' || this.#effect.isLoading || this.secondsLeft > 0) return off;
-    const photo = toolButton(this, { label: t('cameraPhoto'), path: photoIcon }, () => this.takePhoto());
+    const photo = toolButton(this, { label: t('cameraPhoto'), path: camera }, () => this.takePhoto());
     const record = recordButton(this, t, () => this.startRecording());
     return html`${this.mode === 'video' ? nothing : photo} ${this.mode === 'photo' ? nothing : record}
     ${this.devices.length > 1 ? this.#renderCameraChoice(t) : nothing} ${off}`;

@@ -37,15 +37,12 @@ const dialogStyles = css`
   }
 `;
 
-const styled = new WeakSet<Element>();
-
 /** What happens inside is not the uploader's own input or change. */
 const innerEvents = ['input', 'change', 'action', 'actionstart', 'actionmove', 'actionend'];
 
 /** An empty `<dialog>` in an uploader. It closes when the uploader leaves the page or is disabled, and then goes. */
 export function addDialog(host: ReactiveElement): HTMLDialogElement {
-  if (!styled.has(host)) addStyles(host, dialogStyles);
-  styled.add(host);
+  addStyles(host, dialogStyles);
   const dialog = document.createElement('dialog');
   dialog.part = 'dialog';
   dialog.addEventListener('keydown', closeOnEscape);

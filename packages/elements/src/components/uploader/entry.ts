@@ -36,6 +36,8 @@ export interface Entry extends Writable<UploadItem> {
   checkpoint?: Checkpoint;
   /** The key of its resume record. */
   recordKey?: string;
+  /** Takes that record out of storage. */
+  dropRecord?(): void;
   running?: AbortController;
   /** For one that was restored with its page, and so has no result. */
   proof?: object;

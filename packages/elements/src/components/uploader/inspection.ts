@@ -1,10 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { CldError, claimedType, extensionOf, isAccepted } from '@cld-elements/core';
-import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { ratioOf } from './converters.js';
 import type { Entry, Rejection } from './entry.js';
-import { uploaderStrings } from './strings.js';
 
 const contentsCode = new OnDemand('the code that reads files', () => import('./contents.js'));
 const cropCode = new OnDemand('the cropper', () => import('./crop/crop-dialog.js'));
@@ -92,11 +90,7 @@ export async function inspectContents(
 async function cropEntry(entry: Entry, host: InspectingHost): Promise<boolean> {
   // Removing the entry aborts this.
   entry.running = new AbortController();
-  const options = {
-    ratio: ratioOf(host.crop) || undefined,
-    signal: entry.running.signal,
-    t: translator(host, uploaderStrings),
-  };
+  const options = { ratio: ratioOf(host.crop) || undefined, signal: entry.running.signal };
   const { cropPhoto } = await loadWhenOnline(cropCode);
   const file = await cropPhoto(host, entry.file as File, options);
   if (file) Object.assign(entry, { isUncropped: file === entry.file, file, name: file.name, size: file.size });

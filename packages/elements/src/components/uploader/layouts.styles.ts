@@ -69,8 +69,22 @@ export const layoutStyles = css`
 
   .single {
     display: grid;
+    grid-template-columns: minmax(0, var(--cld-uploader-button-size, 8rem)) 1fr;
     justify-items: start;
-    gap: 0.5em;
+    gap: 0.5em 0;
+  }
+
+  .single > :is(.beneath, form, slot) {
+    display: flex;
+    grid-column: 1 / -1;
+  }
+
+  /* The other sources stand beside the button. */
+  .single > span.actions {
+    grid-area: 1 / 2;
+    align-self: center;
+    justify-content: start;
+    margin-inline-start: 1em;
   }
 
   .face {

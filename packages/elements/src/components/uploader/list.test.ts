@@ -208,3 +208,31 @@ describe('<cld-uploader> at work', () => {
     expect(answers).to.eql([false, true, false, false]);
   });
 });
+
+describe('<cld-uploader sources>', () => {
+  const labels = (element) =>
+    [...part(element, 'zone').querySelectorAll('span > button')].map((button) => button.textContent.trim());
+
+  it('offers those that are named, in their order, and no-links wins', async () => {
+    for (const [attributes, expected] of [
+      ['', ['Choose files', 'From a link']],
+      ['sources="camera file"', ['Camera', 'Choose files']],
+      ['sources="link camera" no-links', ['Camera']],
+      ['sources="link" no-links', ['Choose files']],
+    ]) {
+      const element = uploader(attributes);
+      await element.updateComplete;
+      expect(labels(element), attributes).to.eql(expected);
+    }
+  });
+
+  it('takes no dropped file without the file source, while addFiles() does', async () => {
+    const element = uploader('sources="link" manual');
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(named('a'));
+    element.dispatchEvent(Object.assign(new Event('drop', { cancelable: true }), { dataTransfer }));
+    await quiet();
+    element.addFiles([named('b')]);
+    expect(names(element)).to.equal('b');
+  });
+});

@@ -1,6 +1,7 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
-import { CldError, Pace, toCldError, type UploadProgress, type UploadResult } from '@cld-elements/core';
+import type { ReactiveController } from 'lit';
+import { toCldError, type CldError, type UploadProgress, type UploadResult } from '@cld-elements/core';
 import { emit, emitError } from '../../base/events.js';
+import { Admission } from './admission.js';
 import {
   entryFor,
   identityOf,
@@ -8,38 +9,18 @@ import {
   isHalted,
   isProblem,
   isUnfinished,
-  limitOf,
   storedEntry,
   type Entry,
-  type Rejection,
   type StoredAsset,
 } from './entry.js';
-import {
-  askValidator,
-  inspect,
-  inspectContents,
-  needsContents,
-  needsCrop,
-  type Limits,
-  type Validator,
-} from './inspection.js';
-import { dropRecord } from './resume-records.js';
 import { loadSendCode, prepareOnIntent } from './send-code.js';
-import type { SendOptions } from './send-entry.js';
-import { uploaderStrings } from './strings.js';
-
-export interface QueueHost extends ReactiveElement, Limits {
-  multiple?: boolean;
-  manual?: boolean;
-  maxFiles?: number | null;
-  concurrency?: number | null;
-  validate?: Validator | null;
-}
+import type { CldUploader } from './uploader.js';
 
 export interface QueueHooks {
-  optionsFor(entry: Entry): Omit<SendOptions, 'signal'>;
   /** A status or the list has changed. */
   onChange(): void;
+  /** An entry was removed, or another has taken its place. */
+  onDrop(entry: Entry): void;
 }
 
 type Matcher = (entry: Entry) => boolean;
@@ -56,20 +37,26 @@ const unreadableEntry = (name: string): Entry => ({
   rejection: { key: 'uploadUnreadable' },
 });
 
-/** The list of files, and the order in which they are checked and sent. */
+/** The list of files, and the order in which they are sent. */
 export class UploadQueue implements ReactiveController {
   entries: Entry[] = [];
 
   /** The entries that have moved since the queue was last at rest. */
   readonly #batch = new Set<Entry>();
+  readonly #admission: Admission;
   #waiters: (() => void)[] = [];
-  #inspecting = Promise.resolve();
   #progressShownAt = -Infinity;
 
   constructor(
-    private readonly host: QueueHost,
+    private readonly host: CldUploader,
     private readonly hooks: QueueHooks,
   ) {
+    this.#admission = new Admission(host, {
+      entries: () => this.entries,
+      drop: (matches) => this.#drop(matches),
+      onSettled: () => this.advance(),
+      onRejected: (entry, error) => queueMicrotask(() => this.#report(entry, error)),
+    });
     host.addController(this);
     prepareOnIntent(host);
   }
@@ -82,11 +69,8 @@ export class UploadQueue implements ReactiveController {
 
     for (const entry of added) {
       entry.siblings = added;
-      entry.rejection ??= inspect(entry, host);
       this.#batch.add(entry);
-      if (entry.rejection || !needsContents(entry, host)) this.#validate(entry);
-      // One at a time, since each decoded photo takes tens of megabytes.
-      else this.#inspecting = this.#inspecting.then(() => this.#inspect(entry));
+      this.#admission.check(entry);
     }
     this.advance();
     return added;
@@ -200,7 +184,8 @@ export class UploadQueue implements ReactiveController {
     for (const entry of dropped) {
       if (isUnfinished(entry)) this.#stop(entry, 'paused');
       this.#batch.delete(entry);
-      dropRecord(entry.recordKey);
+      entry.dropRecord?.();
+      this.hooks.onDrop(entry);
     }
   }
 
@@ -209,59 +194,6 @@ export class UploadQueue implements ReactiveController {
     entry.running = undefined;
     entry.waiting = undefined;
     entry.status = status;
-  }
-
-  async #inspect(entry: Entry): Promise<void> {
-    // Nobody should crop a picture that there is no room for.
-    const noRoom = needsCrop(entry, this.host) ? this.#checkCount(entry) : undefined;
-    const verdict = entry.status === 'checking' ? (noRoom ?? (await inspectContents(entry, this.host))) : undefined;
-    if (verdict === 'cancelled') return this.remove((other) => other === entry);
-    entry.rejection = verdict;
-    // It may have been removed, before its turn or during it.
-    if (entry.status !== 'checking') return;
-    this.#validate(entry);
-    this.advance();
-  }
-
-  /** The page's own check comes last. Each file waits for its own answer alone. */
-  #validate(entry: Entry): void {
-    const { validate } = this.host;
-    if (entry.rejection || !validate || !(entry.file instanceof File)) return this.#admit(entry);
-    void askValidator(entry.file, validate).then((rejection) => {
-      if (entry.status !== 'checking') return;
-      entry.rejection = rejection;
-      this.#admit(entry);
-      this.advance();
-    });
-  }
-
-  /** Only a file that has passed every check takes up a place, or without `multiple` takes an unfinished file's. */
-  #admit(entry: Entry): void {
-    const { multiple, manual } = this.host;
-    entry.rejection ??= this.#checkCount(entry);
-    if (entry.rejection) return this.#reject(entry, entry.rejection);
-    if (!multiple) this.#drop((other) => other.status !== 'checking' && isUnfinished(other));
-    entry.status = entry.intent ?? (manual ? 'pending' : 'queued');
-  }
-
-  /** A single file may replace an earlier one, and competes only with those that were added together with it. */
-  #checkCount({ siblings = [] }: Entry): Rejection | undefined {
-    const { multiple, maxFiles } = this.host;
-    const limit = multiple ? maxFiles : 1;
-    if (!limit) return undefined;
-    const rivals = multiple ? this.entries : siblings;
-    const admitted = rivals.filter(({ status }) => status !== 'checking' && status !== 'rejected');
-    return admitted.length >= limit ? { key: 'uploadTooMany', limit } : undefined;
-  }
-
-  #reject(entry: Entry, rejection: Rejection): void {
-    const { key, words, cause } = rejection;
-    const reason = words ?? uploaderStrings[key].replace('{limit}', `${limitOf(rejection, 'en')}`);
-    const detail = cause === undefined ? '' : ` validate() threw: ${toCldError(cause).message}`;
-    const error = new CldError('invalid-file', `${entry.name}: ${reason}${detail}`);
-    entry.status = 'rejected';
-    entry.error = error;
-    queueMicrotask(() => this.#report(entry, error));
   }
 
   #report(item: Entry, error: CldError): void {
@@ -273,7 +205,6 @@ export class UploadQueue implements ReactiveController {
   async #send(item: Entry): Promise<void> {
     item.running = new AbortController();
     item.status = 'uploading';
-    item.pace = new Pace();
     const { signal } = item.running;
     const onProgress = (progress: UploadProgress): void => {
       if (!signal.aborted) this.#onProgress(item, progress);
@@ -283,10 +214,9 @@ export class UploadQueue implements ReactiveController {
     try {
       signal.throwIfAborted();
       emit(this.host, 'cld-upload-start', { item });
-      const options = { ...this.hooks.optionsFor(item), signal, onProgress };
-      const { sendEntry } = await loadSendCode(item, options);
+      const { sendEntry } = await loadSendCode(this.host, item, { signal, onProgress });
       signal.throwIfAborted();
-      const result = await sendEntry(item, this.entries, options);
+      const result = await sendEntry(this.host, item, { signal, onProgress });
       signal.throwIfAborted();
       this.#onSuccess(item, result);
     } catch (thrown) {

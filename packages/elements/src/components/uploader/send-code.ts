@@ -1,9 +1,10 @@
 import { retrying, type UploadProgress } from '@cld-elements/core';
 import { OnDemand } from '../../controllers/on-demand.js';
 import type { Entry } from './entry.js';
-import type { SendOptions } from './send-entry.js';
+import type { Attempt } from './send-entry.js';
+import type { CldUploader } from './uploader.js';
 
-const sendCode = new OnDemand('the code for uploads', () => import('./send-entry.js'));
+export const sendCode = new OnDemand('the code for uploads', () => import('./send-entry.js'));
 
 /** Fetches the code that sends files at the first sign that someone has one, so that it is there when they have chosen. */
 export function prepareOnIntent(host: EventTarget): void {
@@ -14,7 +15,11 @@ export function prepareOnIntent(host: EventTarget): void {
 }
 
 /** Resolves to that code. While the device is offline it waits, as an upload does. */
-export function loadSendCode({ size, loaded }: Entry, options: SendOptions): ReturnType<typeof sendCode.load> {
-  const onWait = (waiting: UploadProgress['waiting']): void => options.onProgress?.({ loaded, total: size, waiting });
-  return retrying(() => sendCode.load(), options, options.signal, onWait);
+export function loadSendCode(
+  host: CldUploader,
+  { size, loaded }: Entry,
+  attempt: Attempt,
+): ReturnType<typeof sendCode.load> {
+  const onWait = (waiting: UploadProgress['waiting']): void => attempt.onProgress({ loaded, total: size, waiting });
+  return retrying(() => sendCode.load(), { retries: host.retries }, attempt.signal, onWait);
 }

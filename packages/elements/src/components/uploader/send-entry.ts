@@ -1,22 +1,39 @@
-import { upload, verifyResult, type UploadOptions, type UploadResult, type Verifier } from '@cld-elements/core';
+// All that an uploader asks of Cloudinary and of the server.
+import {
+  CldError,
+  deleteUpload,
+  Pace,
+  toCldError,
+  upload,
+  verifyResult,
+  type UploadProgress,
+  type UploadResult,
+} from '@cld-elements/core';
+import { uploadRoute, uploadTargetOf } from '../../controllers/upload-target.js';
 import type { Entry } from './entry.js';
 import { dropRecord, readRecord, recordKey, writeRecord } from './resume-records.js';
+import { sendOptionsOf } from './send-options.js';
+import type { CldUploader } from './uploader.js';
 
-export interface SendOptions extends UploadOptions {
+/** One try at sending a file. */
+export interface Attempt {
   signal: AbortSignal;
-  /** Where to have the result verified. */
-  verifier?: Verifier;
+  onProgress(progress: UploadProgress): void;
 }
 
 /** Uploads an entry from where it last stopped. When only the verification failed, the file is not sent again. */
-export async function sendEntry(entry: Entry, others: readonly Entry[], options: SendOptions): Promise<UploadResult> {
+export async function sendEntry(host: CldUploader, entry: Entry, attempt: Attempt): Promise<UploadResult> {
   const { file = '', size } = entry;
-  const { signal, verifier } = options;
+  const options = { ...sendOptionsOf(host, entry), ...attempt };
   const key = file instanceof File ? recordKey(file, options) : undefined;
   if (entry.recordKey && entry.recordKey !== key) entry.checkpoint = undefined;
   // The same file can be in the list twice, and only one of the two may own the record.
-  const isTaken = others.some((other) => other !== entry && other.recordKey === key && other.status !== 'done');
+  const isTaken = host.items.some(
+    (other: Entry) => other !== entry && other.recordKey === key && other.status !== 'done',
+  );
   if (!isTaken) entry.recordKey = key;
+  entry.dropRecord = () => dropRecord(entry.recordKey);
+  entry.pace = new Pace();
 
   entry.result ??= await upload(file, {
     ...options,
@@ -26,8 +43,24 @@ export async function sendEntry(entry: Entry, others: readonly Entry[], options:
       if (entry.recordKey && checkpoint.confirmed.length) writeRecord(entry.recordKey, checkpoint);
     },
   });
-  dropRecord(entry.recordKey);
+  entry.dropRecord();
 
-  if (verifier) await verifyResult(verifier, entry.result, options, signal);
+  if (options.verifier) await verifyResult(options.verifier, entry.result, options, attempt.signal);
   return entry.result;
+}
+
+/** Deletes what an entry has uploaded. */
+export async function deleteEntry(host: CldUploader, { checkpoint }: Entry, result: UploadResult): Promise<void> {
+  const route = uploadRoute(host, 'delete');
+  try {
+    await deleteUpload(result, {
+      ...uploadTargetOf(host),
+      route,
+      retries: host.retries,
+      uploadId: checkpoint?.uploadId,
+    });
+  } catch (error) {
+    const { code, message, status } = toCldError(error);
+    throw new CldError(code, `"${result.public_id}" was not deleted. ${message}`, status);
+  }
 }

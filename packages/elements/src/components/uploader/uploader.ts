@@ -1,9 +1,10 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators/query.js';
-import { fail, type UploadParams, type UploadResult } from '@cld-elements/core';
+import { fail, type CldError, type UploadParams, type UploadResult } from '@cld-elements/core';
 import { amount } from '../../base/amounts.js';
 import type { LoadState } from '../../base/basics.js';
 import { choice, flag, keyword } from '../../base/converters.js';
+import { emitError } from '../../base/events.js';
 import { commaList } from '../../base/lists.js';
 import { property, state } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
@@ -14,6 +15,7 @@ import { KeptState } from '../../controllers/kept-state.js';
 import { translator, type Message } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { cropShape } from './converters.js';
+import { Deletions } from './deletions.js';
 import { isActive, isProblem, isUnfinished, storedAssetOf, type Entry, type StoredAsset } from './entry.js';
 import { EntryList, summaryOf, type ListContext } from './entry-list.js';
 import { cancels, FormControl, type FormState } from './form-control.js';
@@ -23,7 +25,7 @@ import type { Layouts } from './layouts.js';
 import { LeaveGuard } from './leave-guard.js';
 import { byteLimit, countLimit, millisecondLimit, pixelLimit } from './limits.js';
 import { UploadQueue } from './queue.js';
-import { sendOptionsOf } from './send-options.js';
+import { sourceList, sourcesOf } from './sources.js';
 import { uploaderStrings, type UploaderStrings, type UploaderTranslate } from './strings.js';
 import { uploaderStyles } from './uploader.styles.js';
 import { Zone } from './zone.js';
@@ -45,12 +47,12 @@ const layoutCode = new OnDemand('the layout', () => import('./layouts.js'));
  * @fires {CldUploadSuccessEvent} cld-upload-success - A file is stored, and verified if that was asked for.
  * @fires {CldUploadErrorEvent} cld-upload-error - A file was rejected or has failed.
  * @fires {CldQueueEndEvent} cld-queue-end - Nothing is left to send.
- * @fires {CldErrorEvent} cld-error - With each `cld-upload-error`.
+ * @fires {CldErrorEvent} cld-error - With each `cld-upload-error`, and when a delete or the camera fails.
  * @fires {Event} input - The value has changed, other than by setting it or resetting the form.
  * @fires {Event} change - With each `input`.
  * @csspart zone - The drop zone.
  * @csspart button - Every button.
- * @csspart choose - The button that opens the file picker.
+ * @csspart choose - The button of the first source.
  * @csspart link - The field for a link.
  * @csspart list - The list of files.
  * @csspart item - One file's row.
@@ -60,7 +62,8 @@ const layoutCode = new OnDemand('the layout', () => import('./layouts.js'));
  * @csspart status - Its status or error.
  * @csspart progress - Every progress bar.
  * @csspart summary - The row below the list.
- * @csspart dialog - The dialog of the cropper.
+ * @csspart dialog - The dialog of the cropper or the camera.
+ * @csspart camera - The `<cld-camera>` in it.
  * @cssprop [--cld-uploader-list-height=22em] - How tall the list grows before it scrolls.
  * @cssprop [--cld-uploader-tile-size=9em] - The least width of a tile.
  * @cssprop [--cld-uploader-button-size=8rem] - The width and the height of the button layout's button.
@@ -94,6 +97,10 @@ export class CldUploader extends FormControl {
   @property({ converter: choice('list', 'tiles', 'button') }) layout?: 'list' | 'tiles' | 'button' | null;
   /** Has the user crop each picture: freely, or to a shape such as `1:1`. */
   @property({ converter: cropShape }) crop?: string | number | boolean | null;
+  /** Where files come from, in order: any of `file`, `link` and `camera`. By default, `file link`. */
+  @property({ converter: sourceList }) sources?: string | readonly string[] | null;
+  /** Deletes a file from Cloudinary when it is removed or replaced, if it was just uploaded and not yet submitted. */
+  @property({ attribute: 'delete-removed', converter: flag }) deleteRemoved?: boolean;
   /** Takes no links, whose size and dimensions cannot be checked before sending. */
   @property({ attribute: 'no-links', converter: flag }) noLinks?: boolean;
   /** `json` submits what the server's `verify` needs for each file, in place of its public ID. */
@@ -131,16 +138,24 @@ export class CldUploader extends FormControl {
   @query('[part~=choose]') private readonly chooseButton?: HTMLButtonElement;
 
   readonly #queue: UploadQueue = new UploadQueue(this, {
-    optionsFor: (entry) => sendOptionsOf(this, entry),
     onChange: () => this.#onQueueChange(),
+    onDrop: (entry) => void this.#deletions.onDrop(entry),
   });
+  readonly #deletions = new Deletions(this, ({ name }, error) =>
+    this.#complain('uploadNotDeleted', error, { file: name }),
+  );
   readonly #list = new EntryList(this, this.#queue, (message) => {
     this.remark = message;
   });
-  readonly #zone: Zone = new Zone(this, (files) => this.#addPicked(files));
+  readonly #zone: Zone = new Zone(
+    this,
+    (files) => this.#addPicked(files),
+    (error) => this.#complain('uploadNoCamera', error),
+  );
   readonly #intake = new Intake(this, ({ files, unreadable }) => {
-    const taken = this.noLinks ? files.filter((file) => file instanceof File) : files;
-    this.#addPicked(taken, unreadable);
+    const sources = sourcesOf(this);
+    const taken = files.filter((file) => sources.includes(file instanceof File ? 'file' : 'link'));
+    this.#addPicked(taken, sources.includes('file') ? unreadable : []);
   });
   readonly #kept = new KeptState(this, {
     read: () => this.#storedAssets,
@@ -197,7 +212,7 @@ export class CldUploader extends FormControl {
     this.#queue.requeue((entry) => (item ? entry === item : entry.status !== 'pending'));
   }
 
-  /** Cancels one file and takes it off the list, or all. What is already in Cloudinary stays there. */
+  /** Cancels and removes one file, or all. What is in Cloudinary stays, unless `delete-removed` is set. */
   removeFiles(item?: UploadItem): void {
     this.#queue.remove((entry) => !item || entry === item);
   }
@@ -209,9 +224,9 @@ export class CldUploader extends FormControl {
     this.#queue.move(item, index);
   }
 
-  /** Opens the file picker. Browsers allow that only during a user's gesture. */
+  /** Opens the first of `sources`. Browsers allow that only during a user's gesture. */
   showPicker(): void {
-    if (!this.matches(':disabled')) this.#zone.openPicker();
+    if (!this.matches(':disabled')) this.#zone.open();
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
@@ -222,6 +237,8 @@ export class CldUploader extends FormControl {
 
   formResetCallback(): void {
     this.#knownValue = '[]';
+    // Apps reset a form after they have saved it.
+    this.#deletions.spare(this.#ids);
     this.removeFiles();
     this.value = this.getAttribute('value');
   }
@@ -270,10 +287,11 @@ export class CldUploader extends FormControl {
     const entry = this.multiple ? undefined : this.#queue.entries.at(-1);
     // A file that was refused or has failed leaves the earlier picture as it is.
     const shown = entry && isProblem(entry) ? this.#uploaded.at(-1) : entry;
+    const latest = entry && this.#list.partsOf(entry, context);
     const own = {
-      shown: shown && this.#list.partsOf(shown, context),
-      latest: entry && this.#list.partsOf(entry, context),
-      onClick: () => this.#zone.openPicker(),
+      shown: shown === entry ? latest : shown && this.#list.partsOf(shown, context),
+      latest,
+      onClick: () => this.#zone.open(),
     };
     const renderButton = (invitation: TemplateResult): TemplateResult =>
       this.#layouts?.renderButton({ ...context, ...own, invitation }) ?? html`<div class="awaited"></div>`;
@@ -318,6 +336,7 @@ export class CldUploader extends FormControl {
     // A two-way binding writes back what it has just read.
     const isNew = JSON.stringify(assets.map(({ publicId }) => publicId)) !== JSON.stringify(this.#ids);
     if (isNew) this.#queue.setStored(assets);
+    this.#deletions.spare(this.#uploaded.filter(({ result }) => !result).map(({ publicId }) => publicId));
     this.#knownValue = JSON.stringify(this.#ids);
     if (isNew) this.#onQueueChange();
   }
@@ -341,13 +360,19 @@ export class CldUploader extends FormControl {
     this.setState(this.#stateOfQueue());
     this.syncForm();
     // A remark goes with the file that it is about.
-    if (!this.items.some(({ name }) => name === this.remark?.values?.name)) this.remark = undefined;
+    const subject = this.remark?.values?.name;
+    if (subject && !this.items.some(({ name }) => name === subject)) this.remark = undefined;
     this.requestUpdate();
     const value = JSON.stringify(this.#ids);
     if (value === this.#knownValue) return;
     this.#knownValue = value;
     this.#kept.keep();
     for (const type of ['input', 'change']) this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+
+  #complain(key: keyof UploaderStrings, error: CldError, values?: { file: string }): void {
+    this.remark = { key, values };
+    emitError(this, error);
   }
 
   #addPicked(files: (File | string)[], unreadable?: string[]): void {
@@ -357,7 +382,7 @@ export class CldUploader extends FormControl {
 
   /** Holds back a form with `novalidate` too. Files that wait for a start are sent first, and then the form is. */
   readonly #onSubmit = async (event: SubmitEvent): Promise<void> => {
-    if (!this.items.some(isUnfinished) || !this.willValidate || cancels(event)) return;
+    if (!this.items.some(isUnfinished) || !this.willValidate || cancels(event)) return this.#deletions.spare(this.#ids);
     event.preventDefault();
     event.stopImmediatePropagation();
     if (!this.reportValidity()) return;

@@ -9,6 +9,7 @@ import { novelStrings } from '../../components/novel-scene/strings.js';
 import { pdfBuilderStrings } from '../../components/pdf-builder/strings.js';
 import { pdfStrings } from '../../components/pdf-viewer/strings.js';
 import { thumbnailStrings } from '../../components/thumbnail/strings.js';
+import { cropStrings } from '../../components/uploader/crop/strings.js';
 import { uploaderStrings } from '../../components/uploader/strings.js';
 import { usageStrings } from '../../components/usage/strings.js';
 import { versionsStrings } from '../../components/versions/strings.js';
@@ -30,6 +31,7 @@ export const english = {
   ...pdfBuilderStrings,
   ...pdfStrings,
   ...thumbnailStrings,
+  ...cropStrings,
   ...uploaderStrings,
   ...usageStrings,
   ...versionsStrings,

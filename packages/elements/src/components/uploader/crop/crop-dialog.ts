@@ -3,10 +3,11 @@ import { isAnimated } from '@cld-elements/core';
 import { addStyles } from '../../../base/add-styles.js';
 import { decodeUpright } from '../../../base/decode-upright.js';
 import { icon } from '../../../base/icon.js';
+import { translator } from '../../../controllers/localizer.js';
 import { addDialog } from '../dialog.js';
-import type { UploaderTranslate } from '../strings.js';
 import { CropStage, mostZoom } from './crop-stage.js';
 import { cropStyles } from './crop.styles.js';
+import { cropStrings } from './strings.js';
 import { TurnedPhoto } from './turned-photo.js';
 
 export interface CropOptions {
@@ -14,12 +15,9 @@ export interface CropOptions {
   ratio?: number;
   /** Closes the dialog, as Cancel does. */
   signal: AbortSignal;
-  t: UploaderTranslate;
 }
 
 const turnIcon = 'M20 12a8 8 0 1 1-2.6-5.9L20 8.5M20 3.5v5h-5';
-
-const styled = new WeakSet<Element>();
 
 /** A GIF that repeats says so near its start. One that plays once is taken for a still. */
 async function hasFrames(file: File): Promise<boolean> {
@@ -34,13 +32,12 @@ class CropDialog {
   readonly #stage: CropStage;
 
   constructor(
-    host: ReactiveElement,
+    private readonly host: ReactiveElement,
     private readonly file: File,
     private readonly photo: TurnedPhoto,
     private readonly options: CropOptions,
   ) {
-    if (!styled.has(host)) addStyles(host, cropStyles);
-    styled.add(host);
+    addStyles(host, cropStyles);
     this.#stage = new CropStage(photo, options.ratio, () => this.#update());
     this.#dialog = addDialog(host);
   }
@@ -64,7 +61,7 @@ class CropDialog {
   }
 
   #render(): TemplateResult {
-    const { t } = this.options;
+    const t = translator(this.host, cropStrings);
     const stage = this.#stage;
     const title = t('cropTitle', { name: this.file.name });
     this.#dialog.ariaLabel = title;
