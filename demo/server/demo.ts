@@ -6,11 +6,13 @@ import { fileURLToPath } from 'node:url';
 import { getRequestListener } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { Refusal } from '@cld-elements/server';
 import { accountCloud } from './account-cloud.js';
 import type { DemoCloud } from './cloud.js';
 import { emulatedCloud } from './emulated-cloud.js';
 import { handlersFor } from './handlers.js';
 import { pages, renderPage } from './pages.js';
+import { mostPictures, savedForm, type FormName } from './saved-form.js';
 import { UploadLog, type UploadLogs } from './upload-log.js';
 
 export interface DemoOptions {
@@ -67,6 +69,18 @@ function createApp(cloud: DemoCloud, logs: UploadLogs): Hono {
   for (const [name, log] of Object.entries(logs)) {
     app.get(`/api/${name}`, async (c) => c.json(await log.list(), 200, { 'cache-control': 'no-store' }));
   }
+  for (const name of Object.keys(mostPictures) as FormName[]) {
+    app.post(`/saved/${name}`, async (c) => {
+      try {
+        const content = savedForm(name, await c.req.formData(), cloud);
+        const headers = { 'content-security-policy': policyFor(cloud, '/uploader') };
+        return c.html(await renderPage('/uploader', cloud, { content }), 200, headers);
+      } catch (error) {
+        if (error instanceof Refusal) return c.text(error.message, 400);
+        throw error;
+      }
+    });
+  }
   const model = join(root, 'node_modules/@mediapipe/selfie_segmentation');
   app.use('/mediapipe/*', serveStatic({ root: model, rewriteRequestPath: (path) => path.slice('/mediapipe'.length) }));
   app.use('/cdn/*', serveStatic({ root: join(root, 'dist') }));
@@ -76,7 +90,7 @@ function createApp(cloud: DemoCloud, logs: UploadLogs): Hono {
   app.use('/assets/*', serveStatic({ root: join(root, 'demo') }));
   for (const path of Object.keys(pages)) {
     app.get(path, async (c) =>
-      c.html(await renderPage(path, cloud, 'proxy' in c.req.query()), 200, {
+      c.html(await renderPage(path, cloud, { viaProxy: 'proxy' in c.req.query() }), 200, {
         'content-security-policy': policyFor(cloud, path),
       }),
     );

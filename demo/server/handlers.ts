@@ -28,6 +28,7 @@ export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Rec
       authorize: {
         sign: anyone,
         verify: inside(uploads),
+        delete: inside(uploads),
         assets: ({ folder }) => `${folder}/`.startsWith(`${uploads}/`),
         media: inside(samples),
         urls: (asked) => inside(samples)(asked) || cloud.photos.some(({ public_id }) => public_id === asked.publicId),
@@ -39,6 +40,7 @@ export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Rec
         replace: inside(samples),
       },
       pageSize: 12,
+      deleteWindow: 3600,
       // The emulator has no allowance to spare, so a view can show at once.
       maxAge: cloud.emulated ? { insights: 0, usage: 5 } : {},
       onUpload: (upload) => (upload.publicId.includes('/booth/') ? booth.save(upload) : undefined),

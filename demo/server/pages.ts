@@ -41,8 +41,14 @@ function photoGrid(photos: Photo[]): string {
     : '';
 }
 
+interface PageOptions {
+  viaProxy?: boolean;
+  /** Markup to show in place of the page's own. It is no template, since it may hold what a user wrote. */
+  content?: string;
+}
+
 /** A page inside the shared frame, with `{{name}}` filled in. */
-export async function renderPage(path: string, cloud: DemoCloud, viaProxy: boolean): Promise<string> {
+export async function renderPage(path: string, cloud: DemoCloud, { viaProxy, content }: PageOptions): Promise<string> {
   const menu = Object.entries(pages).map(
     ([href, title]) => `<a href="${href}"${href === path ? ' aria-current="page"' : ''}>${title}</a>`,
   );
@@ -63,8 +69,9 @@ export async function renderPage(path: string, cloud: DemoCloud, viaProxy: boole
       .join(''),
   };
   // The formatter puts a line break between a link and the comma after it.
-  const content = withListings(await read(path.slice(1) || 'index')).replace(/(<\/(?:a|code)>)\s+(?=[,.])/g, '$1');
-  return (await read('frame'))
-    .replace('{{content}}', () => content)
-    .replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? '');
+  const own = withListings(await read(path.slice(1) || 'index')).replace(/(<\/(?:a|code)>)\s+(?=[,.])/g, '$1');
+  const filled = (template: string): string =>
+    template.replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? '');
+  values.content = content ?? filled(own);
+  return filled(await read('frame'));
 }
