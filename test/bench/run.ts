@@ -9,13 +9,29 @@ import { prerendering } from './measures/prerender.js';
 import { server } from './measures/server.js';
 import { shift } from './measures/shift.js';
 import { sizes } from './measures/sizes.js';
+import { uploadLine } from './measures/upload-line.js';
 import { uploads } from './measures/uploads.js';
 import { video } from './measures/video.js';
 import { addMedia, mediaNote } from './media.js';
 import { openStage } from './stage.js';
 import { runs } from './turns.js';
 
-const measures = { sizes, lcp, hero, prerendering, bytes, shift, mount, video, keys, manyItems, pdf, uploads, server };
+const measures = {
+  sizes,
+  lcp,
+  hero,
+  prerendering,
+  bytes,
+  shift,
+  mount,
+  video,
+  keys,
+  manyItems,
+  pdf,
+  uploadLine,
+  uploads,
+  server,
+};
 const named = process.argv.slice(2).filter((word) => word !== '--write');
 const unknown = named.find((name) => !Object.hasOwn(measures, name));
 if (unknown) throw new Error(`There is no measure "${unknown}". There are: ${Object.keys(measures).join(', ')}.`);
