@@ -2,6 +2,7 @@ import { adminApi } from './admin/route.js';
 import { BEACON_PATH, receiveBeacon } from './analytics/routes.js';
 import type { Cloud } from './cloud.js';
 import { deliver } from './delivery/route.js';
+import { VIDEO_SERVICE_PREFIX, videoServiceReply } from './delivery/video-service.js';
 import { answer, type Route } from './http/answer.js';
 import { CONTROL_PREFIX, controlRoute, type Controls } from './http/control.js';
 import { preflightReply } from './http/cors.js';
@@ -32,7 +33,9 @@ const cloudRoute =
     if (exchange.method !== 'GET' && exchange.method !== 'HEAD') {
       throw new Refusal(405, `Delivery URLs take GET and HEAD, not ${exchange.method}`);
     }
-    return deliver(cloud, exchange, rest.join('/'));
+    const path = rest.join('/');
+    if (!path.startsWith(VIDEO_SERVICE_PREFIX)) return deliver(cloud, exchange, path);
+    return videoServiceReply(cloud, exchange, path.slice(VIDEO_SERVICE_PREFIX.length));
   };
 
 /** Control requests and preflights stay out of the log and suffer no faults: a test counts only its own requests. */

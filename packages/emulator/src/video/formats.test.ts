@@ -7,6 +7,7 @@ import { sdkFor } from '../testing/sdk.js';
 import { assertAbout, assertPlays, film, fourSeconds, videoClientOf, watch } from '../testing/videos.js';
 
 const emulator = await scratchEmulator({ renderWait: 60_000 });
+const sdk = await sdkFor(emulator);
 const source = await fourSeconds();
 const uploaded = await emulator.addAsset({ publicId: 'my clip', bytes: source });
 const { get, bytes, video } = videoClientOf(emulator);
@@ -115,4 +116,40 @@ test('each cue of a sprite points at the thumbnail of its time', async () => {
   for (const [, second, , x, y] of cues) assertColor(sheet.at(+x! + 24, +y! + 16), COLORS[+second!]!, 24);
   const captions = await emulator.addAsset({ publicId: 'en.vtt', bytes: Buffer.from('WEBVTT\n') });
   assert.equal((await fetch(captions.url)).headers.get('content-type'), 'text/vtt');
+});
+
+test("fl_waveform draws the sound, in the SDK's size and colours", async () => {
+  const sound = await film("aevalsrc='sin(2000*t)*if(lt(t,1),0.8,if(lt(t,2),0,0.4))':d=3", 'wav');
+  await emulator.addAsset({ publicId: 'beeps', bytes: sound });
+  const options = { flags: 'waveform', width: 90, height: 40, crop: 'scale', color: 'red', background: 'blue' };
+  const url = sdk.url('beeps.png', { resource_type: 'video', ...options });
+  const picture = await decode(await bytesOf(fetch(url)));
+  assert.deepEqual([picture.width, picture.height], [90, 40]);
+  for (const [x, y, color] of [
+    [15, 2, RED],
+    [45, 16, BLUE],
+    [75, 13, RED],
+    [75, 6, BLUE],
+  ]) {
+    assertColor(picture.at(x, y), color);
+  }
+  assertColor((await decode(await bytes('so_2/fl_waveform/beeps.png'))).at(10, 10), WHITE);
+});
+
+test("a video's transcripts and chapters come from the files beside it", async () => {
+  // The Base64 of this ID has a slash.
+  const publicId = 'ab¿ÿÿ';
+  const id = Buffer.from(publicId).toString('base64');
+  assert.match(id, /\//);
+  await emulator.addAsset({ publicId, bytes: source });
+  for (const ending of ['.transcript', '.de.transcript', '-chapters.vtt']) {
+    await emulator.addAsset({ publicId: publicId + ending, resourceType: 'raw', bytes: Buffer.from(ending) });
+  }
+  const ask = (path) => fetch(`${emulator.deliveryBase}/_applet_/video_service/${path}`);
+  assert.equal(await (await ask(`transcription/upload/${id}.transcript`)).text(), '.transcript');
+  assert.equal(await (await ask(`transcription/upload/de/${id}.transcript`)).text(), '.de.transcript');
+  assert.equal(await (await ask(`chapters/upload/${id}.vtt`)).text(), '-chapters.vtt');
+  await assertRefused(ask(`transcription/upload/fr/${id}.transcript`), 404, /\.fr\.transcript/);
+  await assertRefused(ask('chapters/upload/AAAA.vtt'), 404, /no video/);
+  await assertRefused(ask(`video_metadata/upload/${id}.json`), 501, /video_metadata/);
 });

@@ -8,6 +8,7 @@ import { renderPoster } from './poster.js';
 import { Reel, startProduction } from './reel.js';
 import { encodeSprite } from './sprite.js';
 import { targetOf, withoutEncoding } from './target.js';
+import { isWaveform, renderWaveform } from './waveform.js';
 import { Workshop } from './workshop.js';
 
 /** Runs the steps on a reel, and encodes the result for its target. */
@@ -22,11 +23,12 @@ export async function finishReel(reel: Reel, steps: Step[]): Promise<Rendition> 
   return { ...facts, ...size, body: await encodeClip(production, clip) };
 }
 
-/** Derives a video, a stream, a sprite, a sound, an animation or a still from a video. */
+/** Derives a video, a stream, a sprite, a sound, an animation, a still or a waveform from a video. */
 export function renderVideo(job: RenderJob): Promise<Rendition> {
   const target = targetOf(job);
   return Workshop.use(job, async (workshop) => {
     const reel = new Reel(startProduction(job, workshop, target), await openClip(job, job.asset));
-    return target.kind === 'still' ? renderPoster(reel) : finishReel(reel, job.steps);
+    if (target.kind !== 'still') return finishReel(reel, job.steps);
+    return job.steps.some(isWaveform) ? renderWaveform(reel) : renderPoster(reel);
   });
 }
