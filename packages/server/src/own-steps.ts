@@ -8,6 +8,7 @@ import {
   slideShapes,
   toRatio,
   usualSpelling,
+  waveformStep,
   type ParsedUrl,
   type Widths,
 } from '@cld-elements/core';
@@ -51,8 +52,8 @@ const optional = (step: string): string => `((${step})(/|$))?`;
 const ending = (steps: string): RegExp => new RegExp(`(^|/)${steps}$`);
 
 const autoFormat = 'f_auto(:video|:animated)?';
-/** A stream, one of its few renditions, or the scrubber's thumbnails. */
-const ofVideo = 'sp_auto(/pg_([1-9]|1\\d))?|fl_sprite';
+/** A stream, one of its few renditions, the scrubber's thumbnails, or a waveform. */
+const ofVideo = `sp_auto(/pg_([1-9]|1\\d))?|fl_sprite|${waveformStep}`;
 /** A gallery's tile, and the preview of an uploader's starting value. */
 const squares = 'ar_1:1,c_fill,g_auto|c_fill,h_96,w_96';
 const pdfPage = /^(dn_(1[6-9]|2\d|30)0,)?pg_[1-9]\d{0,3}(\/|$)/;

@@ -39,6 +39,8 @@ export interface VideoSource {
   /** For `canPlayType`. Empty when Cloudinary chooses. */
   mediaType: string;
   streams: boolean;
+  /** It may not have begun, and is joined at its end. */
+  isLive?: boolean;
 }
 
 export interface VideoPlan {
