@@ -23,6 +23,11 @@ const vtt = (...cues) =>
     `WEBVTT\n\n${cues.map(([from, to, text]) => `00:0${from}.000 --> 00:0${to}.000\n${text}`).join('\n\n')}\n`,
   );
 
+const transcript = (...lines) =>
+  Buffer.from(
+    JSON.stringify(lines.map((text, at) => ({ transcript: text, start_time: at * 2, end_time: at * 2 + 2 }))),
+  );
+
 /** Clips whose colour tells the time: `colors` is red, green, blue and yellow for two seconds each. */
 export async function addTestVideos(emulator) {
   const assets = {
@@ -32,7 +37,19 @@ export async function addTestVideos(emulator) {
     second: tune([4], 1),
     theme: tune([7], 1),
     'captions.vtt': vtt([0, 8, 'Hello']),
+    'colors.transcript': transcript('Red & <b>', 'Green', 'Blue', 'Yellow'),
+    'colors.de.transcript': transcript('Rot', 'Grün', 'Blau', 'Gelb'),
+    'colors-chapters.vtt': vtt([0, 4, 'Q&amp;A'], [4, 8, 'End']),
+    'captions.srt': Buffer.from('\ufeff1\r\n00:00:00,000 --> 00:00:08,000\r\n<i>Café</i>\r\n', 'utf16le'),
+    'styled.vtt': Buffer.from('WEBVTT\n\nSTYLE\n::cue { color: lime }\n\n00:00.000 --> 00:08.000\nStyled\n'),
+    'top.vtt': Buffer.from(
+      'WEBVTT\n\n00:00.000 --> 00:04.000 line:0 align:start\nTop\n\n00:04.000 --> 00:08.000\nLow\n',
+    ),
+    'broken.vtt': Buffer.from('<html>'),
     'chapters.vtt': vtt([0, 4, 'Warm'], [4, 8, '<b>Cold']),
   };
-  for (const [publicId, bytes] of Object.entries(assets)) await emulator.addAsset({ publicId, bytes });
+  for (const [publicId, bytes] of Object.entries(assets)) {
+    const tags = ['colors', 'clips/tall'].includes(publicId) ? ['clips'] : [];
+    await emulator.addAsset({ publicId, bytes, tags });
+  }
 }

@@ -15,3 +15,5 @@ export const silence = 'M4 9v6h3l5 4V5L7 9zM16 10l4 4m0-4l-4 4';
 export const sound = 'M4 9v6h3l5 4V5L7 9zM16 9a4 4 0 0 1 0 6m3-9a8 8 0 0 1 0 12';
 export const warning = 'M12 9v4m0 4h0M12 3L2 20h20z';
 export const camera = 'M3 8h4l2-3h6l2 3h4v11H3zm12 5a3 3 0 1 1-6 0 3 3 0 0 1 6 0';
+/** To be filled, and centred by its weight. */
+export const playIcon = 'M8 5v14l11-7z';

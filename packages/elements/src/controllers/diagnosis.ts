@@ -1,6 +1,7 @@
 // The part of `MediaLoader` that a page needs only once something has failed.
 import {
   Attempts,
+  backoff,
   briefPatience,
   checkComponents,
   CldError,
@@ -31,6 +32,8 @@ export interface Symptoms extends Plans {
   url: string;
   /** It is a stream whose playlist had nothing in it. */
   isEmptyStream?: boolean;
+  /** It is a live stream, which may not have begun. */
+  isLive?: boolean;
 }
 
 export interface DiagnosisOptions {
@@ -42,6 +45,10 @@ export interface DiagnosisOptions {
 
 /** Such a playlist may never fill, and a file is there to fall back on. */
 const emptyStreamPatience = { ...longPatience, processing: 5 };
+
+/** What a live stream answers before it has begun is not documented: it may be missing, empty or in the making. */
+const beforeLiveCodes = new Set(['not-found', 'decode', 'processing', 'server-error']);
+const liveInterval = 3000;
 
 /** Names the author's mistake, where the steps break a known rule. That says more than Cloudinary's reason. */
 function mistakeIn({ picture, video }: Plans): CldError | undefined {
@@ -71,6 +78,11 @@ export class Diagnosis {
   async examine(symptoms: Symptoms, signal: AbortSignal): Promise<CldError | Retry> {
     const { url, isEmptyStream } = symptoms;
     let error = await explainFailure(url, signal);
+    if (symptoms.isLive && beforeLiveCodes.has(error.code) && !signal.aborted) {
+      this.options.onProcessing?.();
+      await delay(backoff(0, liveInterval), signal);
+      return {};
+    }
     let patience = this.options.patience === 'long' ? longPatience : briefPatience;
     if (isEmptyStream && error.code === 'decode') {
       error = new CldError('processing', `The stream ${url} is not ready. Try again later.`);

@@ -1,4 +1,5 @@
 // Written by `npm run manifest`.
+export { CldAudio, type CldAudioProps } from './react/cld-audio.js';
 export { CldBanner, type CldBannerProps } from './react/cld-banner.js';
 export { CldCamera, type CldCameraProps } from './react/cld-camera.js';
 export { CldChromaKey, type CldChromaKeyProps } from './react/cld-chroma-key.js';
@@ -11,17 +12,22 @@ export { CldModeration, type CldModerationProps } from './react/cld-moderation.j
 export { CldNovelScene, type CldNovelSceneProps } from './react/cld-novel-scene.js';
 export { CldPdfBuilder, type CldPdfBuilderProps } from './react/cld-pdf-builder.js';
 export { CldPdfViewer, type CldPdfViewerProps } from './react/cld-pdf-viewer.js';
+export { CldPlaylist, type CldPlaylistProps } from './react/cld-playlist.js';
 export { CldThumbnail, type CldThumbnailProps } from './react/cld-thumbnail.js';
+export { CldTranscript, type CldTranscriptProps } from './react/cld-transcript.js';
 export { CldTransformation, type CldTransformationProps } from './react/cld-transformation.js';
 export { CldUploader, type CldUploaderProps } from './react/cld-uploader.js';
 export { CldUsage, type CldUsageProps } from './react/cld-usage.js';
 export { CldVersions, type CldVersionsProps } from './react/cld-versions.js';
 export { CldVideo, type CldVideoProps } from './react/cld-video.js';
+export { CldCastButton, type CldCastButtonProps } from './react/cld-cast-button.js';
 export { CldFullscreenButton, type CldFullscreenButtonProps } from './react/cld-fullscreen-button.js';
+export { CldLiveButton, type CldLiveButtonProps } from './react/cld-live-button.js';
 export { CldMuteButton, type CldMuteButtonProps } from './react/cld-mute-button.js';
 export { CldPipButton, type CldPipButtonProps } from './react/cld-pip-button.js';
 export { CldPlayButton, type CldPlayButtonProps } from './react/cld-play-button.js';
 export { CldSkipButton, type CldSkipButtonProps } from './react/cld-skip-button.js';
+export { CldCaptionSettings, type CldCaptionSettingsProps } from './react/cld-caption-settings.js';
 export { CldCaptionsMenu, type CldCaptionsMenuProps } from './react/cld-captions-menu.js';
 export { CldChaptersMenu, type CldChaptersMenuProps } from './react/cld-chapters-menu.js';
 export { CldQualityMenu, type CldQualityMenuProps } from './react/cld-quality-menu.js';

@@ -1,4 +1,5 @@
 // Written by `npm run manifest`.
+export { CldAudio, type CldAudioProps } from './vue/cld-audio.js';
 export { CldBanner, type CldBannerProps } from './vue/cld-banner.js';
 export { CldCamera, type CldCameraProps } from './vue/cld-camera.js';
 export { CldChromaKey, type CldChromaKeyProps } from './vue/cld-chroma-key.js';
@@ -11,17 +12,22 @@ export { CldModeration, type CldModerationProps } from './vue/cld-moderation.js'
 export { CldNovelScene, type CldNovelSceneProps } from './vue/cld-novel-scene.js';
 export { CldPdfBuilder, type CldPdfBuilderProps } from './vue/cld-pdf-builder.js';
 export { CldPdfViewer, type CldPdfViewerProps } from './vue/cld-pdf-viewer.js';
+export { CldPlaylist, type CldPlaylistProps } from './vue/cld-playlist.js';
 export { CldThumbnail, type CldThumbnailProps } from './vue/cld-thumbnail.js';
+export { CldTranscript, type CldTranscriptProps } from './vue/cld-transcript.js';
 export { CldTransformation, type CldTransformationProps } from './vue/cld-transformation.js';
 export { CldUploader, type CldUploaderProps } from './vue/cld-uploader.js';
 export { CldUsage, type CldUsageProps } from './vue/cld-usage.js';
 export { CldVersions, type CldVersionsProps } from './vue/cld-versions.js';
 export { CldVideo, type CldVideoProps } from './vue/cld-video.js';
+export { CldCastButton, type CldCastButtonProps } from './vue/cld-cast-button.js';
 export { CldFullscreenButton, type CldFullscreenButtonProps } from './vue/cld-fullscreen-button.js';
+export { CldLiveButton, type CldLiveButtonProps } from './vue/cld-live-button.js';
 export { CldMuteButton, type CldMuteButtonProps } from './vue/cld-mute-button.js';
 export { CldPipButton, type CldPipButtonProps } from './vue/cld-pip-button.js';
 export { CldPlayButton, type CldPlayButtonProps } from './vue/cld-play-button.js';
 export { CldSkipButton, type CldSkipButtonProps } from './vue/cld-skip-button.js';
+export { CldCaptionSettings, type CldCaptionSettingsProps } from './vue/cld-caption-settings.js';
 export { CldCaptionsMenu, type CldCaptionsMenuProps } from './vue/cld-captions-menu.js';
 export { CldChaptersMenu, type CldChaptersMenuProps } from './vue/cld-chapters-menu.js';
 export { CldQualityMenu, type CldQualityMenuProps } from './vue/cld-quality-menu.js';

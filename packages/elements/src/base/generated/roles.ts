@@ -5,6 +5,7 @@ export const rolesByTag: Record<string, string | undefined> = {
   'cld-context': 'providesSettings',
   'cld-image': 'showsImage',
   'cld-moderation': 'holdsMedia',
+  'cld-playlist': 'providesSettings',
   'cld-transformation': 'step',
   'cld-video': 'playsVideo',
 };

@@ -13,7 +13,10 @@ export class Activity implements ReactiveController {
 
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly player: Host & { paused: boolean }) {
+  constructor(
+    private readonly player: Host & { paused: boolean },
+    private readonly options: { fades: boolean },
+  ) {
     player.addController(this);
     player.addEventListener('pointerdown', ({ pointerType }) => {
       this.wasWokenByTouch = pointerType === 'touch' && player.internals.states.has('inactive');
@@ -40,7 +43,7 @@ export class Activity implements ReactiveController {
     const { player } = this;
     clearTimeout(this.#timer);
     player.toggleState('inactive', false);
-    if (player.paused || !player.isConnected) return;
+    if (player.paused || !player.isConnected || !this.options.fades) return;
     this.#timer = setTimeout(() => player.toggleState('inactive', true), fadesAfter);
   }
 

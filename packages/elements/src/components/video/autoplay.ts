@@ -3,11 +3,11 @@ import { loadCode } from '@cld-elements/core';
 import { prefersReducedMotion } from '../../base/preferences.js';
 import type { Clip } from './clip.js';
 import type { Deck } from './deck.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 type Mode = 'off' | 'once' | 'in-view';
 
-function modeOf({ autoplay, autoplayInView }: CldVideo): Mode {
+function modeOf({ autoplay, autoplayInView }: AnyPlayer): Mode {
   if (autoplayInView) return 'in-view';
   return autoplay ? 'once' : 'off';
 }
@@ -22,7 +22,7 @@ export class Autoplay implements ReactiveController {
   #following?: AbortController;
 
   constructor(
-    private readonly player: CldVideo,
+    private readonly player: AnyPlayer,
     private readonly deck: Deck,
   ) {
     player.addController(this);

@@ -15,11 +15,16 @@ export const barStyles = css`
     transition: opacity 0.25s;
   }
 
+  /* A double tap skips, and does not zoom the page. */
+  video {
+    touch-action: manipulation;
+  }
+
   [name='controls'] {
     pointer-events: auto;
   }
 
-  :host(:state(inactive)) [part='bar']:not(:hover) {
+  :host(:state(inactive)) [part='bar']:not(:hover, :has(:state(open))) {
     opacity: 0;
 
     & [name='controls'] {
@@ -31,7 +36,8 @@ export const barStyles = css`
     cursor: none;
   }
 
-  :host(:not(:state(inactive))) video:has(~ [part='bar']:not([hidden]))::-webkit-media-text-track-container {
+  :host(:not(:state(inactive)))
+    video:not(.placed-cues):has(~ [part='bar']:not([hidden]))::-webkit-media-text-track-container {
     translate: 0 -3.75rem;
   }
 
@@ -43,6 +49,11 @@ export const barStyles = css`
     margin: 0 auto 0 0.3em;
   }
 
+  /* Its panel then lies at the corner of the bar, where it has room. */
+  cld-caption-settings {
+    position: static;
+  }
+
   @container (width < 40em) {
     cld-skip-button,
     cld-volume-slider {
@@ -52,6 +63,7 @@ export const barStyles = css`
 
   @container (width < 29em) {
     cld-pip-button,
+    cld-quality-menu:has(~ cld-cast-button:not(:state(unavailable))),
     [part='start']:not([hidden]) ~ * {
       display: none;
     }

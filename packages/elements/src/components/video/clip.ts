@@ -4,7 +4,7 @@ import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import type { Extras } from './extras.js';
 import type { Playback } from './playback.js';
 import { Poster } from './poster.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 /** The width for a player that has none yet, or that may go full screen, since a video is not fetched twice. */
 const roomyWidth = 1280;
@@ -19,8 +19,8 @@ export class Clip {
   #hasEnded = false;
 
   constructor(
-    private readonly player: CldVideo,
-    private readonly plan: VideoPlan,
+    private readonly player: AnyPlayer,
+    readonly plan: VideoPlan,
     private readonly playback: Playback,
   ) {
     this.poster = new Poster(player, {

@@ -53,7 +53,7 @@ describe('<cld-video controls>', () => {
     element.pause();
     await until(() => tooltip.firstElementChild.offsetWidth === 160);
     expect(tooltip.firstElementChild.style.backgroundImage).to.contain('/fl_sprite/v1/colors.jpg');
-    expect(slider.previousElementSibling.style.getPropertyValue('--_marks')).to.contain('#fff6 0 100%');
+    expect(slider.previousElementSibling.style.getPropertyValue('--_marks')).to.contain('#fff6) 0 100%');
   });
 
   it('skips within bounds, and sets speed, volume and mute', async () => {
@@ -229,9 +229,9 @@ describe('<cld-video> as a media element', () => {
 });
 
 describe('<cld-video> and what a <video> has', () => {
-  it('has no `remote` of another kind, which media-chrome would take for remote playback', async () => {
+  it("has the video's own `remote`, which media-chrome takes for remote playback", async () => {
     const element = await paused();
-    expect('remote' in element).to.equal(false);
+    expect(element.remote).to.equal(element.media.remote);
   });
 
   it('lists its text tracks after its first update', async () => {

@@ -23,3 +23,14 @@ export function wordOrName(value: unknown): unknown {
   const word = keyword(value);
   return knownWords.has(`${word}`) ? word : trimmed(value);
 }
+
+export const rememberKind: Converter = (value, complain) =>
+  keyword(value) === 'position' ? 'position' : flag(value, () => complain('no value, position, true or false'));
+
+/** A flag, or language tags, which it gives between spaces. `no` is Norwegian here. */
+export const languageList: Converter = (value, complain) => {
+  const words = `${value ?? false}`.replaceAll('_', '-').match(/[^\s,"'[\]]+/g) ?? [];
+  const isTag = (word: string): boolean => /^(?!on$|off$|yes$)[a-z]{2,3}(-\w+)*$/i.test(word);
+  if (words.length > 0 && words.every(isTag)) return words.join(' ');
+  return flag(value, () => complain('no value, or languages such as "en de"'));
+};

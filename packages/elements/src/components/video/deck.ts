@@ -1,13 +1,15 @@
 import type { PlaceholderKind, VideoPlan } from '@cld-elements/core';
 import { whenOnline } from '../../controllers/when-online.js';
 import { Clip } from './clip.js';
+import { Features } from './features.js';
 import { Playback } from './playback.js';
+import type { AnyPlayer } from './player.js';
 import { Tracks } from './tracks.js';
-import type { CldVideo } from './video.js';
 
 /** Holds the clip for a player's source, and changes it when the source changes, fails or leaves the page. */
 export class Deck {
   readonly playback: Playback;
+  readonly features: Features;
   clip?: Clip;
   /** Whether the player names a video at all. */
   hasSource = false;
@@ -17,10 +19,10 @@ export class Deck {
   #key = '';
   /** Someone has asked for the video itself, and not only for its poster. */
   #isWanted = false;
-  #naturalRatio = 0;
 
-  constructor(private readonly player: CldVideo) {
+  constructor(private readonly player: AnyPlayer) {
     this.#tracks = new Tracks(player, player.media);
+    this.features = new Features(player, this);
     this.playback = new Playback(player.media, {
       onChange: () => player.requestUpdate(),
       onProcessing: () => player.setState('processing'),
@@ -41,13 +43,6 @@ export class Deck {
     return this.clip?.extras?.preview;
   }
 
-  /** Width over height of the last video or frame that loaded, or 0. */
-  naturalRatio(): number {
-    const { videoWidth, videoHeight } = this.player.media;
-    this.#naturalRatio = videoWidth / videoHeight || this.clip?.poster.frameRatio || this.#naturalRatio;
-    return this.#naturalRatio;
-  }
-
   /** The URL of the poster's placeholder. A kind that does not exist fails the clip. */
   placeholderUrl(kind: PlaceholderKind): string | undefined {
     try {
@@ -61,23 +56,27 @@ export class Deck {
   /** After a failure, this is a new try. */
   play(): Promise<void> {
     if (this.player.error) this.#release();
+    this.prepare();
+    return this.playback.play();
+  }
+
+  /** Has the file itself fetched, and not only its poster. */
+  prepare(): void {
     this.#isWanted = true;
     this.player.requestUpdate();
-    return this.playback.play();
   }
 
   startOver(): void {
     this.#key = '';
     this.#release();
     this.playback.forgetPosition();
-    this.#isWanted = true;
-    this.player.requestUpdate();
+    this.prepare();
   }
 
   /** With `hasChanged`, the page has set a property, which gives a clip that failed another try. */
   update(plan: VideoPlan | undefined, { isNear, hasChanged }: { isNear: boolean; hasChanged: boolean }): void {
-    const { isConnected, error } = this.player;
-    this.hasSource = plan !== undefined;
+    const { isConnected, error, srcObject } = this.player;
+    this.hasSource = Boolean(plan ?? srcObject);
     const key = plan && isNear ? JSON.stringify([plan.widths, plan.sources()]) : '';
     const isAnother = key !== this.#key;
     const isFailureOver = error && (!key || hasChanged);
@@ -85,18 +84,21 @@ export class Deck {
     if (isAnother && this.#key) this.playback.forgetPosition();
     this.#key = key;
 
-    const isActive = key !== '' && isConnected;
+    const isActive = (key !== '' || srcObject !== null) && isConnected;
+    if (isActive) this.features.update();
     // A track is fetched as soon as it is copied, so there are none until the player is active.
-    this.#tracks.sync(isActive ? [...this.player.querySelectorAll(':scope > track')] : []);
+    const tracks = isActive ? [...this.player.querySelectorAll(':scope > track')] : [];
+    this.#tracks.sync(tracks, this.features.leavesTracksToBrowser);
     if (plan && isActive) this.#updateClip(plan);
   }
 
   onMediaEvent(type: string): void {
     this.clip?.onMediaEvent(type);
+    if (type === 'loadedmetadata' && this.player.srcObject) this.player.succeed('');
   }
 
   /** Lets go of everything, when the player's properties give no source that could be tried. */
-  abandon(reason: unknown): void {
+  abandon(reason?: unknown): void {
     this.clip?.end();
     this.clip = undefined;
     this.playback.stop(reason);
@@ -109,7 +111,7 @@ export class Deck {
     const preloads = preload != null && preload !== 'none';
     this.clip ??= new Clip(this.player, plan, this.playback);
     try {
-      this.clip.update(plan, { isWanted: this.#isWanted || preloads });
+      this.clip.update(plan, { isWanted: (this.#isWanted || preloads) && !this.features.isAwaited });
     } catch (error) {
       this.clip.fail(error);
     }

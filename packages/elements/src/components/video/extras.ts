@@ -3,7 +3,7 @@ import { prefersReducedMotion } from '../../base/preferences.js';
 import { claimMediaSession } from './media-session.js';
 import { playPreview } from './preview.js';
 import { fetchThumbnails } from './thumbnails.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 type Job = 'preview' | 'thumbnails' | 'session' | 'view';
 
@@ -19,7 +19,7 @@ export class Extras {
   readonly #jobs = new Map<Job, AbortController>();
 
   constructor(
-    private readonly player: CldVideo,
+    private readonly player: AnyPlayer,
     private readonly plan: VideoPlan,
   ) {}
 
@@ -81,7 +81,7 @@ export class Extras {
     const view = { cloudName, publicId, customData, url: player.currentSrc };
     try {
       const { trackView } = await loadCode('the analytics', () => import('./analytics.js'));
-      if (!signal.aborted) trackView(player.media, view, signal);
+      if (!signal.aborted) trackView(player.media as HTMLVideoElement, view, signal);
     } catch {
       // Content blockers stop that file, and the video must play all the same.
     }

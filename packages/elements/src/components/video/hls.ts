@@ -1,4 +1,5 @@
 import Hls from 'hls.js';
+import type { VideoSource } from '@cld-elements/core';
 import { repeatLostSeeks } from './lost-seeks.js';
 
 export interface Stream {
@@ -6,6 +7,8 @@ export interface Stream {
   readonly heights: number[];
   /** The index of the chosen rendition, or -1 for automatic. */
   quality: number;
+  /** Of a live stream: the latest time that plays without stalling, and the length of a segment. */
+  readonly edge?: { time: number; step: number };
 }
 
 export interface StreamHooks {
@@ -18,8 +21,8 @@ const emptyPlaylistErrors = new Set([Hls.ErrorDetails.MANIFEST_PARSING_ERROR, Hl
 
 /** Plays a stream through hls.js until the signal aborts. */
 export function playStream(
-  video: HTMLVideoElement,
-  url: string,
+  video: HTMLMediaElement,
+  { url, isLive = false }: VideoSource,
   start: number,
   signal: AbortSignal,
   hooks: StreamHooks,
@@ -28,6 +31,7 @@ export function playStream(
   const { manifestLoadPolicy } = Hls.DefaultConfig;
   const hls = new Hls({
     capLevelToPlayerSize: true,
+    liveDurationInfinity: isLive,
     startPosition: start || -1,
     manifestLoadPolicy: { default: { ...manifestLoadPolicy.default, errorRetry: null } },
     xhrSetup(request) {
@@ -47,6 +51,10 @@ export function playStream(
   return {
     get heights() {
       return hls.levels.map(({ width, height }) => Math.min(width, height));
+    },
+    get edge() {
+      const time = hls.liveSyncPosition;
+      return time === null ? undefined : { time, step: hls.latestLevelDetails?.targetduration ?? 0 };
     },
     get quality() {
       return hls.manualLevel;

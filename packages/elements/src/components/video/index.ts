@@ -23,6 +23,9 @@ declare global {
     'cld-captions-menu': controls.CldCaptionsMenu;
     'cld-speed-menu': controls.CldSpeedMenu;
     'cld-quality-menu': controls.CldQualityMenu;
+    'cld-caption-settings': controls.CldCaptionSettings;
+    'cld-live-button': controls.CldLiveButton;
+    'cld-cast-button': controls.CldCastButton;
     'cld-pip-button': controls.CldPipButton;
     'cld-fullscreen-button': controls.CldFullscreenButton;
   }

@@ -1,6 +1,6 @@
 const FIRST_WAIT_MS = 2000;
 
-const hasDataAhead = ({ buffered, currentTime }: HTMLVideoElement): boolean =>
+const hasDataAhead = ({ buffered, currentTime }: HTMLMediaElement): boolean =>
   Array.from({ length: buffered.length }, (_, index) => index).some(
     (index) => buffered.start(index) <= currentTime && currentTime + 0.1 < buffered.end(index),
   );
@@ -9,7 +9,7 @@ const hasDataAhead = ({ buffered, currentTime }: HTMLVideoElement): boolean =>
  * WebKitGTK can lose a seek made while its decoder starts, as hls.js makes one over the gap before a stream's first
  * frame, and then never plays. So a seek that has its data and still does not end is made again.
  */
-export function repeatLostSeeks(video: HTMLVideoElement, signal: AbortSignal): void {
+export function repeatLostSeeks(video: HTMLMediaElement, signal: AbortSignal): void {
   let timer: number | undefined;
   let wait = FIRST_WAIT_MS;
   const watch = (): void => {

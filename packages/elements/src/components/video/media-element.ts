@@ -1,30 +1,55 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 
-const readings = [
-  'buffered',
-  'duration',
-  'ended',
-  'networkState',
-  'played',
-  'readyState',
-  'seekable',
-  'seeking',
-  'textTracks',
-  'videoHeight',
-  'videoWidth',
-] as const;
-const settings = ['volume', 'playbackRate', 'defaultPlaybackRate', 'preservesPitch'] as const;
-const methods = [
-  'addTextTrack',
-  'canPlayType',
-  'cancelVideoFrameCallback',
-  'getVideoPlaybackQuality',
-  'requestPictureInPicture',
-  'requestVideoFrameCallback',
-] as const;
+interface Members {
+  /** Read-only properties, constants and methods. */
+  fixed: readonly string[];
+  settable: readonly string[];
+}
 
-/** The members that go straight to the inner `<video>`. */
-export type ForwardedMembers = Pick<HTMLVideoElement, (typeof readings | typeof settings | typeof methods)[number]>;
+export const mediaMembers = {
+  fixed: [
+    'HAVE_CURRENT_DATA',
+    'HAVE_ENOUGH_DATA',
+    'HAVE_FUTURE_DATA',
+    'HAVE_METADATA',
+    'HAVE_NOTHING',
+    'NETWORK_EMPTY',
+    'NETWORK_IDLE',
+    'NETWORK_LOADING',
+    'NETWORK_NO_SOURCE',
+    'addTextTrack',
+    'buffered',
+    'canPlayType',
+    'duration',
+    'ended',
+    'networkState',
+    'played',
+    'readyState',
+    'remote',
+    'seekable',
+    'seeking',
+    'setSinkId',
+    'sinkId',
+    'textTracks',
+  ],
+  settable: ['volume', 'playbackRate', 'defaultPlaybackRate', 'preservesPitch'],
+} as const;
+
+export const videoMembers = {
+  fixed: [
+    'cancelVideoFrameCallback',
+    'getVideoPlaybackQuality',
+    'requestPictureInPicture',
+    'requestVideoFrameCallback',
+    'videoHeight',
+    'videoWidth',
+  ],
+  settable: [],
+} as const;
+
+/** The members that go straight to the inner media element. */
+export type MediaMembers = Pick<HTMLMediaElement, (typeof mediaMembers)['fixed' | 'settable'][number]>;
+export type VideoMembers = Pick<HTMLVideoElement, (typeof videoMembers)['fixed'][number]>;
 
 /** All but `error`, which the player holds back while it retries. */
 export const mediaEvents = [
@@ -54,11 +79,11 @@ export const mediaEvents = [
   'waiting',
 ];
 
-/** Gives a class those members, which act on its `media`. */
-export function forwardMembers(element: typeof ReactiveElement): void {
+/** Gives a class members, which act on its `media`. */
+export function forwardMembers(element: typeof ReactiveElement, members: Members): void {
   type Host = { media: Record<string, unknown> };
-  for (const name of [...readings, ...settings, ...methods] as string[]) {
-    const settable = (settings as readonly string[]).includes(name);
+  for (const name of [...members.fixed, ...members.settable]) {
+    const settable = members.settable.includes(name);
     // Declared to Lit, so that a value set before the upgrade is kept.
     if (settable) element.createProperty(name, { attribute: false, noAccessor: true });
     Object.defineProperty(element.prototype, name, {
@@ -78,21 +103,23 @@ export function forwardMembers(element: typeof ReactiveElement): void {
 }
 
 interface MediaAttributes extends Element {
+  autoplay?: boolean;
   crossOrigin?: string | null;
-  disablePictureInPicture?: boolean;
+  disableRemotePlayback?: boolean;
   loop?: boolean;
-  playsInline?: boolean;
   preload?: string | null;
 }
 
-/** Passes on the attributes that the inner `<video>` takes as they are. It needs them before it gets a source. */
-export function applyAttributes(player: MediaAttributes, media: HTMLVideoElement): void {
-  // A track from another origin loads only with CORS.
+/** Passes on the attributes that the inner element takes as they are. It needs them before it gets a source. */
+export function applyAttributes(player: MediaAttributes, media: HTMLMediaElement): void {
+  // Where the browser loads a track itself, it takes one from another origin only with CORS.
   const crossOrigin = player.crossOrigin ?? (player.querySelector(':scope > track') ? 'anonymous' : null);
   if (media.crossOrigin !== crossOrigin) media.crossOrigin = crossOrigin;
   media.loop = player.loop ?? false;
-  media.playsInline = player.playsInline ?? true;
-  media.disablePictureInPicture = player.disablePictureInPicture ?? false;
-  // It gets a source only when video is wanted.
+  // hls.js turns this on by itself where Safari needs it to, so it is written only when the page has set it.
+  if (player.disableRemotePlayback !== undefined) media.disableRemotePlayback = player.disableRemotePlayback;
+  // An asset is started by the player, which first has to find its file.
+  media.autoplay = Boolean(player.autoplay && media.srcObject);
+  // It gets a source only when that is wanted.
   media.preload = player.preload === 'metadata' ? 'metadata' : 'auto';
 }

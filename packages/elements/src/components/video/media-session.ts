@@ -1,11 +1,11 @@
 import { playIfAllowed } from '../../base/play-if-allowed.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 type Handlers = Partial<Record<MediaSessionAction, MediaSessionActionHandler>>;
 
 let owner: AbortSignal | undefined;
 
-const handlersFor = (player: CldVideo): Handlers => ({
+const handlersFor = (player: AnyPlayer): Handlers => ({
   play: () => playIfAllowed(player),
   pause: () => player.pause(),
   seekbackward: ({ seekOffset = 10 }) => player.fastSeek(player.currentTime - seekOffset),
@@ -14,10 +14,10 @@ const handlersFor = (player: CldVideo): Handlers => ({
 });
 
 /** Gives the lock screen and the media keys to this player, until another plays or the signal aborts. */
-export function claimMediaSession(player: CldVideo, signal: AbortSignal): void {
+export function claimMediaSession(player: AnyPlayer, signal: AbortSignal): void {
   const { mediaSession } = navigator;
   if (!mediaSession) return;
-  const { poster } = player.media;
+  const { poster } = player.media as Partial<HTMLVideoElement>;
   const artwork = poster ? [{ src: poster }] : [];
   const handlers = Object.entries(handlersFor(player)) as [MediaSessionAction, MediaSessionActionHandler][];
   owner = signal;

@@ -18,7 +18,7 @@ interface PlayRequest {
 const encodingErrors = new Set<ErrorCode>(['decode', 'refused', 'server-error']);
 
 /** Chromium says "maybe" to HLS and then fails on some streams, so only Apple's own support is trusted. */
-const playsHlsItself = (video: HTMLVideoElement): boolean =>
+const playsHlsItself = (video: HTMLMediaElement): boolean =>
   video.canPlayType('application/vnd.apple.mpegurl') !== '' && ('ManagedMediaSource' in window || !window.MediaSource);
 
 /** Gets one of a list of sources playing. A request to play outlasts retries and changes of source among them. */
@@ -39,7 +39,7 @@ export class Playback {
   #startAt = 0;
 
   constructor(
-    private readonly video: HTMLVideoElement,
+    private readonly video: HTMLMediaElement,
     private readonly hooks: PlaybackHooks,
   ) {
     video.addEventListener('playing', () => {
@@ -110,7 +110,7 @@ export class Playback {
   }
 
   async #resume(): Promise<void> {
-    if (!this.isStarting || !this.source) return;
+    if (!this.isStarting || !(this.source ?? this.video.srcObject)) return;
     try {
       await this.video.play();
     } catch (error) {
@@ -129,7 +129,7 @@ export class Playback {
 
   #detach(): void {
     const { video } = this;
-    if (video.readyState && video.currentTime) this.#startAt = video.currentTime;
+    if (video.readyState && video.currentTime && !this.source?.isLive) this.#startAt = video.currentTime;
     this.#keepingSpeed(() => {
       this.#attachment?.abort();
       unload(video);
@@ -142,18 +142,18 @@ export class Playback {
     const { video, source } = this;
     if (!source) return;
     this.#attachment = new AbortController();
-    if (source.streams && !playsHlsItself(video)) void this.#attachStream(source.url, this.#attachment.signal);
+    if (source.streams && !playsHlsItself(video)) void this.#attachStream(source, this.#attachment.signal);
     else this.#keepingSpeed(() => video.setAttribute('src', source.url));
     // Even before a stream is attached, since Safari grants sound only within the gesture.
     void this.#resume();
   }
 
-  async #attachStream(url: string, signal: AbortSignal): Promise<void> {
+  async #attachStream(source: VideoSource, signal: AbortSignal): Promise<void> {
     try {
       const { playStream } = await loadCode('the code for streams', () => import('./hls.js'));
       if (signal.aborted) return;
       this.#keepingSpeed(() => {
-        this.stream = playStream(this.video, url, this.#startAt, signal, {
+        this.stream = playStream(this.video, source, this.#startAt, signal, {
           onChange: this.hooks.onChange,
           onFailure: (isEmptyStream) => this.#recover({ isEmptyStream }),
         });
@@ -172,7 +172,7 @@ export class Playback {
     this.#detach();
     // A stream has the files to fall back on, and a file the original.
     const video = source.streams ? undefined : this.#plan;
-    void this.#loader.recover({ url: source.url, isEmptyStream, video }, ({ url }) => {
+    void this.#loader.recover({ url: source.url, isLive: source.isLive, isEmptyStream, video }, ({ url }) => {
       if (url) this.#sources = [{ url, mediaType: '', streams: false }];
       this.#attach();
     });

@@ -1,10 +1,18 @@
-import { isUrl, planImage, widthFor, type CldError, type ImagePlan, type VideoPlan } from '@cld-elements/core';
+import {
+  isUrl,
+  parseUrl,
+  planImage,
+  widthFor,
+  type CldError,
+  type ImagePlan,
+  type VideoPlan,
+} from '@cld-elements/core';
 import { pixelRatioOf } from '../../base/pixel-ratio.js';
 import { pick } from '../../base/property.js';
 import { MediaLoader } from '../../controllers/media-loader.js';
 import type { DeliverySettings } from '../../controllers/settings.js';
 import { takeSent } from '../../controllers/shells/sent-pictures.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 export interface PosterHooks {
   onStart(): void;
@@ -25,7 +33,7 @@ const sharedOptions = [
 ] as const;
 
 /** The URLs of a player's poster, unless that is given as a URL or there is none. */
-export function planPoster({ poster, posterTime }: CldVideo, video: VideoPlan): ImagePlan | undefined {
+export function planPoster({ poster, posterTime }: AnyPlayer, video: VideoPlan): ImagePlan | undefined {
   const time = posterTime === '' ? null : posterTime;
   if (!poster) return video.sealed ? undefined : video.frame(time);
   if (poster === 'none' || isUrl(poster)) return undefined;
@@ -33,7 +41,7 @@ export function planPoster({ poster, posterTime }: CldVideo, video: VideoPlan): 
   return planImage({ ...pick(video.options, sharedOptions), publicId: poster, sign: signed ? sign : undefined });
 }
 
-export const givenPosterUrl = ({ poster }: CldVideo): string => (poster && isUrl(poster) ? poster : '');
+export const givenPosterUrl = ({ poster }: AnyPlayer): string => (poster && isUrl(poster) ? poster : '');
 
 /** Chooses and loads a poster. A `<video>` would say nothing of how that went, so an image goes first. */
 export class Poster {
@@ -41,13 +49,15 @@ export class Poster {
   plan?: ImagePlan;
   /** Width over height, once a frame of the video has loaded. */
   frameRatio = 0;
+  /** Once it has loaded. */
+  url?: string;
 
   readonly #loader: MediaLoader;
   #image?: HTMLImageElement;
   #key = '';
 
   constructor(
-    private readonly player: CldVideo,
+    private readonly player: AnyPlayer,
     private readonly hooks: PosterHooks,
   ) {
     const { onProcessing, onFailure } = hooks;
@@ -75,7 +85,9 @@ export class Poster {
     this.clear();
     this.#key = key;
     if (sent) this.#adopt(sent);
-    else if (key) this.#load(plan?.url(widthFor(player.clientWidth * pixelRatioOf(player), plan.widths)) ?? givenUrl);
+    else if (plan)
+      this.#load(plan.url(widthFor(player.clientWidth * pixelRatioOf(player), plan.widths)), { isForeign: false });
+    else if (key) this.#load(key, { isForeign: !parseUrl(key, video.options) });
   }
 
   /** A poster from a server lies under the `<video>`, which shows its own copy only a moment after it has been given it. */
@@ -86,6 +98,7 @@ export class Poster {
   clear(): void {
     this.#loader.unload();
     this.removeSent();
+    this.url = undefined;
     this.player.media.removeAttribute('poster');
   }
 
@@ -99,10 +112,10 @@ export class Poster {
     this.player.afterUpdate(() => this.#loader.adopt(image, { picture: this.plan }));
   }
 
-  #load(url: string): void {
+  #load(url: string, { isForeign }: { isForeign: boolean }): void {
     this.#image = new Image();
-    // The same mode as the video's, so that it finds the picture in the cache.
-    this.#image.crossOrigin = this.player.media.crossOrigin;
+    // The same mode as the video's, so that it finds the picture in the cache. Another host may send no CORS headers.
+    this.#image.crossOrigin = isForeign ? null : this.player.media.crossOrigin;
     this.#image.fetchPriority = this.player.priority ? 'high' : 'auto';
     this.#loader.load(this.#image, url, { picture: this.plan });
     this.hooks.onStart();
@@ -111,7 +124,11 @@ export class Poster {
   #show(): void {
     const image = this.#image as HTMLImageElement;
     const url = image.srcset ? image.currentSrc : (image.getAttribute('src') ?? '');
-    this.player.media.poster = url;
+    const { media, renderRoot } = this.player;
+    this.url = url;
+    // A `<video>` with `crossorigin` would ask for it with CORS, so then the picture itself lies underneath.
+    if (media.crossOrigin && !image.crossOrigin) renderRoot.prepend(Object.assign(image, { alt: '' }));
+    else media.setAttribute('poster', url);
     if (this.isFrame) this.frameRatio = image.naturalWidth / image.naturalHeight;
     this.hooks.onLoad(url);
   }

@@ -1,8 +1,8 @@
 import type { Deck } from './deck.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 /** Has a player's preview run while a pointer is over it or it has the focus. A finger starts none. */
-export function previewOnIntent(player: CldVideo, deck: Deck): void {
+export function previewOnIntent(player: AnyPlayer, deck: Deck): void {
   let isWanted = false;
   function start(): void {
     if (player.preview == null) return;

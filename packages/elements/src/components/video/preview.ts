@@ -2,12 +2,12 @@ import { delay, previewUrl, widthFor, type VideoPlan } from '@cld-elements/core'
 import { emitError } from '../../base/events.js';
 import { unload } from '../../controllers/media-source.js';
 import { signedUrl } from '../../controllers/signed-url.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 /** A pointer that only passes over costs nothing. */
 const hoverTime = 200;
 
-async function urlFor(player: CldVideo, plan: VideoPlan, signal: AbortSignal): Promise<string | undefined> {
+async function urlFor(player: AnyPlayer, plan: VideoPlan, signal: AbortSignal): Promise<string | undefined> {
   const starts = `${player.preview}`.replace(/^true$/, '');
   const width = player.clientWidth * devicePixelRatio > 640 ? 960 : 480;
   try {
@@ -22,7 +22,7 @@ async function urlFor(player: CldVideo, plan: VideoPlan, signal: AbortSignal): P
 
 /** Loops a short cut until the signal aborts. `show` gets its `<video>`, and nothing when that is to go again. */
 export async function playPreview(
-  player: CldVideo,
+  player: AnyPlayer,
   plan: VideoPlan,
   signal: AbortSignal,
   show: (video: HTMLVideoElement | undefined) => void,

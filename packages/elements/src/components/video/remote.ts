@@ -5,39 +5,55 @@ import { playIfAllowed } from '../../base/play-if-allowed.js';
 import { Dismissal } from '../../controllers/dismissal.js';
 import { Activity } from './activity.js';
 import { barStyles } from './bar.styles.js';
+import { captionLookOf, changeCaptionLook } from './caption-look.js';
+import { Casting } from './casting.js';
 import { standardControls } from './controls/standard-controls.js';
 import type { Deck } from './deck.js';
+import { PictureGestures } from './picture-gestures.js';
 import type { PlayerAction, PlayerState } from './player-state.js';
-import { isFullscreen, isInPictureInPicture, toggleFullscreen, togglePictureInPicture } from './presentation.js';
+import type { AnyPlayer } from './player.js';
+import {
+  isFullscreen,
+  isInPictureInPicture,
+  isLeftOut,
+  toggleFullscreen,
+  togglePictureInPicture,
+} from './presentation.js';
 import { previewOnIntent } from './preview-intent.js';
 import { shortcutFor } from './shortcuts.js';
 import { captionsOf, chaptersOf, showCaptions } from './text-tracks.js';
-import type { CldVideo } from './video.js';
+import { Timeline } from './timeline.js';
 
-export { createView } from './controls/create-view.js';
+export { createView, renderView } from './controls/views.js';
 
-const rangesOf = (ranges: TimeRanges): [number, number][] =>
-  Array.from({ length: ranges.length }, (_, index) => [ranges.start(index), ranges.end(index)]);
+const isPlaced = (cue: TextTrackCue): boolean => (cue as VTTCue).line !== 'auto' || (cue as VTTCue).vertical !== '';
 
 /** Carries out what a player's controls, keys and picture ask for, and sends its state down to the controls. */
 export class Remote implements ReactiveController {
   readonly standardControls = standardControls;
 
   readonly #activity: Activity;
+  readonly #casting: Casting;
+  readonly #timeline: Timeline;
+  /** The captions that showed last, which the key turns on again. */
+  #lastCaptions?: TextTrack;
 
   constructor(
-    private readonly player: CldVideo,
+    private readonly player: AnyPlayer,
     private readonly deck: Deck,
   ) {
     player.addController(this);
-    addStyles(player, barStyles);
-    this.#activity = new Activity(player);
+    this.#activity = new Activity(player, { fades: Boolean(player.playsVideo) });
+    this.#casting = new Casting(player);
+    this.#timeline = new Timeline(player, deck);
+    if (player.playsVideo) addStyles(player, barStyles);
+    new PictureGestures(player, this.#activity, (action, value) => this.act(action, value));
     new Dismissal(player, () => this.#onDismiss());
     previewOnIntent(player, deck);
     player.addEventListener('cld-request', (event) => this.#onRequest(event));
     player.addEventListener('fullscreenchange', () => player.requestUpdate());
     player.addEventListener('keydown', (event) => this.#onKey(event));
-    player.media.addEventListener('click', () => this.#onPictureClick());
+    player.media.addEventListener('cuechange', () => player.requestUpdate(), true);
     for (const type of ['change', 'addtrack']) player.textTracks.addEventListener(type, () => player.requestUpdate());
   }
 
@@ -54,15 +70,13 @@ export class Remote implements ReactiveController {
   hostUpdated(): void {
     const { player } = this;
     const playerState = this.#readState();
+    const showing = captionsOf(player).find(({ mode }) => mode === 'showing');
+    this.#lastCaptions = showing ?? this.#lastCaptions;
+    // The bar lifts captions out of its way, but not one whose author has chosen its place.
+    player.media.classList.toggle('placed-cues', [...(showing?.activeCues ?? [])].some(isPlaced));
     for (const element of [...player.querySelectorAll('*'), ...player.renderRoot.querySelectorAll('slot > *')]) {
       if ('playerState' in element) element.playerState = playerState;
     }
-  }
-
-  /** 0 until it is known, and for a stream that has no end. */
-  get #duration(): number {
-    const { duration } = this.player.media;
-    return Number.isFinite(duration) ? duration : 0;
   }
 
   get #frame(): HTMLElement | null {
@@ -71,23 +85,27 @@ export class Remote implements ReactiveController {
 
   #readState(): PlayerState {
     const { player, deck } = this;
-    const { buffered, volume, muted, playbackRate } = player.media;
+    const { volume, muted, playbackRate } = player.media;
     const captions = captionsOf(player.media);
-    const { stream, position } = deck.playback;
+    const { stream } = deck.playback;
+    const look = captionLookOf(player);
     return {
       paused: player.paused,
-      currentTime: position,
-      duration: this.#duration,
-      buffered: rangesOf(buffered),
+      ...this.#timeline.read(),
       volume,
       muted,
       playbackRate,
+      hasFixedSpeed: isLeftOut(player, 'noplaybackrate'),
       qualities: stream?.heights ?? [],
       quality: stream?.quality ?? -1,
       captions: captions.map(({ label, language }, index) => label || language || `${index + 1}`),
       caption: captions.findIndex(({ mode }) => mode === 'showing'),
+      captionSize: look.size,
+      captionBackground: look.background,
       chapters: chaptersOf(player.media),
       thumbnails: deck.clip?.extras?.thumbnails ?? [],
+      waveform: player.playsVideo ? undefined : deck.clip?.poster.url,
+      casting: this.#casting.state,
       pip: isInPictureInPicture(player),
       fullscreen: isFullscreen(player),
     };
@@ -99,13 +117,18 @@ export class Remote implements ReactiveController {
     const index = value ?? -1;
     const actions: Record<PlayerAction, () => unknown> = {
       toggle: () => (player.paused ? playIfAllowed(player) : player.pause()),
-      seek: () => this.#seek(amount),
-      skip: () => this.#skip(amount),
+      seek: () => this.#timeline.seek(amount),
+      seekShare: () => this.#timeline.seekShare(amount),
+      skip: () => this.#timeline.skip(amount),
+      live: () => this.#goLive(),
       mute: () => this.#toggleMute(),
       volume: () => this.#setVolume(amount),
       speed: () => this.#setSpeed(amount),
       quality: () => this.#setQuality(index),
       captions: () => showCaptions(player.media, index),
+      captionSize: () => changeCaptionLook(player, { size: value }),
+      captionBackground: () => changeCaptionLook(player, { background: value }),
+      cast: () => player.remote.prompt(),
       thumbnails: () => this.#loadThumbnails(),
       pip: () => togglePictureInPicture(player),
       fullscreen: () => toggleFullscreen(player),
@@ -114,13 +137,9 @@ export class Remote implements ReactiveController {
     return actions[action]();
   }
 
-  /** Past the `currentTime` setter, which would take a small step for a binding's echo. */
-  #seek(time: number): void {
-    this.player.fastSeek(clamp(time, 0, this.#duration || Infinity));
-  }
-
-  #skip(seconds: number): void {
-    if (this.#duration) this.#seek(this.deck.playback.position + seconds);
+  #goLive(): Promise<unknown> {
+    this.deck.features.live?.catchUp();
+    return playIfAllowed(this.player);
   }
 
   #toggleMute(): void {
@@ -146,7 +165,8 @@ export class Remote implements ReactiveController {
   }
 
   #loadThumbnails(): void {
-    if (this.#duration) void this.deck.clip?.withExtras((extras) => extras.loadThumbnails());
+    if (this.player.playsVideo && this.player.duration > 0)
+      void this.deck.clip?.withExtras((extras) => extras.loadThumbnails());
   }
 
   /** A silent video can go on, and so can one that has a window of its own. */
@@ -162,18 +182,15 @@ export class Remote implements ReactiveController {
     if (isChoice) this.#frame?.focus({ preventScroll: true });
   }
 
-  #onPictureClick(): void {
-    const { controls, preview, media } = this.player;
-    if (this.#activity.wasWokenByTouch || media.controls) return;
-    if (controls || preview != null) void this.act('toggle');
-  }
-
   #onKey(event: KeyboardEvent): void {
     const { player } = this;
     // A click also gives the focus to a video in the background, which has nothing to work and should leave the keys.
     const isWorkable = this.#frame?.matches('[tabindex="0"], :has(> :is([part=start], [part=bar]):not([hidden]))');
     const isOnFrame = isWorkable && event.composedPath()[0] === this.#frame;
-    const request = player.controls === true || isOnFrame ? shortcutFor(event, this.#readState()) : undefined;
+    if (player.controls !== true && !isOnFrame) return;
+    // Sound has no picture to show captions in.
+    const state = { ...this.#readState(), ...(!player.playsVideo && { captions: [] }) };
+    const request = shortcutFor(event, state, Math.max(0, captionsOf(player).indexOf(this.#lastCaptions as TextTrack)));
     if (!request) return;
     event.preventDefault();
     void this.act(request.action, request.value);

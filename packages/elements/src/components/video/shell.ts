@@ -34,7 +34,7 @@ export function serverPoster(tag: ServerTag, outer: Surroundings, { hasBox = fal
   const sources = plan ? attributesFor(plan, { width, height, isMeasurable }) : { src: url };
   // As the <video> will ask for it, which then finds it in the cache.
   const hasTracks = tag.children.some(({ tagName }) => tagName === 'track');
-  const crossorigin = player.crossOrigin ?? (hasTracks ? 'anonymous' : undefined);
+  const crossorigin = plan && (player.crossOrigin ?? (hasTracks ? 'anonymous' : undefined));
   const shape = ratio ? `:host{--_sent-shape:${ratio}}` : inFlow(defaultVideoRatio, video.options);
   return {
     img: { ...sources, url, alt: player.label, priority: player.priority, isLazy: lazy, crossorigin },

@@ -6,7 +6,10 @@ export interface PlayerRequest {
   value?: number;
 }
 
-const requestsByKey = ({ volume, duration, caption }: PlayerState): Record<string, PlayerRequest | undefined> => ({
+const requestsByKey = (
+  { volume, duration, caption }: PlayerState,
+  lastCaption: number,
+): Record<string, PlayerRequest | undefined> => ({
   ' ': { action: 'toggle' },
   k: { action: 'toggle' },
   j: { action: 'skip', value: -10 },
@@ -19,7 +22,7 @@ const requestsByKey = ({ volume, duration, caption }: PlayerState): Record<strin
   End: { action: 'seek', value: duration },
   m: { action: 'mute' },
   f: { action: 'fullscreen' },
-  c: { action: 'captions', value: caption < 0 ? 0 : -1 },
+  c: { action: 'captions', value: caption < 0 ? lastCaption : -1 },
 });
 
 /** Space presses the button that has the focus. */
@@ -34,12 +37,12 @@ function hasEffect({ action }: PlayerRequest, { duration, captions, fullscreen }
 }
 
 /** The request that a key stands for. A digit goes to that many tenths of the video. */
-export function shortcutFor(event: KeyboardEvent, state: PlayerState): PlayerRequest | undefined {
+export function shortcutFor(event: KeyboardEvent, state: PlayerState, lastCaption: number): PlayerRequest | undefined {
   if (isTaken(event)) return undefined;
   const digit = shortcutDigit(event);
   const request: PlayerRequest | undefined =
     digit === undefined
-      ? requestsByKey(state)[shortcutKey(event)]
+      ? requestsByKey(state, lastCaption)[shortcutKey(event)]
       : { action: 'seek', value: (digit * state.duration) / 10 };
   return request && hasEffect(request, state) ? request : undefined;
 }

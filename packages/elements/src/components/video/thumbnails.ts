@@ -1,10 +1,10 @@
 import { parseThumbnails, thumbnailsUrl, type Thumbnail, type VideoPlan } from '@cld-elements/core';
 import { signedUrl } from '../../controllers/signed-url.js';
-import type { CldVideo } from './video.js';
+import type { AnyPlayer } from './player.js';
 
 /** The scrubber's thumbnails, or that Cloudinary is still making them. */
 export async function fetchThumbnails(
-  player: CldVideo,
+  player: AnyPlayer,
   plan: VideoPlan,
   signal: AbortSignal,
 ): Promise<Thumbnail[] | 'processing'> {

@@ -2,7 +2,12 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 
 const keyOf = ({ attributes }: Element): string => [...attributes].map(({ name, value }) => name + value).join();
 
-/** Keeps a copy of the host's `<track>` children inside the video, where alone a browser reads them. */
+const isCaptions = ({ kind }: { kind: string }): boolean => kind === 'captions' || kind === 'subtitles';
+
+/**
+ * Keeps a copy of the host's `<track>` children inside the media element, where alone a browser reads them. A copy has
+ * its URL in `data-src`, from where the code for captions loads it.
+ */
 export class Tracks implements ReactiveController {
   readonly #copies = new Map<Element, { copy: HTMLTrackElement; key: string }>();
   readonly #refresh = (): void => this.host.requestUpdate();
@@ -10,12 +15,12 @@ export class Tracks implements ReactiveController {
 
   constructor(
     private readonly host: ReactiveElement,
-    private readonly video: HTMLVideoElement,
+    private readonly media: HTMLMediaElement,
   ) {
     host.addController(this);
   }
 
-  sync(originals: Element[]): void {
+  sync(originals: Element[], isLeftToBrowser: boolean): void {
     for (const [original, { copy, key }] of this.#copies) {
       if (originals.includes(original) && keyOf(original) === key) continue;
       copy.track.mode = 'disabled';
@@ -23,7 +28,10 @@ export class Tracks implements ReactiveController {
       this.#copies.delete(original);
     }
     for (const original of originals) {
-      if (!this.#copies.has(original)) this.#copy(original);
+      const copy = this.#copies.get(original)?.copy ?? this.#copy(original);
+      if (!isLeftToBrowser || !copy.dataset.src) continue;
+      copy.src = copy.dataset.src;
+      delete copy.dataset.src;
     }
   }
 
@@ -38,11 +46,28 @@ export class Tracks implements ReactiveController {
     this.#watcher.disconnect();
   }
 
-  #copy(original: Element): void {
-    const copy = this.video.appendChild(original.cloneNode() as HTMLTrackElement);
-    this.#copies.set(original, { copy, key: keyOf(original) });
+  #copy(original: Element): HTMLTrackElement {
+    const copy = original.cloneNode() as HTMLTrackElement;
+    const mode = this.#modeFor(copy);
+    copy.dataset.src = copy.src;
+    copy.removeAttribute('src');
+    copy.default = false;
     copy.addEventListener('load', this.#refresh);
-    if (copy.kind === 'chapters') copy.track.mode = 'hidden';
-    else if (copy.default) copy.track.mode = 'showing';
+    this.media.append(copy);
+    this.#copies.set(original, { copy, key: keyOf(original) });
+    // While one track shows, Chromium turns on a new one whose mode has never changed.
+    if (mode) {
+      copy.track.mode = 'hidden';
+      copy.track.mode = mode;
+    }
+    return copy;
+  }
+
+  /** Of two that are both the default, the first shows. With no default at all, the viewer's own settings decide. */
+  #modeFor(track: HTMLTrackElement): TextTrackMode | undefined {
+    if (!isCaptions(track)) return track.default || track.kind === 'chapters' ? 'hidden' : undefined;
+    if ([...this.media.textTracks].some(({ mode }) => mode === 'showing')) return 'disabled';
+    if (track.default) return 'showing';
+    return this.host.querySelector('track[default]') ? 'disabled' : undefined;
   }
 }

@@ -1,32 +1,19 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { planVideo, type Plain, type PlayerOptions, type SourceType, type Widths } from '@cld-elements/core';
+import { planVideo, type PlayerOptions, type SourceType, type Widths } from '@cld-elements/core';
 import { seconds } from '../../base/amounts.js';
-import { AssetElement } from '../../base/asset-element.js';
 import { flag, flagOnByDefault, keyword, side, unlessAuto } from '../../base/converters.js';
 import { effectNames } from '../../base/effect-names.js';
-import { emitError } from '../../base/events.js';
-import { icon } from '../../base/icon.js';
+import { icon, playIcon } from '../../base/icon.js';
 import { playIfAllowed } from '../../base/play-if-allowed.js';
-import { hasNewInput, pick, property, state } from '../../base/property.js';
-import { AssetSource } from '../../controllers/asset-source.js';
+import { pick, property } from '../../base/property.js';
 import { pixelSides, setHostStyle } from '../../controllers/host-style.js';
 import { translator } from '../../controllers/localizer.js';
-import type { Needs } from '../../controllers/signing/needs.js';
-import { LazyLoad } from '../../mixins/lazy-load.js';
 import { PlaceholderBox } from '../../mixins/placeholder-box.js';
 import { placeholderStyles } from '../../mixins/placeholder.styles.js';
-import { checkForeignAttributes, stepReader } from '../transformation/step-reader.js';
-import { Autoplay } from './autoplay.js';
-import { playIcon } from './controls/buttons.js';
-import { defineControls } from './controls/define-controls.js';
-import { controlsKind, corsKind, preloadKind, previewTimes, wordOrName } from './converters.js';
-import { Deck } from './deck.js';
-import { Echoes } from './echoes.js';
-import { applyAttributes, forwardMembers, mediaEvents, type ForwardedMembers } from './media-element.js';
-import type { CldRequestEvent } from './player-state.js';
-import { planPoster } from './poster.js';
-import { remoteCode } from './remote-code.js';
-import type { Remote } from './remote.js';
+import { checkForeignAttributes } from '../transformation/step-reader.js';
+import { previewTimes, wordOrName } from './converters.js';
+import { forwardMembers, videoMembers, type VideoMembers } from './media-element.js';
+import { Player } from './player.js';
 import { videoStrings, type VideoTranslate } from './strings.js';
 import { videoBox } from './video-box.js';
 import { videoStyles } from './video.styles.js';
@@ -60,7 +47,7 @@ export const ownOptionsOf = (player: CldVideo): PlayerOptions => ({
  * @slot controls - Controls to show in the bar, in place of the standard ones.
  * @slot start - The icon of the large play button.
  * @fires {CldLoadEvent} cld-load - The poster or the video's metadata has loaded, whichever came first.
- * @fires {CldErrorEvent} cld-error - The video cannot be played, or a poster or a preview that you named is wrong.
+ * @fires {CldErrorEvent} cld-error - The video cannot be played, or a poster, a preview or a track is wrong.
  * @csspart frame - All of the player.
  * @csspart video - The `<video>`.
  * @csspart preview - The `<video>` of the preview.
@@ -72,7 +59,7 @@ export const ownOptionsOf = (player: CldVideo): PlayerOptions => ({
  * @cssprop [--cld-video-accent=--cld-accent] - The played part of the scrubber.
  * @cssprop [--cld-control-size=2.5em] - The size of each control.
  * @cssstate loading - The poster has been requested.
- * @cssstate processing - Cloudinary is still rendering it.
+ * @cssstate processing - Cloudinary is still rendering it, or the live stream has not begun.
  * @cssstate ready - It can be played.
  * @cssstate failed - It cannot.
  * @cssstate playing - It is not paused.
@@ -80,18 +67,13 @@ export const ownOptionsOf = (player: CldVideo): PlayerOptions => ({
  * @cssstate inactive - The controls have faded.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- forwardMembers() adds them.
-export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
+export class CldVideo extends PlaceholderBox(Player) {
   static override styles = [videoStyles, placeholderStyles];
 
-  /** @internal */
-  static readonly forwardedEvents = mediaEvents;
-
   static {
-    forwardMembers(this);
+    forwardMembers(this, videoMembers);
   }
 
-  /** The video's title, for screen readers and the lock screen. */
-  @property() label?: string | null;
   /** The width in CSS pixels, at most that of the container. Without it, the player fills its container's width. */
   @property({ converter: side }) width?: number | null;
   /** The height in CSS pixels. With `width`, it gives the shape to crop to. */
@@ -126,26 +108,18 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
   @property({ attribute: 'source-types' }) sourceTypes?: string | readonly SourceType[] | null;
   /** Adaptive HLS, with `sp_auto` or the profile named here. */
   @property({ converter: wordOrName }) streaming?: string | boolean | null;
+  /** Plays a live stream: the one that `public-id` names, or the HLS playlist at `src`. It waits for one to begin. */
+  @property({ converter: flag }) live?: boolean;
   /** An image's public ID, a URL, or `none`. By default, a frame of the video. */
   @property() poster?: string | null;
   /** Which frame: seconds, a share such as `25%`, or `auto`. By default the middle one. */
   @property({ attribute: 'poster-time' }) posterTime?: string | number | null;
   /** Loads the poster at once and ahead of other images. */
   @property({ converter: flag }) priority?: boolean;
-  /** Shows the controls; `native` shows the browser's. */
-  @property({ converter: controlsKind }) controls?: boolean | 'native';
-  /** Plays once it nears the viewport, unless the user prefers reduced motion. Browsers allow that only when muted. */
-  @property({ converter: flag }) autoplay?: boolean;
   /** Like `autoplay`, but only while half of it is in view. */
   @property({ attribute: 'autoplay-in-view', converter: flag }) autoplayInView?: boolean;
-  /** Starts again at the end. */
-  @property({ converter: flag }) loop?: boolean;
-  /** `none` by default. `metadata` and `auto` fetch video once it nears the viewport. */
-  @property({ converter: preloadKind }) preload?: '' | 'none' | 'metadata' | 'auto' | null;
   /** On by default. `"false"` lets an iPhone play in full screen. */
   @property({ attribute: 'playsinline', converter: flagOnByDefault }) playsInline?: boolean;
-  /** As on `<video>`. It is `anonymous` by default when there are tracks. */
-  @property({ attribute: 'crossorigin', converter: corsKind }) crossOrigin?: string | null;
   /** As on `<video>`. */
   @property({ attribute: 'disablepictureinpicture', converter: flag }) disablePictureInPicture?: boolean;
   /** On hover or focus, loops excerpts: four spread evenly, those at the times given (`0 12 24 36`), or `auto`. */
@@ -166,7 +140,7 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
   @property({ attribute: 'custom-data5' }) customData5?: string | null;
 
   /** The inner `<video>`, for drawing to a canvas. */
-  readonly media: HTMLVideoElement = document.createElement('video');
+  declare readonly media: HTMLVideoElement;
 
   /**
    * Marks a player under any tag name.
@@ -174,112 +148,45 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
    */
   readonly playsVideo = true;
 
-  /** It works the controls and the keys, and loads when the player may first need that. */
-  @state() private remoteControl?: Remote;
-
-  readonly #source = new AssetSource(this, stepReader);
-  readonly #deck: Deck = new Deck(this);
-  readonly #autoplay: Autoplay = new Autoplay(this, this.#deck);
-  readonly #echoes = new Echoes();
+  #lastRatio = 0;
 
   constructor() {
     super();
-    // A subclass from `cld-elements/classes` comes with nothing registered.
-    defineControls();
     this.media.part = 'video';
-    this.addEventListener('focusin', () => this.requestUpdate());
-    this.addEventListener('cld-request', (event) => this.#onRequest(event));
-    for (const type of mediaEvents) this.media.addEventListener(type, () => this.#onMediaEvent(type));
-  }
-
-  /** As on `<video>`. */
-  @property({ noAccessor: true, converter: flag })
-  get muted(): boolean {
-    return this.media.muted;
-  }
-
-  set muted(value: boolean) {
-    this.media.muted = flag(value);
-  }
-
-  /** As on `<video>`. Writing back a time that was just read does not seek, so a two-way binding cannot stutter. */
-  @property({ noAccessor: true, attribute: false })
-  get currentTime(): number {
-    const time = this.#deck.playback.position;
-    this.#echoes.note(time);
-    return time;
-  }
-
-  set currentTime(time: number) {
-    if (time == null || this.#echoes.includes(Number(time), this)) return;
-    this.fastSeek(Number(time));
-  }
-
-  /** False from the moment that playing is asked for, also while the video is being prepared. */
-  get paused(): boolean {
-    return this.media.paused && !this.#deck.playback.isStarting;
-  }
-
-  /** The URL that is playing, once there is one. */
-  get currentSrc(): string {
-    return this.#deck.playback.source?.url ?? '';
-  }
-
-  /** Plays. It resolves when playback begins, which may be after Cloudinary has processed the video. */
-  play(): Promise<void> {
-    // A source that was set just before is the one to play.
-    if (this.isConnected) this.performUpdate();
-    const started = this.#deck.play();
-    // At once, because Safari allows sound only within the gesture.
-    if (this.isConnected) this.performUpdate();
-    return started;
-  }
-
-  /** Pauses. */
-  pause(): void {
-    this.#deck.playback.pause();
-    this.requestUpdate();
-  }
-
-  /** Starts over with the source, and fetches its metadata. */
-  load(): void {
-    this.#deck.startOver();
-  }
-
-  /** Seeks, however short the distance. Before the video has loaded, it sets where playback will start. */
-  fastSeek(time: number): void {
-    // A source that was set just before is the one to seek in.
-    if (this.hasUpdated) this.performUpdate();
-    this.#deck.playback.seek(time);
-    this.#echoes.clear();
   }
 
   /** @internal */
   protected override get near(): boolean {
-    return this.priority || this.#deck.isInUse || super.near;
+    return this.priority || super.near;
+  }
+
+  /**
+   * A video in the background gets it only once it plays, so that it does not hold up the first frame.
+   * @internal
+   */
+  protected override get needsRemote(): boolean {
+    return super.needsRemote || this.#offersStart;
+  }
+
+  /** @internal */
+  protected override updateSource(hasChanged: boolean): void {
+    const options = this.readOptions(ownOptionsOf(this));
+    const planner = this.live ? this.deck.features.livePlanner() : planVideo;
+    const plan = options && planner?.(options);
+    const videoRatio = this.#naturalRatio() || plan?.frame().ratio;
+    setHostStyle(this, videoBox(this, options ?? ownOptionsOf(this), videoRatio));
+    this.media.playsInline = this.playsInline ?? true;
+    this.media.disablePictureInPicture = this.disablePictureInPicture ?? false;
+    this.loadSource(plan, planner ?? planVideo, hasChanged);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    try {
-      super.willUpdate(changed);
-      this.#loadSource(hasNewInput(this, changed));
-    } catch (error) {
-      this.#deck.abandon(error);
-      this.fail(error);
-    }
-    if (this.#deck.clip?.poster.isSent) this.hidePlaceholder();
-    else if (this.state === 'loading') this.showPlaceholder((kind) => this.#deck.placeholderUrl(kind));
-    else if (this.state === 'idle') this.showPlaceholder();
+    super.willUpdate(changed);
+    if (this.deck.clip?.poster.isSent) this.hidePlaceholder();
+    else if (this.state === 'loading') this.showPlaceholder((kind) => this.deck.placeholderUrl(kind));
+    else if (this.state === 'idle' && !this.srcObject) this.showPlaceholder();
     else if (this.state !== 'processing') this.hidePlaceholder();
-
     if (this.near) checkForeignAttributes(this);
-    if (this.#needsRemote) this.#makeRemote(remoteCode.get(this));
-    // The browser's controls also stand in where the code for ours did not load.
-    const usesNative = this.controls === 'native' || (this.controls === true && remoteCode.hasFailed);
-    this.media.controls = usesNative && Boolean(this.currentSrc);
-    const isHeldUp = this.state === 'processing' || this.state === 'failed';
-    this.toggleState('playing', !this.paused);
-    this.toggleState('buffering', !this.paused && !isHeldUp && this.readyState < HTMLMediaElement.HAVE_FUTURE_DATA);
   }
 
   protected override render(): TemplateResult {
@@ -293,21 +200,19 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
       tabindex=${takesKeys ? 0 : -1}
       @slotchange=${() => this.requestUpdate()}
     >
-      ${this.media}${this.#deck.preview}${this.#renderStatus(t)}${this.#renderStart(t)}${this.#renderBar()}
+      ${this.media}${this.deck.preview}${this.renderStatus(this.#statusIn(t))}${this.#renderStart(t)}
+      ${this.#renderBar()}${this.overlay}
     </div>`;
   }
 
-  #renderStatus(t: VideoTranslate): TemplateResult {
-    const hasFailed = this.state === 'failed';
-    const progress = this.state === 'processing' ? t('videoProcessing') : '';
-    return html`<div part="status">
-      <span role="status">${hasFailed ? t('videoFailed') : progress}</span>
-      <slot ?hidden=${!hasFailed}></slot>
-    </div>`;
+  #statusIn(t: VideoTranslate): string {
+    if (this.state === 'failed') return t('videoFailed');
+    if (this.state !== 'processing') return '';
+    return t(this.live ? 'videoNotBegun' : 'videoProcessing');
   }
 
   #renderStart(t: VideoTranslate): TemplateResult {
-    const shows = this.#offersStart && this.paused && !this.media.controls && this.state !== 'failed';
+    const shows = this.#offersStart && this.paused && !this.media.controls && this.state !== 'failed' && !this.overlay;
     return html`<button part="start" aria-label=${t('videoPlay')} ?hidden=${!shows} @click=${this.#onStartClick}>
       <slot name="start">${icon(playIcon)}</slot>
     </button>`;
@@ -321,55 +226,17 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
     </div>`;
   }
 
-  /** A video in the background gets it only once it plays, so that it does not hold up the first frame. */
-  get #needsRemote(): boolean {
-    const isInUse = this.played.length > 0 || this.matches(':focus-within');
-    return Boolean(this.controls) || this.#offersStart || isInUse || this.childElementCount > 0;
-  }
-
   /** With controls the large button is for the first start, and without them for every one. */
   get #offersStart(): boolean {
-    if (!this.#deck.hasSource) return false;
+    if (!this.deck.hasSource) return false;
     if (this.controls) return this.played.length === 0 || this.ended;
-    return this.preview != null || this.#autoplay.wasRefused;
+    return this.preview != null || this.autoplayer.wasRefused;
   }
 
-  #loadSource(hasChanged: boolean): void {
-    const options = this.#source.read<PlayerOptions>(ownOptionsOf(this));
-    const plan = options && planVideo(options);
-
-    const videoRatio = this.#deck.naturalRatio() || plan?.frame().ratio;
-    setHostStyle(this, videoBox(this, options ?? ownOptionsOf(this), videoRatio));
-
-    applyAttributes(this, this.media);
-    const signed = options && this.#source.signed(options, (each) => this.#needsFor(each), this.near);
-    this.#deck.update(signed === options ? plan : signed && planVideo(signed), { isNear: this.near, hasChanged });
-  }
-
-  #needsFor(options: Plain<PlayerOptions>): Needs {
-    const video = planVideo(options);
-    return { video, picture: planPoster(this, video), placeholder: this.placeholder };
-  }
-
-  #makeRemote(module: typeof import('./remote.js') | undefined): void {
-    if (module) this.remoteControl ??= new module.Remote(this, this.#deck);
-  }
-
-  /** A control of the page's own may be the first to need the remote. */
-  async #onRequest(event: CldRequestEvent): Promise<void> {
-    event.stopPropagation();
-    try {
-      if (!this.remoteControl) this.#makeRemote(await remoteCode.load());
-      await this.remoteControl?.act(event.detail.action, event.detail.value);
-    } catch (error) {
-      emitError(this, error);
-    }
-  }
-
-  #onMediaEvent(type: string): void {
-    this.#deck.onMediaEvent(type);
-    this.requestUpdate();
-    this.dispatchEvent(new Event(type));
+  /** Width over height of the last video or frame that loaded, or 0. */
+  #naturalRatio(): number {
+    this.#lastRatio = this.videoWidth / this.videoHeight || this.deck.clip?.poster.frameRatio || this.#lastRatio;
+    return this.#lastRatio;
   }
 
   #onStartClick(): void {
@@ -380,4 +247,4 @@ export class CldVideo extends PlaceholderBox(LazyLoad(AssetElement)) {
 }
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- As above.
-export interface CldVideo extends ForwardedMembers {}
+export interface CldVideo extends VideoMembers {}

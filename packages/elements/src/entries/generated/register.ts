@@ -1,4 +1,5 @@
 // Written by `npm run manifest`.
+import '../../components/audio/index.js';
 import '../../components/banner/index.js';
 import '../../components/camera/index.js';
 import '../../components/chroma-key/index.js';
@@ -11,7 +12,9 @@ import '../../components/moderation/index.js';
 import '../../components/novel-scene/index.js';
 import '../../components/pdf-builder/index.js';
 import '../../components/pdf-viewer/index.js';
+import '../../components/playlist/index.js';
 import '../../components/thumbnail/index.js';
+import '../../components/transcript/index.js';
 import '../../components/transformation/index.js';
 import '../../components/uploader/index.js';
 import '../../components/usage/index.js';

@@ -78,6 +78,29 @@ export const controlStyles = css`
     color: var(--_fill);
   }
 
+  .toggle svg {
+    fill: currentColor;
+  }
+
+  button.live {
+    position: static;
+    padding: 0 0.2em;
+  }
+
+  .badge {
+    padding: 0.1em 0.5em;
+    border: 1px solid #0000;
+    border-radius: 0.3em;
+    background: #555;
+    color: #fff;
+    font-weight: 700;
+    text-transform: uppercase;
+  }
+
+  :host(:state(on)) .badge {
+    background: #d61f3a;
+  }
+
   svg {
     width: 1.35em;
     fill: none;

@@ -1,36 +1,43 @@
-import type { CSSResultGroup } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { CldElement } from '../../../base/cld-element.js';
 import { emit } from '../../../base/events.js';
 import { property } from '../../../base/property.js';
-import { translator } from '../../../controllers/localizer.js';
-import { initialState, type PlayerAction, type PlayerState } from '../player-state.js';
-import { videoStrings, type VideoTranslate } from '../strings.js';
-import { controlStyles } from './control.styles.js';
+import type { PlayerAction, PlayerState } from '../player-state.js';
+import { remoteCode } from '../remote-code.js';
+import type { ControlView, ViewName } from './views.js';
 
-/** A control knows no player: it shows the state that it is given, and fires requests. */
-export class Control extends CldElement {
-  static override styles: CSSResultGroup = controlStyles;
-
+/**
+ * A control knows no player: it shows the state that it is given, and fires requests. It is of no use before the player's
+ * remote has loaded, so its view comes with that.
+ */
+export abstract class Control extends CldElement {
   /** Set by the player that it is in. */
   @property({ attribute: false }) playerState?: PlayerState;
 
   /** @internal */
-  protected get player(): PlayerState {
-    return this.playerState ?? initialState;
-  }
+  protected abstract readonly viewName: ViewName;
 
-  /** @internal */
-  protected get t(): VideoTranslate {
-    return translator(this, videoStrings);
-  }
+  #view?: ControlView;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.request('update');
+    this.#request('update');
   }
 
-  /** @internal */
-  protected request(action: PlayerAction, value?: number): void {
+  /** So that `updateComplete` finds the view there. */
+  protected override scheduleUpdate(): void | Promise<void> {
+    if (remoteCode.isLoaded) return this.performUpdate();
+    return Promise.allSettled([remoteCode.load()]).then(() => this.performUpdate());
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const module = remoteCode.get(this);
+    if (!module) return nothing;
+    this.#view ??= module.createView(this.viewName, this, (action, value) => this.#request(action, value));
+    return module.renderView(this.#view, this, this.playerState);
+  }
+
+  #request(action: PlayerAction, value?: number): void {
     emit(this, 'cld-request', { action, value });
   }
 }

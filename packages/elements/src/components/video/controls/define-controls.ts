@@ -12,6 +12,9 @@ export function defineControls(): void {
   define('cld-captions-menu', controls.CldCaptionsMenu);
   define('cld-speed-menu', controls.CldSpeedMenu);
   define('cld-quality-menu', controls.CldQualityMenu);
+  define('cld-caption-settings', controls.CldCaptionSettings);
+  define('cld-live-button', controls.CldLiveButton);
+  define('cld-cast-button', controls.CldCastButton);
   define('cld-pip-button', controls.CldPipButton);
   define('cld-fullscreen-button', controls.CldFullscreenButton);
 }

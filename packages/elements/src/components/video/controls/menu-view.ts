@@ -2,8 +2,8 @@ import { html, type ReactiveController, type TemplateResult } from 'lit';
 import type { Host } from '../../../base/basics.js';
 import { icon } from '../../../base/icon.js';
 import type { PlayerAction, PlayerState } from '../player-state.js';
-import type { VideoTranslate } from '../strings.js';
-import type { ControlView, Request } from './deferred-control.js';
+import type { ControlTranslate } from './strings.js';
+import type { ControlView, Request } from './views.js';
 
 interface Menu {
   label: string;
@@ -15,13 +15,14 @@ interface Menu {
   isOn?: boolean;
 }
 
-type MenuFor = (player: PlayerState, t: VideoTranslate) => Menu;
+type MenuFor = (player: PlayerState, t: ControlTranslate) => Menu;
 
 const speeds = [0.5, 0.75, 1, 1.25, 1.5, 2];
 
 export const menus = {
-  speed({ playbackRate }, t) {
-    const rates = [...new Set([...speeds, playbackRate])].sort((a, b) => a - b);
+  speed({ playbackRate, hasFixedSpeed, live, duration }, t) {
+    const isFixed = hasFixedSpeed || (live && !duration);
+    const rates = [...new Set([...(isFixed ? [] : speeds), playbackRate])].sort((a, b) => a - b);
     return {
       label: t('videoSpeed'),
       face: html`<span>${playbackRate}×</span>`,
@@ -76,7 +77,7 @@ export class MenuView implements ControlView, ReactiveController {
     host.addController(this);
   }
 
-  render(player: PlayerState, t: VideoTranslate): TemplateResult {
+  render(player: PlayerState, t: ControlTranslate): TemplateResult {
     this.#menu = this.menuFor(player, t);
     const { label, face, action, choices } = this.#menu;
     const onChange = ({ target }: Event): void => this.request(action, Number((target as HTMLSelectElement).value));

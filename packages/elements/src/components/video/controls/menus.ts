@@ -1,4 +1,4 @@
-import { DeferredControl } from './deferred-control.js';
+import { Control } from './control.js';
 
 /**
  * Chooses the speed.
@@ -8,7 +8,7 @@ import { DeferredControl } from './deferred-control.js';
  * @fires {CldRequestEvent} cld-request - It was used.
  * @slot icon - In place of the current speed.
  */
-export class CldSpeedMenu extends DeferredControl {
+export class CldSpeedMenu extends Control {
   /** @internal */
   protected override readonly viewName = 'speed';
 }
@@ -21,7 +21,7 @@ export class CldSpeedMenu extends DeferredControl {
  * @fires {CldRequestEvent} cld-request - It was used.
  * @slot icon - The icon.
  */
-export class CldQualityMenu extends DeferredControl {
+export class CldQualityMenu extends Control {
   /** @internal */
   protected override readonly viewName = 'quality';
 }
@@ -34,7 +34,7 @@ export class CldQualityMenu extends DeferredControl {
  * @fires {CldRequestEvent} cld-request - It was used.
  * @slot icon - The icon.
  */
-export class CldCaptionsMenu extends DeferredControl {
+export class CldCaptionsMenu extends Control {
   /** @internal */
   protected override readonly viewName = 'captions';
 }
@@ -47,7 +47,22 @@ export class CldCaptionsMenu extends DeferredControl {
  * @fires {CldRequestEvent} cld-request - It was used.
  * @slot icon - The icon.
  */
-export class CldChaptersMenu extends DeferredControl {
+export class CldChaptersMenu extends Control {
   /** @internal */
   protected override readonly viewName = 'chapters';
+}
+
+/**
+ * Sets the size and the background of captions. Hidden while none show.
+ *
+ * @tag cld-caption-settings
+ * @csspart button - The button.
+ * @fires {CldRequestEvent} cld-request - It was used.
+ * @csspart panel - What it opens.
+ * @csspart menu - Each `<select>` in that.
+ * @slot icon - The icon.
+ */
+export class CldCaptionSettings extends Control {
+  /** @internal */
+  protected override readonly viewName = 'captionSettings';
 }

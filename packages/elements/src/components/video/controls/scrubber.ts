@@ -1,6 +1,5 @@
 import { css } from 'lit';
-import { controlStyles } from './control.styles.js';
-import { DeferredControl } from './deferred-control.js';
+import { Control } from './control.js';
 
 /**
  * Seeks, and shows what is buffered, the chapters, and a thumbnail under the pointer.
@@ -12,9 +11,8 @@ import { DeferredControl } from './deferred-control.js';
  * @csspart tooltip - What shows above the pointer.
  * @csspart thumbnail - The picture in it.
  */
-export class CldScrubber extends DeferredControl {
+export class CldScrubber extends Control {
   static override styles = [
-    controlStyles,
     css`
       :host {
         flex: 1 1 4em;

@@ -15,6 +15,17 @@ const sliderStyles = css`
     forced-color-adjust: none;
   }
 
+  /* The picture is cut into bars. The line through its middle stays if it does not load. */
+  .waveform[part='track'] {
+    --_buffered: color-mix(in srgb, currentColor 20%, #0000);
+    height: 100%;
+    border-radius: 0;
+    mask:
+      linear-gradient(#000 0 0) center / 100% 2px no-repeat add,
+      repeating-linear-gradient(90deg, #000 0 3px, #0000 0 4px) intersect,
+      var(--_waveform) 0 0 / 100% 100%;
+  }
+
   input {
     touch-action: pan-y;
   }

@@ -1,5 +1,3 @@
-import { html, type TemplateResult } from 'lit';
-import { formatTime } from '@cld-elements/core';
 import { Control } from './control.js';
 
 /**
@@ -9,9 +7,6 @@ import { Control } from './control.js';
  * @csspart time - The text.
  */
 export class CldTimeDisplay extends Control {
-  protected override render(): TemplateResult {
-    const { currentTime, duration } = this.player;
-    const time = formatTime(currentTime, duration);
-    return html`<span part="time" dir="ltr">${duration ? `${time} / ${formatTime(duration)}` : time}</span>`;
-  }
+  /** @internal */
+  protected override readonly viewName = 'time';
 }

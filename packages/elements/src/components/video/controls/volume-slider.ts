@@ -1,4 +1,4 @@
-import { DeferredControl } from './deferred-control.js';
+import { Control } from './control.js';
 
 /**
  * Sets the volume.
@@ -8,7 +8,7 @@ import { DeferredControl } from './deferred-control.js';
  * @csspart track - The line that it runs along.
  * @fires {CldRequestEvent} cld-request - It was used.
  */
-export class CldVolumeSlider extends DeferredControl {
+export class CldVolumeSlider extends Control {
   /** @internal */
   protected override readonly viewName = 'volume';
 }

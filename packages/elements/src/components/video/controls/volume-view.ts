@@ -2,8 +2,8 @@ import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { style } from '../../../base/style-directive.js';
 import type { PlayerState } from '../player-state.js';
-import type { VideoTranslate } from '../strings.js';
-import type { ControlView, Request } from './deferred-control.js';
+import type { ControlTranslate } from './strings.js';
+import type { ControlView, Request } from './views.js';
 import { addSliderStyles } from './slider.styles.js';
 
 /** What a `<cld-volume-slider>` shows. */
@@ -15,7 +15,7 @@ export class VolumeView implements ControlView {
     addSliderStyles(host);
   }
 
-  render({ muted, volume }: PlayerState, t: VideoTranslate): TemplateResult {
+  render({ muted, volume }: PlayerState, t: ControlTranslate): TemplateResult {
     const level = muted ? 0 : volume;
     return html`<div part="track" ${style({ '--_share': `${level * 100}%` })}></div>
       <input

@@ -1,0 +1,55 @@
+import type { Translated } from '../../locales/languages.js';
+import type { playlistStrings } from './strings.js';
+
+export const translations: Translated<typeof playlistStrings> = {
+  ar: {
+    playlistLabel: 'قائمة التشغيل',
+    playlistEmpty: 'لا يوجد ما يُشغَّل',
+    playlistFailed: 'تعذّر تحميل القائمة.',
+    playlistBroken: 'غير متاح',
+    playlistUpNext: 'التالي: {title}',
+    playlistCountdown: 'التالي بعد {seconds}',
+    playlistCancel: 'إلغاء',
+    playlistPlayNow: 'التشغيل الآن',
+  },
+  de: {
+    playlistLabel: 'Wiedergabeliste',
+    playlistEmpty: 'Nichts abzuspielen',
+    playlistFailed: 'Die Liste konnte nicht geladen werden.',
+    playlistBroken: 'Nicht verfügbar',
+    playlistUpNext: 'Als Nächstes: {title}',
+    playlistCountdown: 'Weiter in {seconds}',
+    playlistCancel: 'Abbrechen',
+    playlistPlayNow: 'Jetzt abspielen',
+  },
+  es: {
+    playlistLabel: 'Lista de reproducción',
+    playlistEmpty: 'No hay nada que reproducir',
+    playlistFailed: 'No se pudo cargar la lista.',
+    playlistBroken: 'No disponible',
+    playlistUpNext: 'A continuación: {title}',
+    playlistCountdown: 'Siguiente en {seconds}',
+    playlistCancel: 'Cancelar',
+    playlistPlayNow: 'Reproducir ahora',
+  },
+  fr: {
+    playlistLabel: 'Liste de lecture',
+    playlistEmpty: 'Rien à lire',
+    playlistFailed: 'Impossible de charger la liste.',
+    playlistBroken: 'Indisponible',
+    playlistUpNext: 'À suivre : {title}',
+    playlistCountdown: 'Suivant dans {seconds}',
+    playlistCancel: 'Annuler',
+    playlistPlayNow: 'Lire maintenant',
+  },
+  ja: {
+    playlistLabel: '再生リスト',
+    playlistEmpty: '再生するものがありません',
+    playlistFailed: 'リストを読み込めませんでした。',
+    playlistBroken: '再生できません',
+    playlistUpNext: '次の再生: {title}',
+    playlistCountdown: '{seconds} 秒後に再生',
+    playlistCancel: 'キャンセル',
+    playlistPlayNow: '今すぐ再生',
+  },
+};
