@@ -9,6 +9,7 @@ export const pages: Record<string, string> = {
   '/transformations': 'Transformations',
   '/playground': 'Playground',
   '/video': 'Video',
+  '/lecture': 'Lecture',
   '/gallery': 'Gallery',
   '/banner': 'Banner',
   '/thumbnail': 'Thumbnail',

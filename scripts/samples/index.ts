@@ -6,6 +6,7 @@ import { cast } from './cast.js';
 import { filmGreenScreen } from './green-screen.js';
 import { writeGuide } from './guide.js';
 import { landscapes } from './landscapes.js';
+import { lecture } from './lecture.js';
 import { filmTour, tourGraph, tourScenes } from './tour.js';
 import { tune } from './tune.js';
 import { logos, products } from './products.js';
@@ -72,6 +73,7 @@ export async function drawSamples(): Promise<Sample[]> {
   return [
     ...pictures,
     tour,
+    ...lecture(),
     {
       publicId: 'cld-elements/green-screen',
       bytes: await cached(`${filmGreenScreen}${presenter}`, filmPresenter),

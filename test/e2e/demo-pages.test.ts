@@ -24,7 +24,7 @@ describe('the demo', () => {
         const page = await openPage(browser, { viewport: { width, height: 800 }, colorScheme });
         await page.goto(demo.url + path);
         const loaders =
-          ':is(cld-image, cld-video, cld-file-link, cld-banner, cld-thumbnail, cld-pdf-viewer)[public-id]:not(cld-gallery > *, cld-moderation > *), cld-novel-scene, cld-moderation, cld-usage, cld-video-insights, cld-versions';
+          ':is(cld-image, cld-video, cld-audio, cld-file-link, cld-banner, cld-thumbnail, cld-pdf-viewer)[public-id]:not(cld-gallery > *, cld-moderation > *), cld-playlist > cld-video, cld-novel-scene, cld-moderation, cld-usage, cld-video-insights, cld-versions';
         assert.deepEqual(
           (await loadAll(page, `:is(${loaders}):not(.fails *)`)).filter((state) => state !== 'ready'),
           [],

@@ -3,7 +3,7 @@ import { after, before, describe, it } from 'node:test';
 import { becomes } from '../support/becomes.js';
 import { loadAll, openPage, temporaryDemo, until } from '../support/browser.js';
 import { browserWithCamera } from '../support/fake-camera.js';
-import { ways } from '../support/input-ways.js';
+import { byMouse, byTouch, ways } from '../support/input-ways.js';
 import { quadrantColors, shownColors } from '../support/shown-colors.js';
 import { quadrants, solid } from '../support/test-cloud.js';
 
@@ -80,7 +80,7 @@ describe("the demo's forms", () => {
   }
 
   it('takes the avatar with the camera, turns that off, and deletes the one that it replaces', async (t) => {
-    const [way] = ways;
+    const way = byMouse;
     const page = await open(t, way);
     await choose(page, way, page.locator('#avatar .face'), await png('me.png', solid(60, 60, '#00f')));
     await way.press(button(page, 'Crop'));
@@ -99,7 +99,7 @@ describe("the demo's forms", () => {
   });
 
   it("asks for a phone's own camera", async (t) => {
-    const [, way] = ways;
+    const way = byTouch;
     // Desktop Chromium lacks the property that a phone's browser has.
     const page = await open(t, way, `HTMLInputElement.prototype.capture ??= '';`);
     const opener = button(page.locator('#listing'), 'Camera');

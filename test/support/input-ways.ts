@@ -1,3 +1,4 @@
+import { demoAccount } from './browser.js';
 import { touchDrag } from './touch.js';
 
 async function middleOf(locator) {
@@ -17,7 +18,7 @@ export async function tabTo(locator) {
 }
 
 /** The ways to work a page. `drag` also takes the key that does the same. */
-export const ways = [
+const allWays = [
   {
     name: 'with a mouse',
     device: {},
@@ -54,3 +55,8 @@ export const ways = [
     },
   },
 ];
+
+/** The kind of account changes what is requested, and not how a page is worked. */
+export const ways = demoAccount ? allWays.slice(0, 1) : allWays;
+
+export const [byMouse, byTouch] = allWays;
