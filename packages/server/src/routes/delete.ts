@@ -15,7 +15,13 @@ export const deleteUpload: Route = async (request, settings) => {
   const viewer = await settings.authorize(request, 'delete', { publicId: proof.public_id });
   const { publicId, version } = verifyUpload(proof, settings);
 
-  if (!(await isOwnUpload({ publicId, uploadId: proof.upload_id }, { request, viewer, asked: {} }, settings))) {
+  if (
+    !(await isOwnUpload(
+      { publicId, uploadId: proof.upload_id },
+      { request, viewer, asked: { public_id: proof.upload_id } },
+      settings,
+    ))
+  ) {
     throw new Refusal(403, 'not-allowed', `This server did not sign "${publicId}" for this viewer.`);
   }
   // A version is the time of its upload, and Cloudinary has signed it.

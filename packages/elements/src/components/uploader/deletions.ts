@@ -1,6 +1,5 @@
 import { toCldError, type CldError } from '@cld-elements/core';
 import type { Entry } from './entry.js';
-import { sendCode } from './send-code.js';
 import type { CldUploader } from './uploader.js';
 
 /** Decides which of the files that leave the list are deleted from Cloudinary. */
@@ -18,14 +17,9 @@ export class Deletions {
   }
 
   async onDrop(entry: Entry): Promise<void> {
-    const { host } = this;
-    const { result } = entry;
-    // Under a fixed public ID, the asset may be older than this upload, or be a later one by now.
-    if (!host.deleteRemoved || !result || result.overwritten || this.#spared.has(result.public_id)) return;
-    if (host.items.some((other) => other.result?.public_id === result.public_id)) return;
+    const isSpared = this.#spared.has(entry.result?.public_id);
     try {
-      const { deleteEntry } = await sendCode.load();
-      await deleteEntry(host, entry, result);
+      if (this.host.deleteRemoved && !isSpared) await entry.deleteAsset?.();
     } catch (error) {
       this.onFailure(entry, toCldError(error));
     }

@@ -38,6 +38,8 @@ export interface Entry extends Writable<UploadItem> {
   recordKey?: string;
   /** Takes that record out of storage. */
   dropRecord?(): void;
+  /** Deletes what it has uploaded, unless that may be more than this file. */
+  deleteAsset?(): Promise<void>;
   running?: AbortController;
   /** For one that was restored with its page, and so has no result. */
   proof?: object;

@@ -4,7 +4,7 @@ import type { Entry } from './entry.js';
 import type { Attempt } from './send-entry.js';
 import type { CldUploader } from './uploader.js';
 
-export const sendCode = new OnDemand('the code for uploads', () => import('./send-entry.js'));
+const sendCode = new OnDemand('the code for uploads', () => import('./send-entry.js'));
 
 /** Fetches the code that sends files at the first sign that someone has one, so that it is there when they have chosen. */
 export function prepareOnIntent(host: EventTarget): void {

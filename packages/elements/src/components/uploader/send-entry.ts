@@ -1,15 +1,5 @@
-// All that an uploader asks of Cloudinary and of the server.
-import {
-  CldError,
-  deleteUpload,
-  Pace,
-  toCldError,
-  upload,
-  verifyResult,
-  type UploadProgress,
-  type UploadResult,
-} from '@cld-elements/core';
-import { uploadRoute, uploadTargetOf } from '../../controllers/upload-target.js';
+import { Pace, upload, verifyResult, type UploadProgress, type UploadResult } from '@cld-elements/core';
+import { deleterFor } from './delete-asset.js';
 import type { Entry } from './entry.js';
 import { dropRecord, readRecord, recordKey, writeRecord } from './resume-records.js';
 import { sendOptionsOf } from './send-options.js';
@@ -44,23 +34,8 @@ export async function sendEntry(host: CldUploader, entry: Entry, attempt: Attemp
     },
   });
   entry.dropRecord();
+  entry.deleteAsset = deleterFor(host, entry.result, { ...options, uploadId: entry.checkpoint?.uploadId });
 
   if (options.verifier) await verifyResult(options.verifier, entry.result, options, attempt.signal);
   return entry.result;
-}
-
-/** Deletes what an entry has uploaded. */
-export async function deleteEntry(host: CldUploader, { checkpoint }: Entry, result: UploadResult): Promise<void> {
-  const route = uploadRoute(host, 'delete');
-  try {
-    await deleteUpload(result, {
-      ...uploadTargetOf(host),
-      route,
-      retries: host.retries,
-      uploadId: checkpoint?.uploadId,
-    });
-  } catch (error) {
-    const { code, message, status } = toCldError(error);
-    throw new CldError(code, `"${result.public_id}" was not deleted. ${message}`, status);
-  }
 }

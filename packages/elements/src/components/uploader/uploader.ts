@@ -139,7 +139,7 @@ export class CldUploader extends FormControl {
 
   readonly #queue: UploadQueue = new UploadQueue(this, {
     onChange: () => this.#onQueueChange(),
-    onDrop: (entry) => void this.#deletions.onDrop(entry),
+    onDrop: (entry) => this.#deletions.onDrop(entry),
   });
   readonly #deletions = new Deletions(this, ({ name }, error) =>
     this.#complain('uploadNotDeleted', error, { file: name }),
