@@ -64,7 +64,11 @@ describe("a user's build", () => {
 
     async function expectOnly(entry, code) {
       const { initial } = await build(code);
-      const expected = elements.filter((other) => withRendered(entry).includes(other.entry)).map(({ name }) => name);
+      // The audio renders the video's controls, and not the video.
+      const isItsControl = (other) => entry === 'audio' && other.entry === 'video' && other.tagName !== 'cld-video';
+      const expected = elements
+        .filter((other) => withRendered(entry).includes(other.entry) || isItsControl(other))
+        .map(({ name }) => name);
       assert.deepEqual([classesIn(initial), among(initial, onDemand)], [expected, []], code);
       assert.match(initial.code, new RegExp(`define[$\\d]*\\("cld-${entry}"`), code);
     }

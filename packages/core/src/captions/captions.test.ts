@@ -49,6 +49,16 @@ describe('a file of captions', () => {
     assert.deepEqual([cues.length, cues[0][0], cues[0][1] === cues[1][0], cues.at(-1)[1]], [4, 0, true, 60]);
   });
 
+  it('reads WebVTT as loosely as a browser does', async () => {
+    const text =
+      'WEBVTT\n00:01.000-->00:02.000\nline: busy\n00:03.000 --> 00:04.000\nTwo\n\nid\n00:05.000 --> 00:06.000\nThree';
+    const cues = await readCues(text, 'a');
+    assert.deepEqual(
+      cues.map(({ id, text }) => id + text),
+      ['<c></c>line: busy', 'Two', 'idThree'],
+    );
+  });
+
   it('may be empty of speech, but not of sense', async () => {
     for (const text of ['WEBVTT\n', '[]', '[{"transcript":""}]']) assert.deepEqual(await brief(text), []);
     for (const text of ['', '<html>', '{}', '[1,]', '[null]', '[{"transcript":"a"}]', 'WEBVTT\n\n1 --> 2\na']) {

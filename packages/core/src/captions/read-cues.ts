@@ -18,7 +18,17 @@ async function loadParser(): Promise<Parser> {
 
 async function vttCues(text: string): Promise<Cue[]> {
   const { parseText } = await loadParser();
-  const { cues } = await parseText(text, { type: 'vtt' });
+  // A browser takes any line with an arrow for the start of a cue. The parser needs a gap before it, and spaces round it.
+  const lines = text.split(/\r\n?|\n/).map((line, at, all) => {
+    const isAfterText = all[at - 1] && (at < 2 || all[at - 2]);
+    const gap = isAfterText ? '\n' : '';
+    return line.includes('-->') ? gap + line.replace(/\s*-->\s*/, ' --> ') : line;
+  });
+  // It would also take a first line such as "line: busy" for settings, which an empty tag prevents.
+  const guarded = lines
+    .join('\n')
+    .replace(/(-->.*\n)(?=\s*(region|vertical|line|position|size|align)[:=])/g, '$1<c></c>');
+  const { cues } = await parseText(guarded, { type: 'vtt' });
   return cues.map((cue) => {
     const { line, snapToLines, lineAlign, position, positionAlign, size, align, vertical } = cue;
     const place = { snapToLines, line, lineAlign, position, positionAlign, size, align, vertical };

@@ -30,7 +30,8 @@ function runsOf(words: Word[], length: number): Word[][] {
   const runs: Word[][] = [];
   let letters = 0;
   for (const word of words) {
-    (runs[Math.floor(letters / share)] ??= []).push(word);
+    const at = Math.floor(letters / share);
+    runs[at] = [...(runs[at] ?? []), word];
     letters += `${word.word}`.length + 1;
   }
   return runs;

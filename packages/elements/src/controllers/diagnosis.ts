@@ -47,7 +47,7 @@ export interface DiagnosisOptions {
 const emptyStreamPatience = { ...longPatience, processing: 5 };
 
 /** What a live stream answers before it has begun is not documented: it may be missing, empty or in the making. */
-const beforeLiveCodes = new Set(['not-found', 'decode', 'processing', 'server-error']);
+const beforeLiveCodes = new Set(['not-found', 'processing', 'server-error']);
 const liveInterval = 3000;
 
 /** Names the author's mistake, where the steps break a known rule. That says more than Cloudinary's reason. */
@@ -78,7 +78,8 @@ export class Diagnosis {
   async examine(symptoms: Symptoms, signal: AbortSignal): Promise<CldError | Retry> {
     const { url, isEmptyStream } = symptoms;
     let error = await explainFailure(url, signal);
-    if (symptoms.isLive && beforeLiveCodes.has(error.code) && !signal.aborted) {
+    const hasNotBegun = beforeLiveCodes.has(error.code) || (isEmptyStream && error.code === 'decode');
+    if (symptoms.isLive && hasNotBegun && !signal.aborted) {
       this.options.onProcessing?.();
       await delay(backoff(0, liveInterval), signal);
       return {};

@@ -70,8 +70,9 @@ export class PlayerLink implements ReactiveController {
     if (!player) return target?.addEventListener('cld-load', this.#refresh, { once: true });
     const options = { signal: this.#listening?.signal, capture: true };
     for (const type of ['timeupdate', 'seeking', 'emptied']) player.addEventListener(type, this.#refresh, options);
-    for (const type of ['addtrack', 'removetrack', 'change'])
+    for (const type of ['addtrack', 'removetrack', 'change']) {
       player.textTracks.addEventListener(type, this.#refresh, options);
+    }
     for (const type of ['load', 'cuechange']) (player.media ?? player).addEventListener(type, this.#refresh, options);
   }
 

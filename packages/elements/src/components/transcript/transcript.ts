@@ -96,7 +96,13 @@ export class CldTranscript extends CldElement {
         />
         <span part="status" class="muted" role="status">${this.#statusIn(t)}</span>
       </div>
-      <div part="list" lang=${this.#link.track?.language || nothing} @scroll=${this.#onScroll} @keydown=${this.#onKey}>
+      <div
+        part="list"
+        tabindex="-1"
+        lang=${this.#link.track?.language || nothing}
+        @scroll=${this.#onScroll}
+        @keydown=${this.#onKey}
+      >
         ${groups}
       </div>
       <button

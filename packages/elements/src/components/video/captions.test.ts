@@ -108,7 +108,7 @@ describe('<cld-video captions chapters>', () => {
 });
 
 describe('<cld-video remember>', () => {
-  const settingsOf = (element) => [element.volume, element.muted, element.playbackRate, modes(element)];
+  const settingsOf = (element) => [element.volume, element.playbackRate, modes(element)];
   async function started(attributes) {
     const element = player(`captions="en de" preload="auto" ${attributes}`);
     await next(element, 'loadeddata');
@@ -117,7 +117,7 @@ describe('<cld-video remember>', () => {
   }
   async function visit(attributes) {
     const element = await started(attributes);
-    Object.assign(element, { volume: 0.5, muted: true, playbackRate: 1.5, currentTime: 5 });
+    Object.assign(element, { volume: 0.5, playbackRate: 1.5, currentTime: 5 });
     element.textTracks[0].mode = 'disabled';
     element.textTracks[1].mode = 'showing';
     await next(element, 'seeked');
@@ -129,11 +129,11 @@ describe('<cld-video remember>', () => {
     await visit('remember="position"');
     const plain = await started('remember');
     await until(() => modes(plain) === 'disabled showing');
-    expect([...settingsOf(plain), plain.currentTime]).to.eql([0.5, true, 1.5, 'disabled showing', 0]);
+    expect([...settingsOf(plain), plain.currentTime]).to.eql([0.5, 1.5, 'disabled showing', 0]);
     plain.remove();
     const resumed = await started('remember="position"');
     expect(resumed.currentTime).to.be.closeTo(5, 0.1);
-    resumed.currentTime = 7.6;
+    Object.assign(resumed, { currentTime: 7.6, muted: true });
     await Promise.all([resumed.play(), next(resumed, 'ended')]);
     expect(JSON.parse(localStorage['cld-elements:positions'])).to.eql({ version: 1, positions: [] });
   });
@@ -145,12 +145,29 @@ describe('<cld-video remember>', () => {
     expect(localStorage.length).to.equal(0);
   });
 
-  it('opens a record of version 1, and leaves a muted autoplay muted', async () => {
+  it('opens the records of version 1', async () => {
     localStorage['cld-elements:player'] = '{"version":1,"volume":0.25,"muted":false,"speed":2,"captions":""}';
     localStorage['cld-elements:positions'] = '{"version":1,"positions":[["demo/upload/colors",4]]}';
     const element = await started('remember="position" autoplay muted');
     await until(() => modes(element) === 'disabled disabled');
-    expect([...settingsOf(element).slice(0, 3), element.currentTime >= 3.9]).to.eql([0.25, true, 2, true]);
+    expect([...settingsOf(element).slice(0, 2), element.currentTime >= 3.9]).to.eql([0.25, 2, true]);
+  });
+
+  // Apart from the speed, a change of which unmutes WebKitGTK.
+  it('keeps mute either way, but leaves a muted autoplay muted', async () => {
+    for (const [muted, attributes, expected] of [
+      [true, '', true],
+      [false, 'muted', false],
+      [false, 'muted autoplay', true],
+    ]) {
+      const earlier = await started('remember');
+      if (earlier.muted !== muted) await Promise.all([next(earlier, 'volumechange'), (earlier.muted = muted)]);
+      await earlier.updateComplete;
+      earlier.remove();
+      const later = await started(`remember ${attributes}`);
+      expect(later.muted, attributes).to.equal(expected);
+      later.remove();
+    }
   });
 
   it('plays with storage that is blocked, corrupt or from a later release', async () => {

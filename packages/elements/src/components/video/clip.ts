@@ -9,6 +9,8 @@ import type { AnyPlayer } from './player.js';
 /** The width for a player that has none yet, or that may go full screen, since a video is not fetched twice. */
 const roomyWidth = 1280;
 
+const goneCodes = ['not-found', 'unauthorized', 'invalid-transformation'];
+
 /** All that a player holds for one source. `end()` lets go of it at once, so nothing carries over to the next. */
 export class Clip {
   readonly poster: Poster;
@@ -103,7 +105,8 @@ export class Clip {
   /** A frame that is missing, forbidden or wrongly asked for means that the video is. Any other poster can be done without. */
   #onPosterFailure(error: CldError): void {
     const { player, playback, poster } = this;
-    const isGone = ['not-found', 'unauthorized', 'invalid-transformation'].includes(error.code);
+    // An account may refuse a sound's waveform and still deliver the sound.
+    const isGone = (player.playsVideo ? goneCodes : ['not-found']).includes(error.code);
     if (poster.isFrame && isGone && !playback.source) return this.fail(error);
     if (!poster.isFrame) emitError(player, error);
     if (!playback.source) player.setState('ready');

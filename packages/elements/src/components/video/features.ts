@@ -33,7 +33,7 @@ export class Features {
   update(): void {
     const { player, deck } = this;
     const hasText = player.captions || player.chapters || player.querySelector(':scope > track');
-    if (hasText) this.#captions ??= captionsCode.get(player)?.addCaptions(player, deck);
+    if (hasText && !this.#captions) this.#captions = captionsCode.get(player)?.addCaptions(player, deck);
     if (player.remember) this.#memory ??= memoryCode.get(player)?.addMemory(player, deck);
   }
 

@@ -190,10 +190,10 @@ export class Player extends LazyLoad(AssetElement) {
   }
 
   /**
-   * Reads the properties, and gives `loadSource` its options.
+   * Reads the properties, and gives `loadSource` its plan. With `hasChanged`, the page has set one of them.
    * @internal
    */
-  protected updateSource(_hasChanged: boolean): void {}
+  protected updateSource?(hasChanged: boolean): void;
 
   /** @internal */
   protected override get near(): boolean {
@@ -210,7 +210,7 @@ export class Player extends LazyLoad(AssetElement) {
     try {
       super.willUpdate(changed);
       applyAttributes(this, this.media);
-      this.updateSource(hasNewInput(this, changed));
+      this.updateSource?.(hasNewInput(this, changed));
     } catch (error) {
       this.deck.abandon(error);
       this.fail(error);

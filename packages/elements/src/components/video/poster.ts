@@ -85,9 +85,9 @@ export class Poster {
     this.clear();
     this.#key = key;
     if (sent) this.#adopt(sent);
-    else if (plan)
+    else if (plan) {
       this.#load(plan.url(widthFor(player.clientWidth * pixelRatioOf(player), plan.widths)), { isForeign: false });
-    else if (key) this.#load(key, { isForeign: !parseUrl(key, video.options) });
+    } else if (key) this.#load(key, { isForeign: !parseUrl(key, video.options) });
   }
 
   /** A poster from a server lies under the `<video>`, which shows its own copy only a moment after it has been given it. */

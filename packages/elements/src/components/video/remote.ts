@@ -165,8 +165,9 @@ export class Remote implements ReactiveController {
   }
 
   #loadThumbnails(): void {
-    if (this.player.playsVideo && this.player.duration > 0)
+    if (this.player.playsVideo && this.player.duration > 0) {
       void this.deck.clip?.withExtras((extras) => extras.loadThumbnails());
+    }
   }
 
   /** A silent video can go on, and so can one that has a window of its own. */

@@ -50,7 +50,8 @@ export class Tracks implements ReactiveController {
     const copy = original.cloneNode() as HTMLTrackElement;
     const mode = this.#modeFor(copy);
     copy.dataset.src = copy.src;
-    copy.removeAttribute('src');
+    // With no src at all, WebKit would wait for the track for ever, and not play.
+    copy.src = '';
     copy.default = false;
     copy.addEventListener('load', this.#refresh);
     this.media.append(copy);

@@ -21,6 +21,8 @@ function nameOf(language: string): string {
 function trackOf(url: string, properties: Partial<HTMLTrackElement>): HTMLTrackElement {
   const track = Object.assign(document.createElement('track'), properties);
   track.dataset.src = url;
+  // With no src at all, WebKit would wait for the track for ever, and not play.
+  track.src = '';
   return track;
 }
 
@@ -29,6 +31,8 @@ export class AssetTracks implements ReactiveController {
   #tracks: HTMLTrackElement[] = [];
   /** What they were made from. */
   #key = '';
+  /** The language that showed in the last asset, `null` for none, or nothing before the first. */
+  #chosen?: string | null;
 
   constructor(
     private readonly player: AnyPlayer,
@@ -43,23 +47,28 @@ export class AssetTracks implements ReactiveController {
       : '';
     if (key === this.#key) return;
     this.#key = key;
+    const earlier = this.#tracks.filter(({ kind }) => kind === 'captions');
+    if (earlier.length > 0) this.#chosen = earlier.find(({ track }) => track.mode === 'showing')?.srclang ?? null;
     for (const element of this.#tracks.splice(0)) {
       element.track.mode = 'disabled';
       element.remove();
     }
     try {
-      if (asset)
+      if (asset) {
         this.#tracks = [
           ...this.#captionsFor(asset),
           ...(chapters ? [trackOf(chaptersUrl(asset), { kind: 'chapters' })] : []),
         ];
+      }
     } catch (error) {
       this.player.afterUpdate(() => emitError(this.player, error));
     }
     media.append(...this.#tracks);
     const tracks = captionsOf(media);
     const own = this.#tracks.map(({ track }) => track);
-    const chosen = tracks.find(({ mode }) => mode === 'showing') ?? tracks.find((track) => own.includes(track));
+    const offered = this.#chosen === null ? [] : tracks.filter((track) => own.includes(track));
+    const kept = offered.find(({ language }) => language === this.#chosen);
+    const chosen = tracks.find(({ mode }) => mode === 'showing') ?? kept ?? offered[0];
     if (chosen) showCaptions(media, tracks.indexOf(chosen));
     for (const track of own) {
       if (track.kind === 'chapters') track.mode = 'hidden';

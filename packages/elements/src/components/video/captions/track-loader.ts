@@ -56,8 +56,9 @@ export class TrackLoader implements ReactiveController {
   #sync(): void {
     for (const element of this.#loads.keys()) {
       // Turning a track off and on again is a way to try it again.
-      if (!element.parentNode || (this.#failed.has(element) && element.track.mode === 'disabled'))
+      if (!element.parentNode || (this.#failed.has(element) && element.track.mode === 'disabled')) {
         this.#forget(element);
+      }
     }
     for (const element of this.player.media.querySelectorAll('track')) {
       const { src } = element.dataset;
