@@ -34,9 +34,24 @@ export const sharedModules = {
   ]),
   // What most elements need from the start, and the image does not.
   common: [
-    ...inCore(['json-fault', 'spelling/time']),
-    ...inElements(['base/preferences', 'controllers/localizer', 'controllers/when-online', 'locales/load']),
+    ...inCore(['gallery/items', 'json-fault', 'spelling/time']),
+    ...inElements([
+      'base/lists',
+      'base/preferences',
+      'controllers/localizer',
+      'controllers/when-online',
+      'locales/load',
+    ]),
   ],
+  // What shows a picture. A gallery's player and its spin would otherwise each split off a part.
+  media: inElements([
+    'base/pixel-ratio',
+    'components/transformation/step-reader',
+    'controllers/asset-source',
+    'controllers/media-loader',
+    'mixins/placeholder-box',
+    'mixins/placeholder.styles',
+  ]),
   // Each would be a chunk of a hundred bytes for the video.
   snippets: [...inCore(['spelling/offset', 'url/refuse']), ...inElements(['base/play-if-allowed'])],
   // Neither is on the way to a first picture, and as one file they split the others no further.

@@ -98,3 +98,6 @@ export { chaptersUrl, transcriptUrl } from './captions/service-urls.js';
 export { matchesIn, searchable, type Searchable } from './text-search.js';
 export { planAudio, waveformStep } from './video/audio-plan.js';
 export { asLive } from './video/live-plan.js';
+export { dataFields, sortItems } from './gallery/sort.js';
+export * from './gallery/wall-layout.js';
+export * from './gallery/wall-view.js';

@@ -13,6 +13,11 @@ export interface GalleryObject {
   transformation?: Steps;
   alt?: string | null;
   caption?: string | null;
+  /** Its size, which spares a justified or a masonry layout from waiting for the picture. */
+  width?: number | null;
+  height?: number | null;
+  /** Makes it a 360° view: its frames, or their tag. */
+  spin?: readonly GalleryItem[] | string | null;
 }
 
 type Labels = { alt?: string; caption?: string };
@@ -48,8 +53,14 @@ export function readItem(item: GalleryItem): GalleryObject {
   return {
     ...given,
     asset,
-    resourceType: given.resourceType ?? asset?.resource_type ?? resourceTypeOfUrl(given.src ?? ''),
+    resourceType: given.spin
+      ? 'spin'
+      : (given.resourceType ?? asset?.resource_type ?? resourceTypeOfUrl(given.src ?? '')),
     alt: given.alt ?? labels?.alt,
     caption: given.caption ?? labels?.caption,
   };
 }
+
+/** What names an item, wherever in a list it stands. */
+export const itemId = ({ asset, src, publicId, spin }: GalleryObject): string =>
+  `${asset?.public_id || src || publicId || (Array.isArray(spin) ? itemId(readItem(spin[0])) : spin)}`;

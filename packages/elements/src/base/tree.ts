@@ -13,7 +13,7 @@ export function closest(element: Element, test: (node: Element) => boolean): Ele
 }
 
 /** What an element does for those around it. */
-export type Role = 'providesSettings' | 'holdsMedia' | 'step' | 'showsImage' | 'playsVideo';
+export type Role = 'providesSettings' | 'holdsMedia' | 'step' | 'showsImage' | 'playsVideo' | 'spins';
 
 /**
  * An element has a role when it has a member of that name, so a subclass has it under any tag. Until it is defined, its
@@ -31,4 +31,6 @@ export function whenChildrenDefined(parent: Element, callback: () => void): void
 
 /** Whether a press is on something with a use of its own for it, such as a video's controls, and so starts no gesture. */
 export const isOnControl = (event: Event): boolean =>
-  event.composedPath().some((node) => node instanceof Element && node.matches('button, input, select, a'));
+  event
+    .composedPath()
+    .some((node) => node instanceof Element && node.matches('button, input, select, a, [role=slider]'));

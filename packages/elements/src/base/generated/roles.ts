@@ -6,6 +6,7 @@ export const rolesByTag: Record<string, string | undefined> = {
   'cld-image': 'showsImage',
   'cld-moderation': 'holdsMedia',
   'cld-playlist': 'providesSettings',
+  'cld-spin': 'spins',
   'cld-transformation': 'step',
   'cld-video': 'playsVideo',
 };

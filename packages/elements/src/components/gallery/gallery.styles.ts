@@ -4,6 +4,7 @@ export const galleryStyles = css`
   :host {
     --_accent: var(--cld-accent, #5b54f0);
     --_radius: var(--cld-radius, 0.75rem);
+    --_strip: calc(var(--cld-gallery-thumbnail-size, 4rem) + 1.25rem);
     display: block;
     min-width: 0;
   }
@@ -23,7 +24,7 @@ export const galleryStyles = css`
   .frame {
     position: relative;
     outline: 0;
-    contain: inline-size;
+    container-type: inline-size;
   }
 
   button {
@@ -33,11 +34,6 @@ export const galleryStyles = css`
     color: inherit;
     font: inherit;
     cursor: pointer;
-  }
-
-  :focus-visible {
-    outline: 3px solid var(--_accent);
-    outline-offset: 1px;
   }
 
   svg {
@@ -62,8 +58,6 @@ export const galleryStyles = css`
   [part='slide'] {
     position: absolute;
     inset: 0;
-    touch-action: pan-y pinch-zoom;
-    user-select: none;
   }
 
   .slides {
@@ -76,11 +70,8 @@ export const galleryStyles = css`
     background: none;
   }
 
-  /* The new slide is there at once, and the old one fades from over it. */
-  [inert] {
-    z-index: 1;
+  :where(.slides) > [inert] {
     opacity: 0;
-    transition: opacity var(--cld-fade-duration, 0.3s);
   }
 
   :host(:dir(rtl)) {
@@ -88,8 +79,7 @@ export const galleryStyles = css`
   }
 
   [part~='button'],
-  [part='counter'],
-  [part='thumbnail'] svg {
+  [part='counter'] {
     display: grid;
     place-items: center;
     min-width: 2.5rem;
@@ -97,10 +87,6 @@ export const galleryStyles = css`
     border-radius: 2rem;
     background: #000a;
     color: #fff;
-  }
-
-  [part~='button']:hover {
-    background: var(--_accent);
   }
 
   [part='stage'] > :not(.slides) {
@@ -147,9 +133,29 @@ export const galleryStyles = css`
 
   [part='strip'] {
     display: flex;
-    height: calc(var(--cld-gallery-thumbnail-size, 4rem) + 1.25rem);
-    overflow: auto hidden;
-    scrollbar-width: thin;
+    height: var(--_strip);
+  }
+
+  .dots {
+    --_strip: 2rem;
+  }
+
+  .none {
+    --_strip: 0;
+  }
+
+  @container (width >= 30rem) {
+    .start > * {
+      margin-inline-start: var(--_strip);
+    }
+
+    .end > * {
+      margin-inline-end: var(--_strip);
+    }
+
+    :is(.start, .end) > [part='strip'] {
+      position: absolute;
+    }
   }
 
   [part='status'] {
@@ -160,22 +166,5 @@ export const galleryStyles = css`
     border-radius: var(--_radius);
     background: #8882;
     text-align: center;
-  }
-
-  [part='status'] button {
-    padding: 0.5em;
-    text-decoration: underline;
-  }
-
-  @media print {
-    [part~='button'] {
-      display: none;
-    }
-  }
-
-  @media (prefers-reduced-motion) {
-    * {
-      transition: none !important;
-    }
   }
 `;

@@ -64,18 +64,23 @@ describe('<cld-gallery> viewer', () => {
     expect(await full()).to.eql(['wide', 'tall', 'magenta']);
   });
 
-  it('moves the strip and makes the next neighbour only once a step has been painted', async () => {
+  it('moves the strip and makes the next neighbour only once the step of a key has been painted', async () => {
     const element = gallery();
     await until(() => parts(element, 'slide').filter(({ firstChild }) => firstChild.state === 'ready').length === 2);
+    await quiet();
     const seen = () => [
+      current(element).publicId,
       counter(element),
       parts(element, 'slide').length,
       parts(element, 'thumbnail').findIndex(({ ariaCurrent }) => ariaCurrent),
     ];
-    void element.next();
-    expect(await new Promise((done) => requestAnimationFrame(() => done(seen())))).to.eql(['2 / 3', 2, 0]);
+    part(element, 'stage').dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true, composed: true }),
+    );
+    expect(element.index).to.equal(1);
+    expect(await new Promise((done) => requestAnimationFrame(() => done(seen())))).to.eql(['tall', '1 / 3', 2, 0]);
     await until(() => parts(element, 'slide').length === 3);
-    expect(seen()).to.eql(['2 / 3', 3, 1]);
+    expect(seen()).to.eql(['tall', '2 / 3', 3, 1]);
   });
 
   it('moves by buttons, thumbnails, and keys only while it has the focus', async () => {
@@ -86,6 +91,7 @@ describe('<cld-gallery> viewer', () => {
     await click(part(element, 'next'));
     for (const press of ['End', 'ArrowRight', 'Home', 'ArrowLeft']) await sendKeys({ press });
     await click(parts(element, 'thumbnail')[2]);
+    await element.updateComplete;
     expect([changes.map(({ index }) => index), counter(element)]).to.eql([[1, 2, 0, 2], '3 / 3']);
     element.index = 1;
     await shows(element, 'tall');

@@ -1,14 +1,12 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { clamp, type GalleryItem, type HeaderSource, type Widths } from '@cld-elements/core';
-import { afterPaint } from '../../base/after-paint.js';
 import { position, seconds } from '../../base/amounts.js';
 import { CldElement } from '../../base/cld-element.js';
 import { choice, flag, inheritedFlag, keyword } from '../../base/converters.js';
 import { emit, emitError } from '../../base/events.js';
 import { list } from '../../base/lists.js';
-import { property, state } from '../../base/property.js';
+import { property } from '../../base/property.js';
 import { shellIn } from '../../base/shell.js';
-import { keptProperty } from '../../controllers/kept-state.js';
 import { translator } from '../../controllers/localizer.js';
 import { OnDemand } from '../../controllers/on-demand.js';
 import { shareSettings } from '../../controllers/settings.js';
@@ -17,16 +15,13 @@ import type { Browsing } from './browsing.js';
 import type { PageLoader } from './collection.js';
 import { galleryStyles } from './gallery.styles.js';
 import { ItemSource } from './item-source.js';
-import type { Lightbox } from './lightbox.js';
-import { describe, imageOf, isSameMember, snapshotOf } from './media.js';
+import { describe, imageOf, isSameMember, lateMediaOf, snapshotOf } from './media.js';
 import type { Scene } from './scene.js';
-import type { Slideshow } from './slideshow.js';
+import { Slides } from './slides.js';
 import { Stage } from './stage.js';
 import { galleryStrings } from './strings.js';
 
 const browsingCode = new OnDemand('the thumbnails', () => import('./browsing.js'));
-const lightboxCode = new OnDemand('the lightbox', () => import('./lightbox.js'));
-const slideshowCode = new OnDemand('the slideshow', () => import('./slideshow.js'));
 
 /** The next page is fetched when fewer items than this are left. */
 const lookAhead = 3;
@@ -37,10 +32,11 @@ const listNames = ['src', 'tag', 'folder'];
 const enlargeIcon = 'M14 4h6v6m0-6l-6 6m-4 10H4v-6m0 6l6-6';
 
 /**
- * Pictures and videos in a viewer or a grid, with a lightbox. It needs no dimensions, and holds only what is in view.
+ * Pictures and videos in a viewer, a grid or a wall, with a lightbox. It needs no dimensions, and holds only what is in view.
  *
  * @tag cld-gallery
  * @slot empty - In place of the words for an empty gallery.
+ * @slot actions - Buttons of your own in the lightbox, such as Download.
  * @fires {CldChangeEvent} cld-change - The user, the slideshow, `next()` or `previous()` moved to `detail.index`.
  * @fires {CldLoadEvent} cld-load - A picture in it has loaded.
  * @fires {CldErrorEvent} cld-error - The list, or one item, could not be loaded.
@@ -53,15 +49,16 @@ const enlargeIcon = 'M14 4h6v6m0-6l-6 6m-4 10H4v-6m0 6l6-6';
  * @csspart next - The button that goes on.
  * @csspart slideshow - The button that pauses the slideshow.
  * @csspart enlarge - The button that opens the lightbox, which has `zoom`, `fullscreen` and `close`.
- * @csspart strip - The row of thumbnails.
- * @csspart grid - The grid.
+ * @csspart strip - The thumbnails or the dots of a viewer.
+ * @csspart grid - The grid, the justified rows or the masonry.
  * @csspart thumbnail - A thumbnail in either.
  * @csspart lightbox - The `<dialog>`.
  * @csspart status - The notice when it is empty or has failed.
  * @cssprop [--cld-gallery-ratio=3/2] - The shape of the stage.
- * @cssprop [--cld-gallery-tile-size=11rem] - The least width of a tile in the grid, which has at least three columns.
+ * @cssprop [--cld-gallery-tile-size=11rem] - The least width of a tile in the grid, which has at least three columns. On a wall, the height of a row or the least width of a column: 15rem.
  * @cssprop [--cld-gallery-thumbnail-size=4rem] - The size of a thumbnail in the strip.
  * @cssprop [--cld-gallery-gap=0.5rem] - The space between thumbnails.
+ * @cssprop [--cld-gallery-zoom=2.5] - How much `zoom="hover"` magnifies.
  * @cssstate loading - The first page is on its way.
  * @cssstate ready - The list is there.
  * @cssstate failed - A page of it could not be loaded.
@@ -98,8 +95,20 @@ export class CldGallery extends LazyLoad(CldElement) {
   /** What `tag` lists: `image` by default, or `video`. */
   @property({ attribute: 'resource-type', converter: choice('image', 'video') }) resourceType?:
     'image' | 'video' | null;
-  /** `viewer` by default, or `grid`. */
-  @property({ converter: choice('viewer', 'grid') }) layout?: 'viewer' | 'grid' | null;
+  /** `viewer` by default; `grid`, of squares; or `justified` or `masonry`, of whole pictures. */
+  @property({ converter: choice('viewer', 'grid', 'justified', 'masonry') }) layout?:
+    'viewer' | 'grid' | 'justified' | 'masonry' | null;
+  /** Where a viewer has its thumbnails: `bottom` by default, `start`, `end`, `dots` or `none`. */
+  @property({ converter: choice('bottom', 'start', 'end', 'dots', 'none') }) thumbnails?:
+    'bottom' | 'start' | 'end' | 'dots' | 'none' | null;
+  /** `hover` magnifies the picture under the pointer. A tap or Enter then opens the lightbox. */
+  @property({ converter: choice('hover', 'none') }) zoom?: 'hover' | 'none' | null;
+  /** Steps in URL syntax for every item, after its own. */
+  @property() transformation?: string | null;
+  /** Orders the items by `public-id`, `date` or a context field. `-date` is newest first. */
+  @property() sort?: string | null;
+  /** Keeps the lightbox's item in the URL's fragment, under this name, or else under the gallery's `id`. */
+  @property({ attribute: 'deep-link' }) deepLink?: string | boolean | null;
   /** The current item, from 0. Another `src`, `tag` or `folder` starts at its first, unless this is set with it. */
   @property({ converter: position, hasChanged: () => true }) index = 0;
   /** Goes from the last item to the first. */
@@ -117,16 +126,10 @@ export class CldGallery extends LazyLoad(CldElement) {
    */
   readonly providesSettings = true;
 
-  /** From a step until its frame has been painted, neighbours and thumbnails wait. */
-  @state() private isHurried = false;
-
   readonly #step = (by: number): Promise<void> => this.#move(by);
   readonly #items: ItemSource = new ItemSource(this);
-  readonly #stage = new Stage(this.#step);
-  readonly #kept = keptProperty(this, 'index');
+  readonly #stage = new Stage(new Slides(this.#step));
   #browsing?: Browsing;
-  #lightbox?: Lightbox;
-  #slideshow?: Slideshow;
 
   /** How many items there are so far. */
   get length(): number {
@@ -154,17 +157,21 @@ export class CldGallery extends LazyLoad(CldElement) {
   /** Shows the current item in the lightbox. */
   async openLightbox(): Promise<void> {
     try {
-      const { Lightbox } = await lightboxCode.load();
-      if (!this.isConnected) return;
-      this.#lightbox ??= new Lightbox(this, new Stage(this.#step), () => this.#browsing?.onLightboxClose());
-      this.#lightbox.open({ withHistory: this.history, from: this.#stage.slides.media });
-      await this.updateComplete;
+      await browsingCode.load();
+      await this.#startBrowsing()?.openLightbox();
     } catch (error) {
       emitError(this, error);
     }
   }
 
+  protected override scheduleUpdate(): void | Promise<void> {
+    return this.#browsing?.painted?.then(() => this.performUpdate()) ?? this.performUpdate();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
+    // First, since it restores the index in a clone of the page.
+    const isWanted = this.#isActive || browsingCode.isLoaded || this.deepLink != null || shellIn(this.renderRoot);
+    if (isWanted) this.#startBrowsing();
     try {
       super.willUpdate(changed);
       const isAnotherList = listNames.some((name) => changed.get(name));
@@ -175,17 +182,19 @@ export class CldGallery extends LazyLoad(CldElement) {
     } catch (error) {
       this.fail(error);
     }
-    // Without that code, the gallery is still there to be moved by hand.
-    const module = this.slideshow && this.#isActive ? slideshowCode.get(this) : undefined;
-    if (module) this.#slideshow ??= new module.Slideshow(this, this.#stage.slides);
   }
 
   protected override render(): TemplateResult {
     const scene = this.#scene();
-    return html`<div class="frame" role="group" tabindex="-1" aria-label=${this.label || scene.t('gallery')}>
+    return html`<div
+        class="frame ${this.#isGrid ? '' : this.thumbnails}"
+        role="group"
+        tabindex="-1"
+        aria-label=${this.label || scene.t('gallery')}
+      >
         ${this.#renderLayout(scene)}${this.#renderStatus(scene)}
       </div>
-      ${this.#lightbox?.render(scene)}`;
+      ${this.#browsing?.lightbox?.render(scene)}`;
   }
 
   #renderLayout(scene: Scene): unknown {
@@ -193,7 +202,7 @@ export class CldGallery extends LazyLoad(CldElement) {
     if (this.#isGrid) return html`<div part="grid"></div>`;
     const label = scene.t('galleryEnlarge');
     const enlarge = { name: 'enlarge', label, path: enlargeIcon, onClick: () => this.openLightbox() };
-    const tools = [this.#slideshow?.tool(scene), enlarge];
+    const tools = [this.#browsing?.slideshow?.tool(scene), enlarge];
     return html`${this.#stage.render(scene, { tools, isTabStop: true })}
       <div part="strip"></div>`;
   }
@@ -215,16 +224,13 @@ export class CldGallery extends LazyLoad(CldElement) {
     shareSettings(this, changed);
     const scene = this.#scene();
     const shows = this.#isActive && !this.#isEmpty;
-    const showsViewer = shows && !this.#isGrid;
-    this.#stage.slides.show(showsViewer ? scene : undefined);
-    if (shows || this.#lightbox || shellIn(this.renderRoot)) this.#startBrowsing();
+    this.#stage.slides.show(shows && !this.#isGrid ? scene : undefined);
     this.#browsing?.show(scene, { hasTiles: shows });
-    this.#lightbox?.show(scene);
-    this.#slideshow?.schedule(showsViewer && !this.#lightbox?.isOpen ? scene : undefined);
   }
 
+  /** Any layout that is all tiles. */
   get #isGrid(): boolean {
-    return this.layout === 'grid';
+    return (this.layout || 'viewer') !== 'viewer';
   }
 
   get #isActive(): boolean {
@@ -248,7 +254,7 @@ export class CldGallery extends LazyLoad(CldElement) {
       index: this.#current,
       previous: this.#neighbour(-1),
       next: this.#neighbour(1),
-      isHurried: this.isHurried,
+      steps: this.transformation,
       t: translator(this, galleryStrings),
     };
   }
@@ -276,10 +282,6 @@ export class CldGallery extends LazyLoad(CldElement) {
     // Items that were set just before are the ones to move in.
     if (this.isConnected) this.performUpdate();
     if (this.#current + by >= this.length && !this.#items.complete) await this.#items.more();
-    this.isHurried = true;
-    afterPaint(() => {
-      this.isHurried = false;
-    });
     this.#go(this.#neighbour(by) ?? this.#current);
   }
 
@@ -287,27 +289,23 @@ export class CldGallery extends LazyLoad(CldElement) {
     const index = clamp(wanted, 0, this.length - 1);
     if (index === this.#current) return;
     this.index = index;
-    // A slideshow and a script also come this way.
-    if (navigator.userActivation?.isActive) this.#kept.keep();
     emit(this, 'cld-change', { index });
   }
 
-  #startBrowsing(): void {
+  #startBrowsing(): Browsing | undefined {
     const module = browsingCode.get(this);
-    if (!module) return;
+    if (!module) return undefined;
     this.#browsing ??= new module.Browsing(this, this.#stage.slides, {
       describe,
       imageOf,
       isSameMember,
+      lateMediaOf,
       snapshotOf,
+      newStage: () => new Stage(new Slides(this.#step)),
       go: (index) => this.#go(index),
       onEnd: () => this.#items.more(),
-      onKey: () => {
-        this.#lightbox?.slides.fade();
-        // The focus moves among tiles at once.
-        this.isHurried = false;
-      },
       render: () => this.performUpdate(),
     });
+    return this.#browsing;
   }
 }

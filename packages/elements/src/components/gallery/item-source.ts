@@ -6,15 +6,20 @@ import { deliverySettings, readSetting } from '../../controllers/settings.js';
 import { whenOnline } from '../../controllers/when-online.js';
 import type { Collection, Member } from './collection.js';
 import type { CldGallery } from './gallery.js';
+import { describe, kindOf } from './media.js';
 import type { RemoteList } from './remote-list.js';
 
 const remoteCode = new OnDemand('the code that lists items', () => import('./remote-list.js'));
+const sortCode = new OnDemand('the code that sorts items', () => import('./sorting.js'));
 
-const isMedia = (child: Element): boolean => hasRole(child, 'showsImage') || hasRole(child, 'playsVideo');
+const isMedia = (child: Element): boolean => hasRole(child, 'showsImage') || kindOf(child) !== undefined;
 
 /** Finds a gallery's items, in its properties, on a server or among its children, and starts again when they change. */
 export class ItemSource implements ReactiveController {
-  readonly #childWatcher = new MutationObserver(() => this.#onChildChange());
+  readonly #childWatcher = new MutationObserver((records) => {
+    // What happens in a slot, such as a button's new words, is no change of items.
+    if (records.some(({ target }) => !(target as Element).closest('[slot=actions]'))) this.#onChildChange();
+  });
   #remoteList?: RemoteList;
   #collection: Collection = { members: [], complete: true };
   /** What the collection was made from. */
@@ -28,15 +33,22 @@ export class ItemSource implements ReactiveController {
   }
 
   get members(): readonly Member[] {
-    return this.#collection.members;
+    return this.#shown.members;
   }
 
   get complete(): boolean {
-    return this.#collection.complete;
+    return this.#shown.complete;
   }
 
   get error(): unknown {
     return this.#collection.error;
+  }
+
+  /** The collection in the order that is asked for. It has nothing until the code for that is here. */
+  get #shown(): Collection {
+    const { gallery } = this;
+    if (!gallery.sort || sortCode.hasFailed) return this.#collection;
+    return sortCode.get(gallery)?.sorted(this.#collection, gallery.sort, describe) ?? { members: [], complete: false };
   }
 
   /** Follows the gallery's properties and settings. */
@@ -72,7 +84,7 @@ export class ItemSource implements ReactiveController {
   }
 
   hostConnected(): void {
-    const attributeFilter = ['public-id', 'src', 'version', 'alt', 'data-caption'];
+    const attributeFilter = ['public-id', 'src', 'version', 'items', 'tag', 'alt', 'data-caption'];
     this.#childWatcher.observe(this.gallery, { childList: true, subtree: true, attributeFilter });
   }
 
@@ -80,14 +92,19 @@ export class ItemSource implements ReactiveController {
     this.#childWatcher.disconnect();
   }
 
+  get #isRemote(): unknown {
+    const { loadPage, src, tag, folder } = this.gallery;
+    return loadPage || src || tag || folder;
+  }
+
   #newCollection(): Collection {
-    const { items, loadPage, src, tag, folder } = this.gallery;
+    const { items } = this.gallery;
     if (Array.isArray(items)) return { members: items, complete: true };
     if (items != null) {
       const error = new CldError('invalid-option', `items takes a list, or valid JSON${jsonFaultOf(`${items}`)}.`);
       return { members: [], complete: true, error };
     }
-    if (loadPage || src || tag || folder) return { members: [], complete: false, more: () => this.#startPaging() };
+    if (this.#isRemote) return { members: [], complete: false, more: () => this.#startPaging() };
     whenChildrenDefined(this.gallery, () => this.#onChildChange());
     return { members: [...this.gallery.children].filter(isMedia), complete: true };
   }
@@ -118,6 +135,6 @@ export class ItemSource implements ReactiveController {
   }
 
   #onChildChange(): void {
-    if (!this.gallery.items) this.gallery.refresh();
+    if (!this.gallery.items && !this.#isRemote) this.gallery.refresh();
   }
 }

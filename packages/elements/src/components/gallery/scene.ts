@@ -11,7 +11,9 @@ export interface Scene {
   /** The indexes before and after it, where there are any. */
   previous?: number;
   next?: number;
-  /** The user has stepped and waits for this frame, so it brings only the current slide up to date. */
-  isHurried: boolean;
+  /** The gallery's own steps, for every item. */
+  steps?: string | null;
+  /** The user has pressed a key and waits for this frame, so it makes no neighbours. */
+  isHurried?: boolean;
   t: Translate<typeof galleryStrings>;
 }

@@ -1,4 +1,4 @@
-import { clamp, fail, readItem, type GalleryObject } from '@cld-elements/core';
+import { clamp, dataFields, fail, readItem, sortItems, type GalleryObject } from '@cld-elements/core';
 import { pick } from '../../base/property.js';
 import { shellId } from '../../base/shell.js';
 import { propertiesOf, settingsIn, type ServerTag, type Surroundings } from '../../controllers/shells/server-tag.js';
@@ -25,12 +25,13 @@ interface ServerItem extends GalleryObject {
 function itemOf(child: ServerTag): ServerItem {
   const image = propertiesOf(CldImage, child);
   const written = { ...child.attributes, ...child.properties } as Record<string, string | undefined>;
-  const resourceType = child.tagName === 'cld-video' ? 'video' : undefined;
+  const resourceType = { 'cld-video': 'video', 'cld-spin': 'spin' }[child.tagName];
   const labels = { alt: image.alt ?? written.label, caption: written['data-caption'] };
-  return { ...readItem({ ...pick(image, itemNames), ...labels, resourceType } as GalleryObject), child };
+  const fields = dataFields(Object.entries(written as Record<string, string>));
+  return { ...fields, ...readItem({ ...pick(image, itemNames), ...labels, resourceType } as GalleryObject), child };
 }
 
-function itemsOf({ items, src, tag, folder, loadPage }: CldGallery, gallery: ServerTag): ServerItem[] {
+function givenItems({ items, src, tag, folder, loadPage }: CldGallery, gallery: ServerTag): ServerItem[] {
   const text = gallery.attributes?.items?.trim();
   if (text?.includes(',') && items?.[0] === text) {
     fail('invalid-option', 'items may be one ID or a list. Write it as JSON.');
@@ -41,7 +42,15 @@ function itemsOf({ items, src, tag, folder, loadPage }: CldGallery, gallery: Ser
     fail('invalid-option', 'Its items are listed in the browser. Give them in items.');
   }
   requireKnownChildren(gallery);
-  return gallery.children.filter(({ tagName }) => tagName === 'cld-image' || tagName === 'cld-video').map(itemOf);
+  return gallery.children.filter(({ tagName }) => /^cld-(image|video|spin)$/.test(tagName)).map(itemOf);
+}
+
+/** In their order, and with the gallery's steps after their own. */
+function itemsOf(gallery: CldGallery, tag: ServerTag): ServerItem[] {
+  const { sort, transformation: steps } = gallery;
+  const given = givenItems(gallery, tag);
+  const items = sort ? sortItems(given, sort, (item) => item) : given;
+  return items.map((item) => (steps ? { ...item, transformation: [item.transformation, steps] } : item));
 }
 
 const copied = <Value>(values: Record<string, Value> = {}): Record<string, Value> =>
@@ -61,7 +70,7 @@ function tagFor(item: ServerItem, own: object): ServerTag {
 
 function gridMarkup(items: ServerItem[], around: Surroundings): string {
   const tiles = items.slice(0, mostTiles).map((item, index) => {
-    if (index >= mostPictures) return '<span part="thumbnail"></span>';
+    if (index >= mostPictures || item.resourceType === 'spin') return '<span part="thumbnail"></span>';
     // An eager tile could not be measured, and would come as wide as the window.
     const { img } = serverImage(tagFor(item, { ...tileProperties(item), loading: 'lazy' }), around);
     return `<span part="thumbnail">${imageMarkup({ ...img, alt: item.alt || item.caption })}</span>`;
@@ -73,10 +82,9 @@ function viewerMarkup(items: ServerItem[], { index, loading }: CldGallery, aroun
   const item = items[clamp(Math.floor(index) || 0, 0, items.length - 1)] as ServerItem;
   const loads = { loading: loading ?? 'lazy' };
   // The page may give the stage any shape, and a square bound is sharp in all that are not upright.
-  const picture =
-    item.resourceType === 'video'
-      ? serverPoster(tagFor(item, loads), around, { hasBox: true })
-      : serverImage(tagFor(item, { ...loads, crop: 'fit', aspectRatio: 1 }), around, { hasBox: true });
+  const still = item.resourceType === 'video' ? serverPoster : serverImage;
+  const own = item.resourceType === 'video' ? loads : { ...loads, crop: 'fit', aspectRatio: 1 };
+  const picture = item.resourceType === 'spin' ? undefined : still(tagFor(item, own), around, { hasBox: true });
   const slide = `<div part="slide">${picture ? imageMarkup(picture.img) : ''}</div>`;
   return `<div part="stage"><div class="slides">${slide}</div></div><p part="caption">${escapeHtml(item.caption ?? '')}</p><div part="strip"></div>`;
 }
@@ -93,6 +101,8 @@ const css = `
 
 export const galleryShell: ShellMaker = (tag, outer) => {
   const gallery = propertiesOf(CldGallery, tag);
+  // Their tiles have no place until the wall's width is known.
+  if (gallery.layout === 'justified' || gallery.layout === 'masonry') return undefined;
   const items = itemsOf(gallery, tag);
   if (items.length === 0) return undefined;
   const around = { ...outer, settings: settingsIn(tag, outer.settings) };
@@ -100,7 +110,7 @@ export const galleryShell: ShellMaker = (tag, outer) => {
   return {
     styles: isGrid ? [galleryStyles, browsingStyles] : [galleryStyles],
     css,
-    html: `<div class="frame">${isGrid ? gridMarkup(items, around) : viewerMarkup(items, gallery, around)}</div>`,
+    html: `<div class="frame ${(!isGrid && gallery.thumbnails) || ''}">${isGrid ? gridMarkup(items, around) : viewerMarkup(items, gallery, around)}</div>`,
     needsStyles: true,
   };
 };

@@ -2,7 +2,7 @@ import { slideShapes } from '@cld-elements/core';
 import type { CldImage } from '../image/image.js';
 import type { CldVideo } from '../video/video.js';
 import type { Member } from './collection.js';
-import { imageOf, isSameMember, isVideo, snapshotOf, videoOf } from './media.js';
+import { imageOf, isSameMember, lateMediaOf, snapshotOf } from './media.js';
 import type { Scene } from './scene.js';
 
 /** A player has its members only once its code has loaded. */
@@ -10,8 +10,9 @@ export type SlideMedia = HTMLElement & Partial<Pick<CldImage, 'state'> & Pick<Cl
 
 type PlayerMember = 'paused' | 'pause' | 'currentTime' | 'fastSeek';
 
-interface Slide {
+export interface Slide {
   member: Member;
+  steps: Scene['steps'];
   element: HTMLElement;
   media: SlideMedia;
 }
@@ -31,10 +32,16 @@ function placesOf({ previous, next, index }: Scene): Map<number, number> {
 export class Slides {
   readonly element = document.createElement('div');
 
+  /** Asked when a slide's item has been replaced. With `true`, it has taken the slide over. */
+  keepsReplaced?: (slide: Slide) => boolean;
+
   readonly #made = new Map<number, Slide>();
   #scene?: Scene;
 
-  constructor(readonly step: (by: number) => void) {
+  constructor(
+    readonly step: (by: number) => void,
+    private readonly pictureOf = imageOf,
+  ) {
     this.element.className = 'slides';
     // The neighbours wait for the current item, so that they do not take its bandwidth.
     for (const type of ['cld-load', 'cld-error']) this.element.addEventListener(type, () => this.show(this.#scene));
@@ -69,17 +76,18 @@ export class Slides {
     if (!scene) return this.clear();
     this.#scene = scene;
     const places = placesOf(scene);
-    for (const [index, { member, element }] of this.#made) {
-      if (places.has(index) && isSameMember(member, scene.members[index])) continue;
-      element.remove();
+    for (const [index, slide] of this.#made) {
+      const isSame = slide.steps === scene.steps && isSameMember(slide.member, scene.members[index]);
+      if (places.has(index) && isSame) continue;
       this.#made.delete(index);
+      if (isSame || !this.keepsReplaced?.(slide)) slide.element.remove();
     }
     const state = this.media?.state;
     const hasTimeForNeighbours = !scene.isHurried && (state === 'ready' || state === 'failed');
     for (const [index, place] of places) {
       const member = scene.members[index];
       const isWanted = member !== undefined && (place === 0 || hasTimeForNeighbours);
-      if (isWanted && !this.#made.has(index)) this.#made.set(index, this.#make(member));
+      if (isWanted && !this.#made.has(index)) this.#made.set(index, this.#make(member, scene));
       this.#place(index, place);
     }
   }
@@ -99,17 +107,17 @@ export class Slides {
     if (place !== 0) slide.media.pause?.();
   }
 
-  #make(member: Member): Slide {
+  #make(member: Member, { steps }: Scene): Slide {
     // Bounding the height too keeps an upright picture from coming as wide as the stage.
     const ownShape = this.element.clientWidth / this.element.clientHeight;
     const aspectRatio = slideShapes.find((shape) => shape <= ownShape + 0.02);
-    const media = isVideo(member)
-      ? videoOf(member)
-      : imageOf(member, { loading: 'eager', placeholder: 'none', crop: 'fit', aspectRatio });
+    const media =
+      lateMediaOf(member, steps) ??
+      this.pictureOf(member, { loading: 'eager', placeholder: 'none', crop: 'fit', aspectRatio }, steps);
     const element = document.createElement('div');
     element.part = 'slide';
     element.append(media);
     this.element.append(element);
-    return { member: snapshotOf(member), element, media };
+    return { member: snapshotOf(member), steps, element, media };
   }
 }

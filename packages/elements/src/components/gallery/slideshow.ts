@@ -55,3 +55,5 @@ export class Slideshow {
     else this.slides.fadeBy(1);
   }
 }
+
+export const newSlideshow = (...parts: ConstructorParameters<typeof Slideshow>): Slideshow => new Slideshow(...parts);

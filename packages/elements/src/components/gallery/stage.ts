@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../../base/icon.js';
 import { describe } from './media.js';
 import type { Scene } from './scene.js';
-import { Slides } from './slides.js';
+import type { Slides } from './slides.js';
 
 const arrows = {
   previous: { by: -1, key: 'galleryPrevious', path: 'M15 5l-7 7 7 7' },
@@ -37,17 +37,15 @@ export interface StageOptions {
   /** The buttons in its corner. */
   tools: (Tool | undefined)[];
   isTabStop: boolean;
+  /** What stands before them. */
+  slot?: TemplateResult;
 }
 
 /** The slides, with their counter, buttons and caption. The page and the lightbox each have one. */
 export class Stage {
-  readonly slides: Slides;
+  constructor(readonly slides: Slides) {}
 
-  constructor(step: (by: number) => void) {
-    this.slides = new Slides(step);
-  }
-
-  render(scene: Scene, { tools, isTabStop }: StageOptions): TemplateResult {
+  render(scene: Scene, { tools, isTabStop, slot }: StageOptions): TemplateResult {
     const { members, index, complete, t } = scene;
     const member = members[index];
     const count = complete ? `${members.length}` : `${members.length}+`;
@@ -57,7 +55,7 @@ export class Stage {
         ${this.slides.element}
         <span part="counter" role="status">${counter}</span>
         ${this.#renderArrow('previous', scene)}${this.#renderArrow('next', scene)}
-        <div class="tools">${tools.map((tool) => tool && renderTool(tool))}</div>
+        <div class="tools">${slot}${tools.map((tool) => tool && renderTool(tool))}</div>
       </div>
       <p part="caption">${caption || nothing}</p>`;
   }

@@ -3,13 +3,15 @@ import type { GalleryObject } from '@cld-elements/core';
 import { icon } from '../../base/icon.js';
 import type { CldImage } from '../image/image.js';
 import type { Member } from './collection.js';
-import type { describe, imageOf, isSameMember, snapshotOf } from './media.js';
+import type { describe, imageOf, isSameMember, lateMediaOf, snapshotOf } from './media.js';
+import type { Scene } from './scene.js';
 
 /** The gallery hands these in, so that the tiles' code does not depend on the image's. */
 export interface MemberReaders {
   describe: typeof describe;
   imageOf: typeof imageOf;
   isSameMember: typeof isSameMember;
+  lateMediaOf: typeof lateMediaOf;
   snapshotOf: typeof snapshotOf;
 }
 
@@ -35,9 +37,25 @@ export const tileProperties = (item: GalleryObject): Partial<CldImage> => ({
   rootMargin: '200px',
 });
 
-/** Puts a member's square picture into a tile, with a badge if it is a video. */
-export function fillTile(tile: HTMLElement, member: Member, readers: MemberReaders): void {
+const badges: Record<string, string | undefined> = {
+  video: 'M9 7v10l8-5z',
+  spin: 'M8 16.5C4.5 15.7 2 14 2 12c0-2.8 4.5-5 10-5s10 2.2 10 5-4 4.7-9 5m2.5-3L13 17l3 2.5',
+};
+
+export interface TileContent {
+  member: Member;
+  steps: Scene['steps'];
+  /** In place of those for a square. */
+  properties?: Partial<CldImage>;
+}
+
+/** Puts a member's picture into a tile, with a badge if it is a video or a spin. */
+export function fillTile(tile: HTMLElement, { member, steps, properties }: TileContent, readers: MemberReaders): void {
   const item = readers.describe(member);
-  tile.append(readers.imageOf(member, tileProperties(item)));
-  if (item.resourceType === 'video') render(icon('M9 7v10l8-5z'), tile);
+  // Only a spin knows its first frame, since that may have to be listed.
+  const spin = item.resourceType === 'spin' && readers.lateMediaOf(member, steps);
+  if (spin) tile.append(Object.assign(spin, { isStill: true, inert: true }));
+  else tile.append(readers.imageOf(member, { ...tileProperties(item), ...properties }, steps));
+  const badge = badges[`${item.resourceType}`];
+  if (badge) render(icon(badge), tile);
 }

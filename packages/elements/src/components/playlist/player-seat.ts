@@ -1,6 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { playIfAllowed } from '../../base/play-if-allowed.js';
-import { pick } from '../../base/property.js';
 import type { AnyPlayer } from '../video/player.js';
 import type { Entry } from './items.js';
 
@@ -11,6 +10,8 @@ export interface SeatHooks {
 }
 
 const overridable = ['poster', 'captions', 'chapters'] as const;
+
+type Overrides = Partial<Record<(typeof overridable)[number], unknown>>;
 
 const noAsset = { publicId: null, src: null, asset: null, version: null, type: null, transformation: null };
 
@@ -23,7 +24,9 @@ export class PlayerSeat implements ReactiveController {
   #standard?: AnyPlayer;
   #entry?: Entry;
   /** What the page has set on the player, for the entries that do not say. */
-  #defaults: Partial<AnyPlayer> = {};
+  #defaults: Overrides = {};
+  /** What the seat has set. Any other value is the page's. */
+  #given: Overrides = {};
   #listening?: AbortController;
 
   constructor(
@@ -58,10 +61,7 @@ export class PlayerSeat implements ReactiveController {
     const isOther = entry?.key !== this.#entry?.key;
     const wasPlaying = !player.paused;
     if (isNear && player === this.#standard) player.loading = 'eager';
-    if (entry !== this.#entry) {
-      const own = overridable.map((name) => [name, entry?.[name] ?? this.#defaults[name]]);
-      Object.assign(player, noAsset, entry?.name, Object.fromEntries(own), { label: entry?.title });
-    }
+    if (entry !== this.#entry) this.#give(player, entry, isOther);
     this.#entry = entry;
     if (isOther && entry && wasPlaying) this.play();
     return isOther;
@@ -70,6 +70,19 @@ export class PlayerSeat implements ReactiveController {
   play(): void {
     this.isMeantToPlay = true;
     if (this.player) void playIfAllowed(this.player);
+  }
+
+  /** An equal entry in a new list leaves the asset alone, since setting that would try a failed one again. */
+  #give(player: AnyPlayer, entry: Entry | undefined, isOther: boolean): void {
+    if (isOther) Object.assign(player, { ...noAsset, ...entry?.name });
+    player.label = entry?.title;
+    // A sound has its waveform in place of a poster.
+    for (const name of overridable.filter((each) => each !== 'poster' || player.playsVideo)) {
+      if (player[name] !== this.#given[name]) this.#defaults[name] = player[name];
+      const value = entry?.[name] ?? this.#defaults[name];
+      if (value !== player[name]) Object.assign(player, { [name]: value });
+      this.#given[name] = player[name];
+    }
   }
 
   #makeStandard(): AnyPlayer {
@@ -83,8 +96,9 @@ export class PlayerSeat implements ReactiveController {
     this.player = player;
     this.#entry = undefined;
     if (!player) return;
-    this.#defaults = pick(player, overridable);
-    for (const type of ['play', 'pause', 'loadedmetadata', 'ended', 'error']) {
+    this.#defaults = {};
+    this.#given = {};
+    for (const type of ['play', 'pause', 'loadedmetadata', 'ended', 'cld-error']) {
       player.addEventListener(type, () => this.#onEvent(type, player), { signal: this.#listening.signal });
     }
   }
@@ -96,6 +110,8 @@ export class PlayerSeat implements ReactiveController {
     if (type === 'loadedmetadata') this.hooks.onDuration(entry, player.duration);
     if (type === 'ended') this.hooks.onEnded();
     // Offline, every item would fail in turn.
-    if (type === 'error' && player.error?.code !== 'network') this.hooks.onBroken(entry);
+    const isBroken = type === 'cld-error' && player.error && player.error.code !== 'network';
+    // After the event, so that the page hears of the failure while its item is the current one.
+    if (isBroken) queueMicrotask(() => entry.key === this.#entry?.key && this.hooks.onBroken(entry));
   }
 }

@@ -86,3 +86,27 @@ describe('<cld-playlist>', () => {
     expect([element.index, element.player.state]).to.eql([1, 'failed']);
   });
 });
+
+describe('<cld-playlist> from one item to the next', () => {
+  it("keeps the viewer's captions and the page's later settings, and skips an item that has no URL", async () => {
+    const items = [{ publicId: 'colors', version: 1 }, 'a#b', { publicId: 'colors', version: 2 }];
+    const element = await playlist(`items='${JSON.stringify(items)}'`, '<cld-video captions="en de"></cld-video>');
+    const { player } = element;
+    const [english, german] = await until(() => player.textTracks.length === 2 && player.textTracks);
+    english.mode = 'disabled';
+    german.mode = 'showing';
+    player.chapters = true;
+    element.next();
+    await until(() => element.index === 2 && player.textTracks.length === 3);
+    expect([...player.textTracks].map(({ mode }) => mode)).to.eql(['disabled', 'showing', 'hidden']);
+  });
+
+  it('does not try a broken item again for an equal list', async () => {
+    const element = await playlist('items="missing"');
+    await until(() => element.player.error);
+    const errors = record(element, 'cld-error');
+    element.items = ['missing'];
+    await quiet();
+    expect(errors).to.eql([]);
+  });
+});

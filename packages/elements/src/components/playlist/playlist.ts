@@ -1,13 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { clamp, type HeaderSource } from '@cld-elements/core';
+import { clamp } from '@cld-elements/core';
 import { position, seconds } from '../../base/amounts.js';
-import { CldElement } from '../../base/cld-element.js';
-import { flag, inheritedFlag } from '../../base/converters.js';
+import { flag } from '../../base/converters.js';
 import { define } from '../../base/define.js';
 import { emit } from '../../base/events.js';
+import { ListingElement } from '../../base/listing-element.js';
 import { list } from '../../base/lists.js';
 import { property } from '../../base/property.js';
 import { themeStyles } from '../../base/theme.styles.js';
+import { Listing } from '../../controllers/listing.js';
 import { translator } from '../../controllers/localizer.js';
 import { shareSettings } from '../../controllers/settings.js';
 import { LazyLoad } from '../../mixins/lazy-load.js';
@@ -15,8 +16,7 @@ import { CldImage } from '../image/image.js';
 import type { Player } from '../video/player.js';
 import { CldVideo } from '../video/video.js';
 import { Durations } from './durations.js';
-import type { Entry, PlaylistItem } from './items.js';
-import { Listing } from './listing.js';
+import { entryOf, type Entry, type PlaylistItem } from './items.js';
 import { PlayerSeat } from './player-seat.js';
 import { playlistStyles } from './playlist.styles.js';
 import { renderRow } from './rows.js';
@@ -48,7 +48,7 @@ const defaultCountdown = 5;
  * @cssstate ready - It is here.
  * @cssstate failed - It could not be had.
  */
-export class CldPlaylist extends LazyLoad(CldElement) {
+export class CldPlaylist extends LazyLoad(ListingElement) {
   static override styles = [themeStyles, playlistStyles];
 
   /** Public IDs, URLs or objects. The attribute takes JSON, or IDs between spaces. */
@@ -61,21 +61,11 @@ export class CldPlaylist extends LazyLoad(CldElement) {
   @property({ converter: seconds }) countdown?: number | null;
   /** Goes on from the last item to the first. */
   @property({ converter: flag }) loop?: boolean;
-  /** The Cloudinary product environment. */
-  @property({ attribute: 'cloud-name' }) cloudName?: string | null;
-  /** All that stands before `/video/upload/`. */
-  @property({ attribute: 'delivery-base' }) deliveryBase?: string | null;
-  /** The base URL of the server package's routes. Set on the playlist itself, it also lists `tag`. */
-  @property() server?: string | null;
-  /** Headers for every call to `server`, such as a bearer token, or a function that gives them. */
-  @property({ attribute: false }) headers?: HeaderSource | null;
-  /** Has `server` sign every delivery URL, for an account with strict transformations. */
-  @property({ converter: inheritedFlag }) signed?: boolean | null;
 
   /** @internal */
   readonly providesSettings = true;
 
-  readonly #listing = new Listing(this);
+  readonly #listing = new Listing(this, { resourceType: 'video', read: (items) => items.map(entryOf) });
   readonly #durations = new Durations(this);
   readonly #upNext = new UpNext(this);
   readonly #seat = new PlayerSeat(this, {
@@ -114,7 +104,7 @@ export class CldPlaylist extends LazyLoad(CldElement) {
     const listing = this.#listing;
     try {
       super.willUpdate(changed);
-      listing.update({ isNear: this.near });
+      listing.update({ items: this.items, tag: this.tag, server: this.server, isNear: this.near });
       if (listing.error) throw listing.error;
       if (listing.isLoading) this.setState('loading');
       else this.setState(this.near ? 'ready' : 'idle');
@@ -145,8 +135,9 @@ export class CldPlaylist extends LazyLoad(CldElement) {
     // The list alone moves, and never the page around it.
     const row = this.renderRoot.querySelector<HTMLElement>('[part~=current]');
     const rows = row?.closest('ol');
-    if (row && rows)
+    if (row && rows) {
       rows.scrollTop = clamp(rows.scrollTop, row.offsetTop + row.offsetHeight - rows.clientHeight, row.offsetTop);
+    }
   }
 
   /** `index`, brought into the list. */

@@ -33,8 +33,9 @@ function renderPicture({ entry, hasFrame, onSeen }: Row): TemplateResult | typeo
     event.stopPropagation();
     onSeen();
   };
-  if (poster && isUrl(poster))
+  if (poster && isUrl(poster)) {
     return html`<img src=${poster} alt="" loading="lazy" @load=${onSeen} @error=${onSeen} />`;
+  }
   if (poster === 'none' || !(poster || hasFrame)) return nothing;
   if (!frames.has(entry)) frames.set(entry, frameOf(entry));
   return html`<cld-image

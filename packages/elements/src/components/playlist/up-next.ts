@@ -1,5 +1,6 @@
 import { css, html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { addStyles } from '../../base/add-styles.js';
+import { Dismissal } from '../../controllers/dismissal.js';
 import { translator } from '../../controllers/localizer.js';
 import type { Player } from '../video/player.js';
 import { playlistStrings } from './strings.js';
@@ -67,6 +68,7 @@ export class UpNext implements ReactiveController {
 
   constructor(private readonly host: ReactiveElement) {
     host.addController(this);
+    new Dismissal(host, () => this.cancel());
   }
 
   async start(countdown: Countdown): Promise<void> {
@@ -81,7 +83,7 @@ export class UpNext implements ReactiveController {
     this.#tick(countdown);
     await player.updateComplete;
     // It covers the controls, so a keyboard that was on those goes to its own.
-    if (player.matches(':focus-within')) player.renderRoot.querySelector<HTMLElement>('.up-next button')?.focus();
+    if (player.shadowRoot?.activeElement) player.renderRoot.querySelector<HTMLElement>('.up-next button')?.focus();
   }
 
   cancel(): void {

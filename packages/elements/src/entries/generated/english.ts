@@ -3,6 +3,7 @@ import { audioStrings } from '../../components/audio/strings.js';
 import { bannerStrings } from '../../components/banner/strings.js';
 import { compareStrings } from '../../components/compare/strings.js';
 import { fileLinkStrings } from '../../components/file-link/strings.js';
+import { lightboxStrings } from '../../components/gallery/lightbox/strings.js';
 import { galleryStrings } from '../../components/gallery/strings.js';
 import { imageStrings } from '../../components/image/strings.js';
 import { moderationStrings } from '../../components/moderation/strings.js';
@@ -10,6 +11,7 @@ import { novelStrings } from '../../components/novel-scene/strings.js';
 import { pdfBuilderStrings } from '../../components/pdf-builder/strings.js';
 import { pdfStrings } from '../../components/pdf-viewer/strings.js';
 import { playlistStrings } from '../../components/playlist/strings.js';
+import { spinStrings } from '../../components/spin/strings.js';
 import { thumbnailStrings } from '../../components/thumbnail/strings.js';
 import { transcriptStrings } from '../../components/transcript/strings.js';
 import { cropStrings } from '../../components/uploader/crop/strings.js';
@@ -30,6 +32,7 @@ export const english = {
   ...bannerStrings,
   ...compareStrings,
   ...fileLinkStrings,
+  ...lightboxStrings,
   ...galleryStrings,
   ...imageStrings,
   ...moderationStrings,
@@ -37,6 +40,7 @@ export const english = {
   ...pdfBuilderStrings,
   ...pdfStrings,
   ...playlistStrings,
+  ...spinStrings,
   ...thumbnailStrings,
   ...transcriptStrings,
   ...cropStrings,

@@ -6,10 +6,10 @@ import { galleryShell } from '#shell-makers';
 import { withShell } from '../../react/with-shell.js';
 import { wrap, type WrapperProps } from '../../react/wrap.js';
 
-const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, imageWidths: 'image-widths', videoWidths: 'video-widths', quality: 'quality', signed: 'signed', items: 'items', loadPage: null, src: 'src', tag: 'tag', folder: 'folder', resourceType: 'resource-type', layout: 'layout', index: 'index', loop: 'loop', slideshow: 'slideshow', history: 'history', label: 'label', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
+const attributes = { cloudName: 'cloud-name', deliveryBase: 'delivery-base', server: 'server', headers: null, imageWidths: 'image-widths', videoWidths: 'video-widths', quality: 'quality', signed: 'signed', items: 'items', loadPage: null, src: 'src', tag: 'tag', folder: 'folder', resourceType: 'resource-type', layout: 'layout', thumbnails: 'thumbnails', zoom: 'zoom', transformation: 'transformation', sort: 'sort', deepLink: 'deep-link', index: 'index', loop: 'loop', slideshow: 'slideshow', history: 'history', label: 'label', loading: 'loading', rootMargin: 'root-margin', threshold: 'threshold' };
 const events = { onCldChange: 'cld-change', onCldLoad: 'cld-load', onCldError: 'cld-error' } as const;
 
 export type CldGalleryProps = WrapperProps<Host, keyof typeof attributes, typeof events>;
 
-/** Pictures and videos in a viewer or a grid, with a lightbox. It needs no dimensions, and holds only what is in view. */
+/** Pictures and videos in a viewer, a grid or a wall, with a lightbox. It needs no dimensions, and holds only what is in view. */
 export const CldGallery = withShell(wrap<Host, CldGalleryProps>('cld-gallery', attributes, events), galleryShell);

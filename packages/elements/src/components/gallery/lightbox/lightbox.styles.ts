@@ -1,6 +1,18 @@
 import { css } from '@lit/reactive-element';
 
 export const lightboxStyles = css`
+  .flight,
+  [part='stage'] > img.flight {
+    position: fixed;
+    inset: auto;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    object-fit: cover;
+    pointer-events: none;
+  }
+
   dialog {
     width: 100%;
     max-width: none;
@@ -13,23 +25,30 @@ export const lightboxStyles = css`
     overscroll-behavior: contain;
     background: rgb(10 10 12 / calc(1 - var(--_dismissal, 0)));
     color: #fff;
-    transition: opacity 0.2s;
+    transition: background-color 0.25s;
 
     @starting-style {
-      opacity: 0;
+      background: #0000;
     }
 
     &::backdrop {
       background: none;
     }
 
-    & > div,
-    & [part='stage'] {
-      width: 100%;
+    & > div {
+      display: grid;
+      grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
       height: 100%;
+    }
+
+    & [part='stage'] {
       aspect-ratio: auto;
       border-radius: 0;
       background: none;
+    }
+
+    & .tools {
+      align-items: center;
     }
 
     & :is(.slides, [part='slide']) {
@@ -64,16 +83,16 @@ export const lightboxStyles = css`
     }
 
     & [part='caption'] {
-      position: absolute;
-      inset: auto 0 0;
+      max-height: 22dvh;
       margin: 0;
-      padding: 0.9rem 1rem;
-      background: #000a;
+      padding: 0.9rem max(1rem, 50% - 24rem);
+      overflow-y: auto;
+      overscroll-behavior: contain;
+      outline-offset: -3px;
       text-align: center;
-      pointer-events: none;
     }
 
-    & :is([part='caption']:empty, :has(:not([inert]) > .player) > [part='caption']) {
+    & [part='caption']:empty {
       display: none;
     }
   }

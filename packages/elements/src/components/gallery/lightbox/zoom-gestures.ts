@@ -1,6 +1,6 @@
-import { isOnControl } from '../../base/tree.js';
-import type { Slides } from './slides.js';
-import { Swipe } from './swipe.js';
+import { isOnControl } from '../../../base/tree.js';
+import type { Slides } from '../slides.js';
+import { Swipe } from '../swipe.js';
 import type { Point, Zoom } from './zoom.js';
 
 export interface DismissHooks {

@@ -1,5 +1,6 @@
 import { clamp } from '@cld-elements/core';
-import type { Slides } from './slides.js';
+import { imgIn } from './flight.js';
+import type { Slides } from '../slides.js';
 
 const mostZoom = 6;
 /** How far a double tap or the button zooms. */
@@ -70,8 +71,8 @@ export class Zoom {
 
   /** It is remembered, because an `<img>` reports none while a sharper one is on its way. */
   #pictureSize(): Size | undefined {
-    const img = this.#slide?.querySelector('.picture')?.shadowRoot?.querySelector('img');
-    if (img?.naturalWidth) this.#naturalSize ??= { width: img.naturalWidth, height: img.naturalHeight };
+    const img = imgIn(this.#slide?.querySelector('.picture') ?? undefined);
+    if (img) this.#naturalSize ??= { width: img.naturalWidth, height: img.naturalHeight };
     return this.#naturalSize;
   }
 

@@ -1,0 +1,5 @@
+export const lightboxStrings = {
+  galleryZoom: 'Zoom',
+  galleryFullscreen: 'Full screen',
+  galleryClose: 'Close',
+};

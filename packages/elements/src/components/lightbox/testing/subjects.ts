@@ -1,0 +1,3 @@
+export const subjects = {
+  'cld-lightbox': { properties: () => ({}), content: `<p>${'An article. '.repeat(20)}</p>` },
+};
