@@ -29,7 +29,7 @@ export function handlersFor(cloud: DemoCloud, { booth, posts }: UploadLogs): Rec
         sign: anyone,
         verify: inside(uploads),
         delete: inside(uploads),
-        assets: ({ folder }) => `${folder}/`.startsWith(`${uploads}/`),
+        assets: ({ folder, tag }) => tag === 'cld-elements-spin' || `${folder}/`.startsWith(`${uploads}/`),
         media: inside(samples),
         urls: (asked) => inside(samples)(asked) || cloud.photos.some(({ public_id }) => public_id === asked.publicId),
         // The pages for an account's owner need these. A real app would allow them to few.

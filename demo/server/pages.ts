@@ -11,6 +11,7 @@ export const pages: Record<string, string> = {
   '/video': 'Video',
   '/lecture': 'Lecture',
   '/gallery': 'Gallery',
+  '/shop': 'Shop',
   '/banner': 'Banner',
   '/thumbnail': 'Thumbnail',
   '/documents': 'Documents',

@@ -9,7 +9,7 @@ import { landscapes } from './landscapes.js';
 import { lecture } from './lecture.js';
 import { filmTour, tourGraph, tourScenes } from './tour.js';
 import { tune } from './tune.js';
-import { logos, products } from './products.js';
+import { logos, products, shop, spin } from './products.js';
 
 export interface Sample {
   publicId: string;
@@ -35,10 +35,10 @@ export async function cached(recipe: string, make: () => Promise<Buffer>): Promi
 
 /** Draws the sample media. Their IDs start with `cld-elements/`, so that they cannot clash in a real account. */
 export async function drawSamples(): Promise<Sample[]> {
-  const samples = Object.entries({ landscapes, products, logos, cast }).flatMap(([tag, pictures]) =>
+  const samples = Object.entries({ landscapes, products, logos, cast, shop, spin }).flatMap(([tag, pictures]) =>
     pictures.map(async ({ name, alt, draw }) => {
       const svg = draw();
-      const picture = sharp(Buffer.from(svg), { density: 72 * 2 });
+      const picture = sharp(Buffer.from(svg), { density: tag === 'spin' ? 72 : 72 * 2 });
       const bytes = await cached(svg, () =>
         (tag === 'logos' || tag === 'cast'
           ? picture.png()

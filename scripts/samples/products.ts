@@ -54,6 +54,49 @@ const lamp = (canvas: Canvas): string => `
   <path d="M285 480a215 220 0 0 1 430 0 215 30 0 0 0-430 0z" fill="${glaze(canvas, '#f0a62e')}"/>
   ${canvas.glow(410, 345, 70, 55, '#ffffff', 0.5)}`;
 
+const mugColors = { teal: '#1d7f88', coral: '#e0604a', indigo: '#4b4fb5' };
+
+const spinFrames = 24;
+
+/** The mug without a backdrop, turned by a share of a circle. Its handle and its dots go round with it. */
+function turnedMug(color: string, share: number, size: [number, number] = [1000, 1000]): string {
+  const canvas = new Canvas(...size);
+  const angle = share * 2 * Math.PI;
+  const out = Math.cos(angle);
+  const handle = `<path d="M${out * 195} ${-110 + Math.sin(angle) * 30}c${out * 230} -40 ${out * 230} 290 0 250" fill="none"
+    stroke="${mix(color, '#140a1e', 0.18)}" stroke-width="56" stroke-linecap="round"/>`;
+  const dots = times(5, (dot) => {
+    const around = angle + ((dot + 0.5) * 2 * Math.PI) / 5;
+    const facing = Math.sin(around);
+    const place = `cx="${Math.cos(around) * 196}" cy="${facing * 40}"`;
+    return facing > 0.15
+      ? `<ellipse ${place} rx="${facing * (18 + dot * 7)}" ry="${18 + dot * 7}" fill="#f6efe3"/>`
+      : '';
+  });
+  const isInFront = Math.sin(angle) > 0.2;
+  return canvas.toSvg(`${canvas.band(0, size[1], '#ffffff')}<g transform="translate(${size[0] / 2} ${size[1] / 2})">
+    ${canvas.glow(20, 275, 340, 60, '#201020', 0.45)}${isInFront ? '' : handle}
+    <path d="M-210-210v400q0 100 210 100t210-100v-400z" fill="${glaze(canvas, color)}"/>${dots}
+    <ellipse cy="-210" rx="210" ry="45" fill="#f6efe3"/>
+    <ellipse cy="-204" rx="188" ry="32" fill="${canvas.across('#3b1f14', '#8a5530')}"/>${isInFront ? handle : ''}</g>`);
+}
+
+/** A shop's pictures come in any shape. */
+export const shop = Object.entries(mugColors).flatMap(([name, color]) => [
+  { name: `shop/${name}-1`, alt: `The mug in ${name}`, draw: (): string => turnedMug(color, 0.03) },
+  {
+    name: `shop/${name}-2`,
+    alt: `The ${name} mug from the left`,
+    draw: (): string => turnedMug(color, 0.4, [1100, 760]),
+  },
+]);
+
+export const spin = Array.from({ length: spinFrames }, (_, frame) => ({
+  name: `spin/mug-${frame + 1}`,
+  alt: 'The mug, turned',
+  draw: (): string => turnedMug(mugColors.teal, -frame / spinFrames),
+}));
+
 function logo(): string {
   const canvas = new Canvas(240, 240);
   return canvas.toSvg(`<circle cx="120" cy="120" r="116" fill="#fff"/>

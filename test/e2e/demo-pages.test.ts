@@ -10,16 +10,18 @@ import { demoAccount, launch, loadAll, openPage, temporaryDemo, until } from '..
 
 const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
+const phone = [360, 'dark'];
+const desktop = [1280, 'light'];
+/** The kind of account changes what is requested, and not the layout, so each has one of the two. */
+const screens = { free: [phone], strict: [desktop] }[demoAccount] ?? [phone, desktop];
+
 describe('the demo', () => {
   let browser, demo;
   before(async () => ([browser, demo] = await Promise.all([launch(), temporaryDemo()])));
   after(() => Promise.all([browser.close(), demo.close()]));
 
   for (const path of Object.keys(pages)) {
-    for (const [width, colorScheme] of [
-      [360, 'dark'],
-      [1280, 'light'],
-    ]) {
+    for (const [width, colorScheme] of screens) {
       it(`${path} at ${width} px loads under its strict policy, with no shift, overflow or axe finding`, async () => {
         const page = await openPage(browser, { viewport: { width, height: 800 }, colorScheme });
         await page.goto(demo.url + path);
