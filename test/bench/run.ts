@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { format } from 'prettier';
-import { keys, manyItems } from './measures/gallery.js';
+import { keys, manyItems, product, scrolling } from './measures/gallery.js';
 import { bytes, hero, lcp, mount } from './measures/images.js';
 import { pdf } from './measures/pdf.js';
 import { prerendering } from './measures/prerender.js';
@@ -27,6 +27,8 @@ const measures = {
   video,
   keys,
   manyItems,
+  scrolling,
+  product,
   pdf,
   uploadLine,
   uploads,

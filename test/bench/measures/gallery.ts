@@ -1,4 +1,5 @@
 import { defaultWidths } from '@cld-elements/core';
+import { bundle } from '../bundle.js';
 import { ourScript, resultOf } from '../stage.js';
 import { inTurns, median, row } from '../turns.js';
 
@@ -15,7 +16,7 @@ const ourPage = (stage, name, count, attributes) =>
     name,
     ourScript('gallery'),
     `<cld-gallery ${attributes}></cld-gallery><script>
-      const gallery = document.querySelector('cld-gallery');
+      var gallery = document.querySelector('cld-gallery');
       gallery.items = Array.from({ length: ${count} }, (_, index) => 'p' + (index % 61));
       window.shows = (index) => [...gallery.shadowRoot?.querySelectorAll('[part=slide]:not([inert]) cld-image') ?? []]
         .some((image) => image.publicId === 'p' + index && image.state === 'ready');
@@ -43,8 +44,12 @@ export async function keys(stage) {
     stage.visit(
       url,
       async (page) => {
+        await page.waitForLoadState('load');
+        await page.evaluate(
+          `window.gallery && customElements.whenDefined('cld-gallery').then(() => gallery.layout && gallery.openLightbox())`,
+        );
         await page.waitForFunction('window.shows?.(0)');
-        await page.evaluate(`document.querySelector('cld-gallery')?.shadowRoot.querySelector('[part=stage]').focus()`);
+        await page.evaluate(`window.gallery?.shadowRoot.querySelector('[part=stage][tabindex]')?.focus()`);
         const times = [];
         for (const index of [1, 2, 3]) {
           await page.waitForTimeout(700);
@@ -57,8 +62,97 @@ export async function keys(stage) {
       },
       { network: false, before: whenPainted },
     );
-  const times = await inTurns({ ours: browsing(ourPage(stage, 'viewer', 12, '')), theirs: browsing(photoSwipe) });
-  return [row('Gallery: key press to next image painted', 'ms', times.ours, 'PhotoSwipe', times.theirs, 1)];
+  const layouts = ['grid', 'justified', 'masonry'];
+  const times = await inTurns({
+    viewer: browsing(ourPage(stage, 'viewer', 12, '')),
+    ...Object.fromEntries(layouts.map((name) => [name, browsing(ourPage(stage, name, 12, `layout="${name}"`))])),
+    theirs: browsing(photoSwipe),
+  });
+  return [
+    row('Gallery: key press to next image painted', 'ms', times.viewer, 'PhotoSwipe', times.theirs, 1),
+    ...layouts.map((name) =>
+      row(`The same in the lightbox of \`${name}\``, 'ms', times[name], 'PhotoSwipe', times.theirs, 1),
+    ),
+  ];
+}
+
+/** Counts the tasks of over 50 ms while a wall whose shapes are all unknown is scrolled, steadily and by jumps. */
+export async function scrolling(stage) {
+  const url = stage.page(
+    'wall',
+    ourScript('gallery'),
+    `<cld-gallery layout="justified"></cld-gallery><script>
+      const gallery = document.querySelector('cld-gallery');
+      gallery.items = Array.from({ length: 10000 }, (_, index) => ({ publicId: 'p' + (index % 61), version: index + 1 }));
+    </script>`,
+  );
+  const scroll = `(async () => {
+    const lengths = [];
+    new PerformanceObserver((list) => lengths.push(...list.getEntries())).observe({ type: 'longtask' });
+    for (let frame = 1; frame <= 300; frame++) {
+      scrollBy(0, frame % 100 ? 20 : 150000);
+      await new Promise(requestAnimationFrame);
+    }
+    await new Promise((done) => setTimeout(done, 500));
+    return lengths.length;
+  })()`;
+  const counting = (cpu) => () =>
+    stage.visit(
+      url,
+      async (page) => {
+        await page.locator('[part=thumbnail]:not(.unplaced)').first().waitFor();
+        await page.waitForTimeout(1000);
+        return page.evaluate(scroll);
+      },
+      { network: false, cpu },
+    );
+  const counts = await inTurns({ usual: counting(1), slowed: counting(4) });
+  const cells = (measure, values, target) => [
+    measure,
+    `${median(values)} (${Math.min(...values)}–${Math.max(...values)})`,
+    '',
+    '',
+    '',
+    target,
+  ];
+  return [
+    cells(
+      'Long tasks in 300 frames of scrolling 10,000 justified items',
+      counts.usual,
+      `0, ${median(counts.usual) ? '**missed**' : 'met'}`,
+    ),
+    cells('The same with the CPU slowed', counts.slowed, `0, ${median(counts.slowed) ? '**missed**' : 'met'}`),
+  ];
+}
+
+/** The first picture of a product page, both drawn in the browser. */
+export async function product(stage) {
+  const ids = ['p1', 'p2', 'p3', 'p4', 'p5'];
+  const code = await bundle(
+    `import { createElement } from 'react'; import { createRoot } from 'react-dom/client';
+    import { Gallery } from '@cloudinary/product-gallery'; import { resolveConfig } from '@cloudinary/product-gallery/server';
+    const mediaAssets = ${JSON.stringify(ids)}.map((publicId) => ({ publicId }));
+    const resolvedConfig = await resolveConfig({ cloudName: 'demo', mediaAssets, aspectRatio: '1:1' });
+    createRoot(document.querySelector('main')).render(createElement(Gallery, { resolvedConfig }));`,
+    ['cloudinary-video-player'],
+  );
+  const theirs = stage.page(
+    'product-gallery',
+    `<link rel="stylesheet" href="/npm/@cloudinary/product-gallery/dist/index.css"><script type="module" src="${stage.file('/product-gallery.js', code)}"></script>`,
+    '<main></main>',
+  );
+  const ours = stage.page(
+    'product',
+    ourScript('gallery'),
+    `<cld-gallery items="${ids.join(' ')}" thumbnails="start" zoom="hover" transformation="ar_1:1,b_white,c_pad" style="--cld-gallery-ratio: 1"></cld-gallery>`,
+  );
+  const before = `${whenPainted}
+    const imgsIn = (root) => [...root.querySelectorAll('*')].flatMap((node) => node.shadowRoot ? imgsIn(node.shadowRoot) : node.localName === 'img' ? node : []);
+    const isMain = (img) => img.complete && img.naturalWidth > 200 && img.clientWidth > 200 && /\\/p1\\b/.test(img.currentSrc);
+    whenPainted(() => imgsIn(document).some(isMain)).then((time) => (window.result = time));`;
+  const opening = (url) => () => stage.visit(url, resultOf, { before });
+  const times = await inTurns({ ours: opening(ours), theirs: opening(theirs) });
+  return [row('First picture of a product page', 'ms', times.ours, '`@cloudinary/product-gallery`', times.theirs, 0.5)];
 }
 
 export async function manyItems(stage) {
