@@ -107,10 +107,11 @@ export class CldCompare extends CldElement {
   }
 
   #onPress(event: PointerEvent): void {
-    const counts = event.button === 0 && !isOnControl(event);
+    const isOnHandle = event.composedPath().includes(this.handle);
+    const counts = event.button === 0 && (isOnHandle || !isOnControl(event));
     this.#press = counts ? event : undefined;
     // A finger may mean to scroll, so it moves nothing until it has shown otherwise.
-    const isClear = event.pointerType !== 'touch' || (this.vertical && event.composedPath().includes(this.handle));
+    const isClear = event.pointerType !== 'touch' || (this.vertical && isOnHandle);
     if (counts && isClear) this.#drag(event);
   }
 
