@@ -38,7 +38,7 @@ export class Turntable implements ReactiveController {
   }
 
   stop(): void {
-    cancelAnimationFrame(this.#frame);
+    if (this.#frame) cancelAnimationFrame(this.#frame);
   }
 
   hostDisconnected(): void {

@@ -98,7 +98,7 @@ class Wall implements TileView {
 
   clear(): void {
     for (const observer of this.#observers.splice(0)) observer.disconnect();
-    cancelAnimationFrame(this.#frame);
+    if (this.#frame) cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     clearTimeout(this.#timer);
     this.#awaited = -1;
