@@ -34,7 +34,7 @@ describe("the demo's forms", () => {
 
   const uploaded = (page, id, count) =>
     until(() => page.evaluate(`${id}.state === 'ready' && ${id}.items.length === ${count} && [${id}.value].flat()`));
-  const statusOf = async (id) => (await fetch(`${demo.cloud.deliveryBase}/image/upload/${id}`)).status;
+  const isStored = (id) => demo.cloud.listAssets().some(({ public_id }) => public_id === id);
 
   async function saved(page) {
     await page.waitForURL('**/saved/*');
@@ -72,8 +72,9 @@ describe("the demo's forms", () => {
       const [first, second, third, ...rest] = await uploaded(page, 'pictures', 8);
 
       await way.drag(button(form, 'Move 2.png'), button(form, 'Move 1.png'), 'Home');
+      assert.ok(isStored(third));
       await way.press(button(form, 'Remove 3.png'));
-      await becomes(() => statusOf(third), 404);
+      await becomes(() => isStored(third), false);
       await way.press(button(form, 'Publish'));
       assert.deepEqual(await saved(page), [second, first, ...rest]);
     });
@@ -91,9 +92,10 @@ describe("the demo's forms", () => {
     const camera = page.locator('#avatar cld-camera');
     await way.press(camera.getByRole('button', { name: /photo/i }));
     const track = await camera.evaluateHandle(({ stream }) => stream.getTracks()[0]);
+    assert.ok(isStored(earlier));
     await way.press(button(camera, 'Upload'));
     await way.press(button(page, 'Crop'));
-    await becomes(() => statusOf(earlier), 404);
+    await becomes(() => isStored(earlier), false);
     await becomes(() => shownColors(page.locator('#avatar .face')), quadrantColors);
     assert.deepEqual([await track.evaluate(({ readyState }) => readyState), page.problems], ['ended', []]);
   });

@@ -26,7 +26,7 @@ describe('authorize as a map', () => {
 
   it('is checked when the handler is made', () => {
     for (const [authorize, message] of [
-      [{ upload: () => true }, /"upload", which is no action\. Use sign, verify, assets/],
+      [{ upload: () => true }, /"upload", which is no action\. Use sign, verify, delete, assets/],
       [{ constructor: () => true }, /no action/],
       [{ assets: true }, /authorize\.assets must be a function/],
       [true, /plain object/],

@@ -4,6 +4,9 @@ import { routes } from './handler.js';
 import { createHandler, Refusal } from './index.js';
 import { account, clientOf } from './testing/client.js';
 
+/** Without these options a route is off, and refuses before it asks anybody. */
+const everyRoute = { deleteWindow: 600 };
+
 const requests = {
   'media/image/upload/a': undefined,
   'pdf/info?publicId=a': undefined,
@@ -12,6 +15,7 @@ const requests = {
   'assets?tag=a': undefined,
   sign: { paramsToSign: {} },
   verify: { public_id: 'a', version: 1, signature: 'x' },
+  delete: { public_id: 'a', version: 1, signature: 'x', resource_type: 'image', type: 'upload', upload_id: 'a' },
   urls: { urls: ['/image/authenticated/a'] },
   usage: undefined,
   'insights?publicId=a': undefined,
@@ -40,7 +44,7 @@ describe('the handler', () => {
         undefined,
         ...[false, null, undefined, {}, { id: '' }, 'yes', 1].map((answer) => async () => answer),
       ]) {
-        const { status, error } = await clientOf({ authorize })(path, body);
+        const { status, error } = await clientOf({ ...everyRoute, authorize })(path, body);
         assert.deepEqual([status, error.code], [403, 'forbidden']);
       }
     });
@@ -48,13 +52,13 @@ describe('the handler', () => {
 
   for (const [path, body] of Object.entries(requests)) {
     it(`asks one key of the map about ${path}, and names that key once while it lacks`, async () => {
-      const unlisted = clientOf({ authorize: {} });
+      const unlisted = clientOf({ ...everyRoute, authorize: {} });
       assert.deepEqual([(await unlisted(path, body)).status, (await unlisted(path, body)).status], [403, 403]);
       assert.equal(unlisted.logged.length, 1);
       const [, key] = /action "(.+)" got 403.*add that key to authorize/.exec(unlisted.logged[0]);
 
       const asked = [];
-      const listed = clientOf({ authorize: { [key]: ({ action }) => void asked.push(action) } });
+      const listed = clientOf({ ...everyRoute, authorize: { [key]: ({ action }) => void asked.push(action) } });
       assert.deepEqual([(await listed(path, body)).status, asked, listed.logged], [403, [key], []]);
     });
   }

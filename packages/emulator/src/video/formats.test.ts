@@ -123,8 +123,8 @@ test("fl_waveform draws the sound, in the SDK's size and colours", async () => {
   await emulator.addAsset({ publicId: 'beeps', bytes: sound });
   const options = { flags: 'waveform', width: 90, height: 40, crop: 'scale', color: 'red', background: 'blue' };
   const url = sdk.url('beeps.png', { resource_type: 'video', ...options });
-  const picture = await decode(await bytesOf(fetch(url)));
-  assert.deepEqual([picture.width, picture.height], [90, 40]);
+  const picture = await decode(await bytesOf(await fetch(url)));
+  assert.deepEqual(picture.size, [90, 40]);
   for (const [x, y, color] of [
     [15, 2, RED],
     [45, 16, BLUE],

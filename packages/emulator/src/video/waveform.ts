@@ -45,7 +45,10 @@ export async function renderWaveform(reel: Reel): Promise<Rendition> {
   const at = job.steps.findIndex(isWaveform);
   const step = job.steps[at] as Extract<Step, { kind: 'action' }>;
   const timing = Object.fromEntries(Object.entries(step.params).filter(([key]) => TIMING_KEYS.includes(key)));
-  await runSteps(reel, withoutEncoding([...job.steps.slice(0, at), action({ params: timing, flags: [], variables: [] })]));
+  await runSteps(
+    reel,
+    withoutEncoding([...job.steps.slice(0, at), action({ params: timing, flags: [], variables: [] })]),
+  );
   if (!reel.clip.audio) throw badRequest('fl_waveform needs a file with sound');
 
   const values = reel.read(step);
