@@ -45,6 +45,12 @@ export async function startDocsCloud() {
     return added.get(key);
   }
 
+  /** A transcript or chapters need their video, whose ID is in the path as Base64, and then a raw file beside it. */
+  function addForService(path, missing) {
+    if (!missing.startsWith('no video')) return add('/raw/', missing);
+    return add('/video/', atob(/([^/]+)\.\w+$/.exec(path)[1]));
+  }
+
   async function relay(request, response) {
     const path = request.url.replace(/^(\/v\d_\d|\/v\d)?\/[^/]+/, `$1/${emulator.cloudName}`);
     const body = /GET|HEAD/.test(request.method) ? undefined : await buffer(request);
@@ -57,7 +63,7 @@ export async function startDocsCloud() {
       if (!missing || tried.has(missing))
         return response.writeHead(answer.status, [...answer.headers].flat()).end(bytes);
       tried.add(missing);
-      await add(path, missing);
+      await (path.includes('/video_service/') ? addForService : add)(path, missing);
     }
   }
 
