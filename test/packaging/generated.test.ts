@@ -70,7 +70,7 @@ describe("the editor data, in VS Code's HTML service", () => {
   });
 
   it('completes values, and gives a flag none', () => {
-    assert.deepEqual(labels('<cld-gallery layout="').sort(), ['grid', 'viewer']);
+    assert.deepEqual(labels('<cld-gallery layout="').sort(), ['grid', 'justified', 'masonry', 'viewer']);
     assert.equal(offered('<cld-image ').find(({ label }) => label === 'priority').textEdit.newText, 'priority');
   });
 });
