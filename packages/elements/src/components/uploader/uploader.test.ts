@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { addFault, cloud, unique } from '../../testing/cloud.js';
+import { addFault, cloud, requests, unique } from '../../testing/cloud.js';
 import {
   binary,
   chunk,
@@ -63,15 +63,23 @@ describe('<cld-uploader> sending', () => {
   });
 
   it('one at a time: the second is cancelled, the first stalls, and the third starts', async () => {
-    const [element, uploads] = [uploader('multiple concurrency="1" retries="0" timeout="150"'), await watchUploads()];
+    const element = uploader('multiple manual concurrency="1" retries="0" timeout="150"');
+    const before = (await requests('/raw/upload')).length;
     await addFault({ match: '/auto/upload', stall: true });
+    // Only the first file has the time limit and the stalling address, however late its request leaves.
+    element.addEventListener('cld-upload-error', () => Object.assign(element, { timeout: null, resourceType: 'raw' }));
     const started = record(element, 'cld-upload-start');
-    const ended = send(element, [binary(1, 'one'), binary(2, 'two'), binary(3, 'three')]);
+    element.addFiles([binary(1, 'one'), binary(2, 'two'), binary(3, 'three')]);
+    await until(() => statuses(element).every((status) => status === 'pending'));
+
+    const ended = next(element, 'cld-queue-end');
+    void element.upload();
+    await element.updateComplete;
     await press(element, 'Cancel two');
-    element.timeout = null;
-    const { results, failed } = await ended;
+    const { results, failed } = (await ended).detail;
     expect(started.map(({ item }) => item.name)).to.eql(['one', 'three']);
-    expect([results[0].bytes, failed[0].name, (await uploads.list()).length]).to.eql([3, 'one', 2]);
+    const later = (await requests('/raw/upload')).slice(before);
+    expect([results[0].bytes, failed[0].name, later.length]).to.eql([3, 'one', 1]);
 
     await press(element, 'Retry one');
     await next(element, 'cld-queue-end');

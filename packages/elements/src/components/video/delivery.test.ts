@@ -83,7 +83,7 @@ describe('<cld-video> delivery', () => {
     await element.play();
     expect(element.currentSrc).to.match(/so_2\/du_1\/c_limit,w_480\/vc_vp9\/f_webm\/q_auto\/v\d+\/colors\.webm$/);
     expect(await until(() => colorOf(element.media).replace('clear', ''))).to.equal('green');
-    expect(await requests('mxf')).to.eql([]);
+    expect(await requests('f_mxf')).to.eql([]);
   });
 
   it('trims, reverses, speeds up, splices and pads by its children', async () => {
