@@ -95,8 +95,9 @@ export function targetOf(order: Order): Target {
   const pacing = ['vs', 'dl'].find((key) => key in params);
   if (pacing && kind !== 'animation') throw notImplemented(`${pacing}_${params[pacing]} with the format ${format}`);
   const isWaveform = kind === 'still' && componentsOf(order.steps).some(({ flags }) => flags.includes('waveform'));
-  if (order.asset.streams?.is_audio && kind !== 'audio' && !isWaveform)
+  if (order.asset.streams?.is_audio && kind !== 'audio' && !isWaveform) {
     throw notImplemented(`Delivering audio as ${format}`);
+  }
   return target;
 }
 
