@@ -1,6 +1,7 @@
 import { render } from 'lit';
 import type { GalleryObject } from '@cld-elements/core';
 import { icon } from '../../base/icon.js';
+import { frameOf } from '../../base/video-frame.js';
 import type { CldImage } from '../image/image.js';
 import type { Member } from './collection.js';
 import type { describe, imageOf, isSameMember, lateMediaOf, snapshotOf } from './media.js';
@@ -15,21 +16,9 @@ export interface MemberReaders {
   snapshotOf: typeof snapshotOf;
 }
 
-/** What has an image show a video's middle frame. */
-const asFrame = ({ publicId, src, asset, version, type }: GalleryObject): Partial<CldImage> => ({
-  format: 'jpg',
-  asset: asset ?? {
-    public_id: src || publicId || '',
-    secure_url: src ?? undefined,
-    resource_type: 'video',
-    version: version ?? undefined,
-    type: (src ? 'fetch' : type) ?? undefined,
-  },
-});
-
 /** What has an image show an item in a tile. */
 export const tileProperties = (item: GalleryObject): Partial<CldImage> => ({
-  ...(item.resourceType === 'video' && asFrame(item)),
+  ...(item.resourceType === 'video' && { format: 'jpg', asset: frameOf(item) }),
   crop: 'fill',
   aspectRatio: 1,
   gravity: 'auto',

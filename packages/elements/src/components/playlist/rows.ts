@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { formatTime, isUrl, type AssetRecord } from '@cld-elements/core';
 import { icon, playIcon, warning } from '../../base/icon.js';
+import { frameOf } from '../../base/video-frame.js';
 import type { Entry } from './items.js';
 import type { PlaylistTranslate } from './strings.js';
 
@@ -17,13 +18,6 @@ export interface Row {
   onSeen(): void;
 }
 
-/** What has an image show a video's middle frame. */
-function frameOf({ name }: Entry): AssetRecord {
-  const { publicId, src, asset, version, type } = name;
-  const named = { public_id: src || publicId || '', secure_url: src ?? undefined, resource_type: 'video' };
-  return asset ?? { ...named, version: version ?? undefined, type: (src ? 'fetch' : type) ?? undefined };
-}
-
 const frames = new WeakMap<Entry, AssetRecord>();
 
 function renderPicture({ entry, hasFrame, onSeen }: Row): TemplateResult | typeof nothing {
@@ -37,7 +31,7 @@ function renderPicture({ entry, hasFrame, onSeen }: Row): TemplateResult | typeo
     return html`<img src=${poster} alt="" loading="lazy" @load=${onSeen} @error=${onSeen} />`;
   }
   if (poster === 'none' || !(poster || hasFrame)) return nothing;
-  if (!frames.has(entry)) frames.set(entry, frameOf(entry));
+  if (!frames.has(entry)) frames.set(entry, frameOf(entry.name));
   return html`<cld-image
     .publicId=${poster}
     .asset=${poster ? undefined : frames.get(entry)}
